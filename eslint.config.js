@@ -1,0 +1,76 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const TESTS = ['**/*.test.*', 'test/**'];
+
+/** The folders of the hooks package, and those that each may not import. */
+const LAYERS = {
+  time: ['clock', 'timers', 'async', 'schedule', 'react', 'testing'],
+  clock: ['timers', 'async', 'schedule', 'react', 'testing'],
+  timers: ['async', 'schedule', 'react', 'testing'],
+  async: ['schedule', 'react', 'testing'],
+  schedule: ['react', 'testing'],
+};
+
+const HOST_TIME =
+  'Only clock/ touches host time, so that a fake or server clock reaches everything.';
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/.next', 'release']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  reactHooks.configs.flat['recommended-latest'],
+  {
+    files: ['**/*.{js,jsx,ts,tsx}'],
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+  },
+  {
+    files: ['**/src/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/consistent-type-imports': 'error',
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'Identifier[name="innerHTML"]', message: 'Text stays text.' },
+        { selector: 'JSXIdentifier[name="dangerouslySetInnerHTML"]', message: 'Text stays text.' },
+      ],
+    },
+  },
+  {
+    files: ['packages/*/src/**'],
+    ignores: [...TESTS, '**/clock/**', '**/*.css'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['setTimeout', 'setInterval', 'requestAnimationFrame', 'performance'].map((name) => ({
+          name,
+          message: HOST_TIME,
+        })),
+      ],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Date', property: 'now', message: HOST_TIME },
+      ],
+    },
+  },
+  Object.entries(LAYERS).map(([layer, above]) => ({
+    files: [`packages/hooks/src/${layer}/**`],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          paths: ['react'],
+          patterns: [
+            { regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Imports point one way.' },
+          ],
+        },
+      ],
+    },
+  })),
+);

@@ -1,0 +1,55 @@
+import type { Clock, TimeSource, Unsubscribe } from './clock.js';
+import { attempt, emit, listen, type Listeners } from './emitter.js';
+import { createTimerQueue } from './timer-queue.js';
+
+/** A host timeout longer than this overflows and fires at once. */
+const MAX_HOST_DELAY = 2 ** 31 - 1;
+
+/** Builds a clock that keeps all its timers behind one host timeout of the source. */
+export function createClock({ setHostTimeout, ...source }: TimeSource): Clock {
+  const { steady } = source;
+  const [heap, timers] = createTimerQueue(steady, arm);
+  const wakeListeners: Listeners = new Set();
+  let armedFor: object | undefined;
+  let host: unknown;
+  let disarm: Unsubscribe | undefined;
+  let stopWaking: Unsubscribe | undefined;
+  let isFiring = false;
+
+  /** Holds a host timeout and a wake listener for exactly as long as they are needed. */
+  function arm(): void {
+    if (isFiring) return;
+    const [next] = heap;
+    // Fake timers may have replaced the host, and with it lost the timeout that was set.
+    if (next !== armedFor || host !== setTimeout) {
+      host = setTimeout;
+      disarm?.();
+      armedFor = next;
+      disarm =
+        next && setHostTimeout(Math.min(Math.ceil(next.due - steady()), MAX_HOST_DELAY), fireDue);
+    }
+    if (next || wakeListeners.size) {
+      stopWaking ??= source.onWake(wake);
+    } else {
+      stopWaking?.();
+      stopWaking = undefined;
+    }
+  }
+
+  function fireDue(): void {
+    isFiring = true;
+    // A turn fires no more timers than it began with, so that a chain cannot starve the page.
+    for (let count = heap.length; count-- && heap[0] && heap[0].due <= steady();)
+      attempt(heap[0].fire);
+    isFiring = false;
+    armedFor = {};
+    arm();
+  }
+
+  function wake(): void {
+    fireDue();
+    emit(wakeListeners);
+  }
+
+  return { ...source, ...timers, onWake: (listener) => listen(wakeListeners, listener, arm) };
+}

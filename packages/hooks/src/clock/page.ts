@@ -1,0 +1,27 @@
+import type { Unsubscribe } from './clock.js';
+
+export const isPageHidden = (): boolean => globalThis.document?.visibilityState === 'hidden';
+
+/**
+ * Listens for the page's lifecycle events, and does nothing where there is no page. Events of the
+ * document are caught on the window too, on their way down.
+ */
+export function onPageEvents(types: string[], listener: (event: Event) => void): Unsubscribe {
+  const page = globalThis.document?.defaultView;
+  for (const type of types) page?.addEventListener(type, listener, true);
+  return () => {
+    for (const type of types) page?.removeEventListener(type, listener, true);
+  };
+}
+
+export const onPageWake = (listener: () => void): Unsubscribe =>
+  onPageEvents(['visibilitychange', 'pageshow', 'resume'], listener);
+
+/** Hiding is the last event that a page is sure to get before it is closed. */
+export const onPageLeave = (listener: () => void): Unsubscribe =>
+  onPageEvents(['visibilitychange', 'pagehide'], ({ type }) => {
+    if (type === 'pagehide' || isPageHidden()) listener();
+  });
+
+export const prefersReducedMotion = (): boolean =>
+  globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false;

@@ -1,0 +1,25 @@
+export * from './core.js';
+
+export { ClockProvider, useClock, type ClockProviderProps } from './react/clock-provider.js';
+export {
+  useAnimatedProgress,
+  type UseAnimatedProgressOptions,
+  type UseAnimatedProgressResult,
+} from './react/use-animated-progress.js';
+export {
+  useCountdown,
+  type UseCountdownOptions,
+  type UseCountdownResult,
+} from './react/use-countdown.js';
+export {
+  useDebouncedCallback,
+  type DebouncedCallback,
+  type DebouncedCallbackOptions,
+} from './react/use-debounced-callback.js';
+export { useDebouncedValue } from './react/use-debounced-value.js';
+export { useDeferred, type UseDeferredResult } from './react/use-deferred.js';
+export { useInterval } from './react/use-interval.js';
+export { useNow, type UseNowOptions } from './react/use-now.js';
+export { usePausableTimer, type UsePausableTimerResult } from './react/use-pausable-timer.js';
+export { useStopwatch, type UseStopwatchResult } from './react/use-stopwatch.js';
+export { useTimeout } from './react/use-timeout.js';

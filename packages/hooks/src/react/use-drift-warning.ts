@@ -1,0 +1,50 @@
+'use client';
+
+import { useEffect, useRef } from 'react';
+import type { CountdownSnapshot, CountdownTimer } from '../timers/countdown/types.js';
+import type { Rate } from '../timers/live.js';
+
+interface Commit {
+  timer: CountdownTimer;
+  snapshot: CountdownSnapshot;
+  lead: number;
+  /** How many commits in a row have moved the end and kept it the same distance away. */
+  moves: number;
+}
+
+/** How far apart two readings of `Date.now() + n` may be and still count as the same `n`. */
+const SAME_LEAD_MS = 100;
+
+/** Warns once, in development, when `to` is worked out from the present time in each render. */
+export function useDriftWarning(
+  timer: CountdownTimer,
+  snapshot: CountdownSnapshot,
+  rate: Rate,
+  to: unknown,
+): void {
+  const last = useRef<Commit>(undefined);
+  const hasWarned = useRef(false);
+
+  useEffect(() => {
+    const before = last.current;
+    const lead = timer.getRemaining();
+    const hasMoved =
+      to != null &&
+      before?.snapshot.status === 'running' &&
+      before.timer !== timer &&
+      Math.abs(before.lead - lead) < SAME_LEAD_MS;
+    const moves = hasMoved ? before.moves + 1 : 0;
+    last.current = { timer, snapshot, lead, moves };
+    if (!hasMoved || hasWarned.current) return;
+
+    // An app may well set the same lead twice, but not because the countdown ticked.
+    const old = before.timer.read(rate);
+    const hasTicked = old.status === 'running' && old.remaining !== before.snapshot.remaining;
+    if (moves < 2 && !hasTicked) return;
+    hasWarned.current = true;
+    console.warn(
+      'tminus: `to` moves with every render, so the countdown never gets closer. Instead of ' +
+        '`to={Date.now() + n}`, use `duration={n}`, and `restart()` to start again.',
+    );
+  });
+}

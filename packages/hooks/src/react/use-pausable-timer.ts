@@ -1,0 +1,52 @@
+'use client';
+
+import { useEffect, useMemo } from 'react';
+import type { Duration } from '../time/duration.js';
+import { createPausableEngine, toTimerLength } from '../timers/pausable-timer.js';
+import type {
+  PausableTimerControls,
+  PausableTimerOptions,
+  PausableTimerStatus,
+} from '../timers/pausable-timer.js';
+import { useLoggedError, validate } from './bad-input.js';
+import { useClock } from './clock-provider.js';
+import { useKeyed } from './use-keyed.js';
+import { useLatest } from './use-latest.js';
+import { useStore } from './use-store.js';
+
+export interface UsePausableTimerResult extends PausableTimerControls {
+  readonly status: PausableTimerStatus | 'invalid';
+  /** How many times the duration has run out, missed periods included. */
+  readonly tick: number;
+  /** Why the status is `'invalid'`. */
+  readonly error: Error | undefined;
+}
+
+/**
+ * A timeout or interval in which only active time counts. It renders when `status` or `tick`
+ * changes. A new `duration` keeps the time already run.
+ */
+export function usePausableTimer(
+  duration: Duration,
+  callback: () => void,
+  options: PausableTimerOptions = {},
+): UsePausableTimerResult {
+  const clock = useClock(options.clock);
+  const getCallback = useLatest(callback);
+  const { value: length = 0, error } = validate(() => toTimerLength(duration, options.periodic));
+  const isValid = !error;
+  useLoggedError(error);
+
+  const engine = useKeyed(
+    () => createPausableEngine(length, () => getCallback()(), options, clock),
+    [clock, options.periodic, isValid],
+  );
+  useEffect(() => engine.setLength(length), [engine, length]);
+  useEffect(() => (isValid ? engine.connect() : undefined), [engine, isValid]);
+
+  const timer = useStore(engine, engine.controls);
+  return useMemo(
+    () => ({ ...timer, status: error ? 'invalid' : timer.status, error }),
+    [timer, error],
+  );
+}

@@ -1,0 +1,34 @@
+'use client';
+
+import { useEffect } from 'react';
+import type { ClockOption } from '../clock/clock.js';
+import { toMs, type Duration } from '../time/duration.js';
+import { createPausableEngine } from '../timers/pausable-timer.js';
+import { useLoggedError, validate } from './bad-input.js';
+import { useClock } from './clock-provider.js';
+import { useKeyed } from './use-keyed.js';
+import { useLatest } from './use-latest.js';
+
+/** Calls the latest `callback` once, `delay` after mount. A new delay starts again; `null` cancels. */
+export function useTimeout(
+  callback: () => void,
+  delay: Duration | null,
+  options: ClockOption = {},
+): void {
+  const clock = useClock(options.clock);
+  const getCallback = useLatest(callback);
+  const { value: ms, error } = validate(() =>
+    delay === null ? undefined : Math.max(0, toMs(delay, 'delay')),
+  );
+  useLoggedError(error);
+
+  // The engine outlives its effect, so that a hidden `<Activity>` neither restarts nor repeats it.
+  const engine = useKeyed(
+    () =>
+      ms === undefined
+        ? ms
+        : createPausableEngine(ms, () => getCallback()(), { autoStart: true }, clock),
+    [clock, ms],
+  );
+  useEffect(() => engine?.connect(), [engine]);
+}

@@ -1,0 +1,42 @@
+import { badValue } from './bad-value.js';
+import { localDigits } from './intl.js';
+import { DAY, HOUR, MINUTE, SECOND } from './units.js';
+
+const TOKEN = /\[([^\]]*)\]|([a-zA-Z])\2*/g;
+const LETTER_MS: Record<string, number> = {
+  d: DAY,
+  D: DAY,
+  h: HOUR,
+  H: HOUR,
+  m: MINUTE,
+  s: SECOND,
+};
+
+/** `S`, `SS` and `SSS` are tenths, hundredths and thousandths of a second. */
+function unitOf(token: string, pattern: string): number {
+  const unit = /^S{1,3}$/.test(token) ? SECOND / 10 ** token.length : LETTER_MS[token.charAt(0)];
+  if (!unit)
+    throw badValue('format', pattern, `"${token}" is not d, h, m, s or S; put text in [ ]`);
+  return unit;
+}
+
+/** The sizes of the units that a pattern shows, in milliseconds. */
+export function unitsOfPattern(pattern: string): number[] {
+  const units = [...pattern.matchAll(TOKEN)]
+    .filter(([, , letter]) => letter)
+    .map(([token]) => unitOf(token, pattern));
+  if (!units.length) throw badValue('format', pattern, 'use d, h, m, s or S');
+  return units;
+}
+
+/** Fills in a pattern. The largest unit takes the overflow. */
+export function fillPattern(pattern: string, ms: number, locale: string): string {
+  const units = unitsOfPattern(pattern);
+  return pattern.replace(TOKEN, (token, literal?: string) => {
+    if (literal !== undefined) return literal;
+    const unit = unitOf(token, pattern);
+    const nextLarger = Math.min(...units.filter((other) => other > unit));
+    const count = Math.floor((ms % nextLarger) / unit);
+    return localDigits(String(count).padStart(token.length, '0'), locale);
+  });
+}

@@ -1,0 +1,38 @@
+import type { Clock, Timer, Unsubscribe } from '../clock/clock.js';
+
+/** One pending moment on the steady clock, which outlasts being disconnected. */
+export interface Alarm {
+  /** Replaces the pending moment. `undefined` clears it. */
+  set(due: number | undefined): void;
+  /** The alarm holds a timer only while it is connected, as an effect does while it is mounted. */
+  connect(): Unsubscribe;
+}
+
+export function createAlarm(clock: Clock, ring: () => void): Alarm {
+  let pending: number | undefined;
+  let timer: Timer | undefined;
+  let isConnected = false;
+
+  function fire(): void {
+    pending = undefined;
+    ring();
+  }
+
+  function set(due: number | undefined): void {
+    timer?.cancel();
+    pending = due;
+    if (isConnected && due !== undefined) timer = clock.setTimer(due - clock.steady(), fire);
+  }
+
+  return {
+    set,
+    connect() {
+      isConnected = true;
+      set(pending);
+      return () => {
+        isConnected = false;
+        timer?.cancel();
+      };
+    },
+  };
+}

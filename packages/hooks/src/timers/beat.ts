@@ -1,0 +1,11 @@
+import { toPeriod, type Duration } from '../time/duration.js';
+
+/** A fixed period, or a function that is asked for each one. */
+export type Period = Duration | (() => Duration);
+
+export const readPeriod = (period: Period, name: string): number =>
+  toPeriod(typeof period === 'function' ? period() : period, name);
+
+/** The first multiple of the period after `last` that is still ahead. Lateness never adds up. */
+export const nextBeat = (last: number, period: number, now: number): number =>
+  last + period * Math.max(1, Math.floor((now - last) / period) + 1);

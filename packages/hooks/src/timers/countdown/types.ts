@@ -1,0 +1,87 @@
+import type { Clock, ClockOption, Unsubscribe } from '../../clock/clock.js';
+import type { Duration } from '../../time/duration.js';
+import type { Instant } from '../../time/instant.js';
+import type { DurationParts } from '../../time/units.js';
+import type { Interval, Live, Rate, Store } from '../live.js';
+import type { Persistence } from '../persistence/types.js';
+
+export type CountdownStatus = 'idle' | 'running' | 'paused' | 'completed' | 'invalid';
+
+export interface Completion {
+  /** True when the end had already passed at mount, or while the page was closed. */
+  wasExpired: boolean;
+}
+
+export interface CountdownOptions extends ClockOption {
+  /** The end time. While it is `null` or `undefined` the countdown is idle. */
+  to?: Instant | null;
+  /** How long to count. Beside `to`, it is the full length that `progress` is measured against. */
+  duration?: Duration | null;
+  /**
+   * What `remaining` is rounded up to, and so how often it changes. `'frame'` follows the display,
+   * and `null` updates only when the countdown starts, pauses, ends or changes length.
+   * @default 1000
+   */
+  interval?: Interval;
+  /** @default true */
+  autoStart?: boolean;
+  /** Holds the countdown paused while it is true. */
+  paused?: boolean;
+  /**
+   * Keeps counting past the end, into negative time.
+   * @default false
+   */
+  overtime?: boolean;
+  /** The time that a server render and hydration assume for `to`, in place of the placeholder. */
+  serverNow?: Instant;
+  /** From `persisted(key)`: survives a reload and follows other tabs. */
+  persist?: Persistence;
+  /** Called when `remaining` ticks, zero included. It rests while the page is hidden. */
+  onTick?: (snapshot: CountdownSnapshot) => void;
+  /** Called once a run. It may restart the countdown. */
+  onComplete?: (completion: Completion) => void;
+}
+
+/** The parts split `remaining`, and are never negative. */
+export interface CountdownSnapshot extends Readonly<DurationParts> {
+  readonly status: CountdownStatus;
+  /** Milliseconds left, rounded up to the interval. Negative in overtime. */
+  readonly remaining: number;
+  readonly elapsed: number;
+  /** The full length of this run, extensions included. */
+  readonly duration: number;
+  /** From 0 at the start to 1 at the end. */
+  readonly progress: number;
+  /** False while there is no value to show, as on the server or before `to` has loaded. */
+  readonly isReady: boolean;
+  /** Why the status is `'invalid'`. */
+  readonly error: Error | undefined;
+}
+
+export interface CountdownControls {
+  /** Starts an idle countdown, or resumes a paused one. */
+  start(): void;
+  /** Keeps the exact remainder. */
+  pause(): void;
+  resume(): void;
+  /** Returns to idle at full length. */
+  reset(): void;
+  /** Starts a new run from now, of `duration` or else the full length. */
+  restart(duration?: Duration): void;
+  /** Moves the end; a negative `delta` brings it closer. A completed run stays completed. */
+  extend(delta: Duration): void;
+}
+
+/** A countdown that several components or business rules can share. */
+export interface CountdownTimer
+  extends CountdownControls, Live<CountdownSnapshot>, Store<CountdownSnapshot> {
+  readonly clock: Clock;
+  /** The interval of `getSnapshot` and `subscribe`, and the default of hooks given this timer. */
+  readonly interval: Rate;
+  /** The exact milliseconds left at this moment. */
+  getRemaining(): number;
+  /** What a server render shows. It never reads the clock. */
+  getServerSnapshot(rate?: Rate): CountdownSnapshot;
+  /** Tells the listener of each completion once, one that has already happened included. */
+  onComplete(listener: (completion: Completion) => void): Unsubscribe;
+}

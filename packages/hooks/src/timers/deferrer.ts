@@ -1,0 +1,176 @@
+import type { ClockOption, Timer, Unsubscribe } from '../clock/clock.js';
+import { attempt, report } from '../clock/emitter.js';
+import { onPageLeave } from '../clock/page.js';
+import { systemClock } from '../clock/system-clock.js';
+import { toLength, type Duration } from '../time/duration.js';
+import type { Store } from './live.js';
+import { createState } from './state.js';
+
+export interface DeferTiming {
+  /**
+   * The quiet time after the last call before the task runs.
+   * @default 1000
+   */
+  min?: Duration;
+  /** The longest that the task waits after the first call, however many follow. */
+  max?: Duration;
+}
+
+export interface DeferOptions extends DeferTiming {
+  /** Keeps equal keys apart. */
+  category?: unknown;
+}
+
+export interface DeferrerOptions extends DeferTiming, ClockOption {
+  /**
+   * What becomes of pending work on unmount, and when the page is hidden.
+   * @default 'flush'
+   */
+  onExit?: 'flush' | 'cancel';
+  /** Hears of a task that throws or rejects. Without it the error is reported as uncaught. */
+  onError?: (error: unknown) => void;
+}
+
+export interface DeferrerControls {
+  /** Runs `task` later, in place of any task waiting under the same key and category. */
+  defer<Key>(key: Key, task: (key: Key) => unknown, options?: DeferOptions): void;
+  /** Drops the task waiting under a key. */
+  cancel(key: unknown, options?: Pick<DeferOptions, 'category'>): void;
+  /** Starts all that is waiting, and resolves when all is done. It never rejects. */
+  flush(): Promise<void>;
+  /** Drops all that is waiting. */
+  clear(): void;
+}
+
+export interface DeferrerSnapshot {
+  /** True while a task is waiting or still running. */
+  readonly isPending: boolean;
+}
+
+export interface Deferrer extends DeferrerControls, DeferrerSnapshot, Store<DeferrerSnapshot> {}
+
+export interface DeferrerEngine extends Store<DeferrerSnapshot> {
+  controls: DeferrerControls;
+  /** Flushes or clears, as `onExit` says. */
+  exit(): void;
+}
+
+/** All the work under one key and category. */
+interface Lane {
+  key: unknown;
+  category: unknown;
+  waiting?: { run: () => unknown; firstCall: number; max: number; timer: Timer };
+  /** Settles when the task under way has, and the one whose time came meanwhile. */
+  running?: Promise<void>;
+}
+
+export function createDeferrerEngine(getOptions: () => DeferrerOptions): DeferrerEngine {
+  const { getSnapshot, subscribe, set } = createState<DeferrerSnapshot>({ isPending: false });
+  const categories = new Map<unknown, Map<unknown, Lane>>();
+  let stopWatchingPage: Unsubscribe | undefined;
+
+  const allLanes = (): Lane[] => [...categories.values()].flatMap((lanes) => [...lanes.values()]);
+  const fail = (error: unknown): void => attempt(getOptions().onError ?? report, error);
+
+  /** Forgets a lane that has no work, and lets go of the page with the last one. */
+  function tidy(lane: Lane): void {
+    const lanes = categories.get(lane.category);
+    if (!lane.waiting && !lane.running && lanes?.get(lane.key) === lane) lanes.delete(lane.key);
+    if (!lanes?.size) categories.delete(lane.category);
+    if (categories.size) {
+      stopWatchingPage ??= onPageLeave(exit);
+    } else {
+      stopWatchingPage?.();
+      stopWatchingPage = undefined;
+    }
+    set({ isPending: categories.size > 0 });
+  }
+
+  function drop(lane: Lane): void {
+    lane.waiting?.timer.cancel();
+    lane.waiting = undefined;
+    tidy(lane);
+  }
+
+  /** Runs the waiting task now, or as soon as the one under way is done. */
+  function start(lane: Lane): Promise<void> | undefined {
+    const { waiting } = lane;
+    waiting?.timer.cancel();
+    if (!waiting || lane.running) return lane.running;
+    lane.waiting = undefined;
+    try {
+      const result = waiting.run() as Partial<Promise<unknown>> | undefined;
+      if (result?.then) {
+        lane.running = Promise.resolve(result)
+          .catch(fail)
+          .then(() => {
+            lane.running = undefined;
+            return lane.waiting?.timer.isActive === false ? start(lane) : tidy(lane);
+          });
+      }
+    } catch (error) {
+      fail(error);
+    }
+    tidy(lane);
+    return lane.running;
+  }
+
+  const controls: DeferrerControls = {
+    defer(key, task, options = {}) {
+      const { clock = systemClock, ...defaults } = getOptions();
+      const { category, min = defaults.min ?? 1000, max = defaults.max } = options;
+      const quiet = toLength(min, 'min');
+      const limit = max === undefined || max === Infinity ? Infinity : toLength(max, 'max');
+
+      const lanes = categories.get(category) ?? new Map<unknown, Lane>();
+      const lane = lanes.get(key) ?? { key, category };
+      categories.set(category, lanes.set(key, lane));
+
+      const run = (): unknown => task(key);
+      const earlier = lane.waiting;
+      if (earlier?.timer.isActive === false) {
+        // Its time has come, and it only waits for the task under way.
+        earlier.run = run;
+        return;
+      }
+      earlier?.timer.cancel();
+      const now = clock.steady();
+      const firstCall = earlier?.firstCall ?? now;
+      const smallestMax = Math.min(earlier?.max ?? Infinity, limit);
+      const timer = clock.setTimer(
+        Math.min(quiet, firstCall + smallestMax - now),
+        () => void start(lane),
+      );
+      lane.waiting = { run, firstCall, max: smallestMax, timer };
+      tidy(lane);
+    },
+    cancel(key, options) {
+      const lane = categories.get(options?.category)?.get(key);
+      if (lane) drop(lane);
+    },
+    async flush() {
+      await Promise.all(allLanes().map(start));
+    },
+    clear: () => allLanes().forEach(drop),
+  };
+
+  function exit(): void {
+    if (getOptions().onExit === 'cancel') controls.clear();
+    else void controls.flush();
+  }
+
+  return { getSnapshot, subscribe, controls, exit };
+}
+
+/** Debounces work by key, as autosave needs. */
+export function createDeferrer(options: DeferrerOptions = {}): Deferrer {
+  const { controls, getSnapshot, subscribe } = createDeferrerEngine(() => options);
+  return {
+    ...controls,
+    getSnapshot,
+    subscribe,
+    get isPending() {
+      return getSnapshot().isPending;
+    },
+  };
+}

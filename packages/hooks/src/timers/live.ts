@@ -1,0 +1,121 @@
+import type { Clock, Unsubscribe } from '../clock/clock.js';
+import { listen, type Listeners } from '../clock/emitter.js';
+import { requestPaint } from '../clock/paint.js';
+import { toPeriod, type Duration } from '../time/duration.js';
+
+/** How often a display updates: a duration, every frame, or (`null`) only when its state changes. */
+export type Interval = Duration | 'frame' | null;
+
+/** An interval once it has been read. */
+export type Rate = number | 'frame' | null;
+
+export const toRate = (interval: Interval = 1000): Rate =>
+  interval === null || interval === 'frame' ? interval : toPeriod(interval, 'interval');
+
+/** The milliseconds that values are rounded to at a rate. */
+export const stepOf = (rate: Rate): number => (typeof rate === 'number' ? rate : 1);
+
+/** Something whose value moves with time, and can be followed at any rate. */
+export interface Live<Snapshot> {
+  /** The value at this moment, rounded to `rate` milliseconds. */
+  read(rate: Rate): Snapshot;
+  /**
+   * Calls back whenever `read(rate)` changes, except through time alone while the page is hidden.
+   * @param shown What is on screen now. If that is out of date, the first call comes at once.
+   */
+  watch(rate: Rate, listener: (snapshot: Snapshot) => void, shown?: Snapshot): Unsubscribe;
+}
+
+/** The shape that `useSyncExternalStore` takes. */
+export interface Store<Snapshot> {
+  /** The same object until something in it changes. */
+  getSnapshot(): Snapshot;
+  subscribe(listener: () => void): Unsubscribe;
+}
+
+export const isSame = <Snapshot extends object>(a: Snapshot, b: Snapshot): boolean => {
+  for (const key in a) if (a[key] !== b[key]) return false;
+  return true;
+};
+
+/** A value, and the milliseconds until time alone will change it, if it will. */
+export type Sample<Snapshot> = [snapshot: Snapshot, changesIn?: number | false];
+
+/** Schedules work for the next moment at which the value changes, and for no other. */
+export function createLive<Snapshot extends object>(
+  clock: Clock,
+  changes: Listeners,
+  sample: (rate: Rate) => Sample<Snapshot>,
+): Live<Snapshot> {
+  return {
+    read: (rate) => sample(rate)[0],
+    watch(rate, listener, shown) {
+      let cancel: Unsubscribe | undefined;
+
+      function update(isFirst?: boolean | void): void {
+        cancel?.();
+        const [snapshot, changesIn] = sample(rate);
+        const delay = rate && changesIn && (rate === 'frame' ? rate : changesIn);
+        cancel = delay ? requestPaint(clock, delay, update) : undefined;
+        // A value that moves every frame is always out of date, and the frame is on its way.
+        if (isFirst && delay === 'frame') return;
+        const previous = shown;
+        shown = snapshot;
+        if (previous ? !isSame(previous, snapshot) : !isFirst) listener(snapshot);
+      }
+
+      const stop = listen(changes, update);
+      update(true);
+      return () => {
+        stop();
+        cancel?.();
+      };
+    },
+  };
+}
+
+export type OnChange<Snapshot> = (snapshot: Snapshot, previous: Snapshot) => void;
+
+/**
+ * Holds a live value still between changes, as a render needs. While nothing is subscribed it does
+ * no work and reads afresh, unless there is an `onChange`, which must not miss a change.
+ */
+export function createStore<Snapshot extends object>(
+  live: Live<Snapshot>,
+  rate: Rate,
+  onChange?: OnChange<Snapshot>,
+): Store<Snapshot> {
+  let shown: Snapshot | undefined;
+  let subscribers = 0;
+
+  function getSnapshot(): Snapshot {
+    const snapshot = shown && (subscribers || onChange) ? shown : live.read(rate);
+    return shown && isSame(shown, snapshot) ? shown : (shown = snapshot);
+  }
+
+  return {
+    getSnapshot,
+    subscribe(listener) {
+      const stop = live.watch(
+        rate,
+        (snapshot) => {
+          const previous = shown!;
+          if (!isSame(previous, snapshot)) shown = snapshot;
+          listener();
+          onChange?.(snapshot, previous);
+        },
+        getSnapshot(),
+      );
+      subscribers++;
+      return () => {
+        subscribers--;
+        stop();
+      };
+    },
+  };
+}
+
+export interface Disposer {
+  /** Releases the store's timers and listeners. No callback of its options fires afterwards. */
+  dispose(): void;
+}

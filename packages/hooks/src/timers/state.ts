@@ -1,0 +1,22 @@
+import { emit, listen, type Listeners } from '../clock/emitter.js';
+import { isSame, type Store } from './live.js';
+
+export interface State<Snapshot> extends Store<Snapshot> {
+  /** Subscribers hear of it only if a field has changed. */
+  set(changes: Partial<Snapshot>): void;
+}
+
+/** A store for values that change on events rather than with time. */
+export function createState<Snapshot extends object>(snapshot: Snapshot): State<Snapshot> {
+  const listeners: Listeners = new Set();
+  return {
+    getSnapshot: () => snapshot,
+    subscribe: (listener) => listen(listeners, listener),
+    set(changes) {
+      const next = { ...snapshot, ...changes };
+      if (isSame(next, snapshot)) return;
+      snapshot = next;
+      emit(listeners);
+    },
+  };
+}

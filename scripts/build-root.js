@@ -1,0 +1,23 @@
+// Builds the `tminus` package that an install from git gives: both packages, side by side.
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { buildPackages, PACKAGES, ROOT } from './build-packages.js';
+
+const dist = join(ROOT, 'dist');
+
+buildPackages();
+rmSync(dist, { recursive: true, force: true });
+for (const name of PACKAGES) {
+  cpSync(join(ROOT, 'packages', name, 'dist'), join(dist, name), { recursive: true });
+}
+
+// The components must reach the hooks beside them, or an app would have two clock contexts.
+for (const entry of readdirSync(join(dist, 'components'), { recursive: true })) {
+  if (!/\.(js|ts)$/.test(entry)) continue;
+  const file = join(dist, 'components', entry);
+  const hooks = relative(dirname(file), join(dist, 'hooks/index.js')).replaceAll('\\', '/');
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8').replace(/(?<=['"])@tminus\/hooks(?=['"])/g, hooks),
+  );
+}

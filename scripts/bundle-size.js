@@ -1,0 +1,38 @@
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+
+/**
+ * What an app's production bundle gains from `source`, with React left out.
+ * @param {string} source A module such as `export { useCountdown } from '@tminus/hooks'`.
+ * @param {URL} from The folder whose packages the source imports.
+ */
+export async function bundle(source, from) {
+  const entry = fileURLToPath(new URL('entry.js', from));
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'silent',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === entry ? id : undefined),
+        load: (id) => (id === entry ? source : undefined),
+      },
+    ],
+    build: {
+      write: false,
+      rolldownOptions: {
+        input: entry,
+        external: [/^react(-dom)?($|\/)/],
+        preserveEntrySignatures: 'strict',
+      },
+    },
+  });
+  const [{ code, modules }] = output;
+  return {
+    code,
+    gzipBytes: gzipSync(code, { level: 9 }).length,
+    modules: Object.keys(modules).filter((id) => modules[id].renderedLength > 0),
+  };
+}
