@@ -1,0 +1,25 @@
+export interface ColorStop {
+  /** The progress at which the colour is pure, from 0 to 1. */
+  at: number;
+  color: string;
+}
+
+/** One CSS colour, or several to pass through over time. Bare colours are evenly spaced. */
+export type GaugeColor = string | readonly (string | ColorStop)[];
+
+const DEFAULT_COLOR = 'var(--tminus-color, currentColor)';
+
+/** The browser does the mixing, so stops may be any CSS colour, variables included. */
+export function colorAt(color: GaugeColor = DEFAULT_COLOR, progress: number): string {
+  if (typeof color === 'string') return color;
+  const stops = color
+    .map((stop, index) =>
+      typeof stop === 'string' ? { at: index / (color.length - 1 || 1), color: stop } : stop,
+    )
+    .sort((a, b) => a.at - b.at);
+  const before = stops.findLast((stop) => stop.at <= progress);
+  const after = stops.find((stop) => stop.at >= progress);
+  if (!before || !after || before.at === after.at) return (before ?? after)?.color ?? DEFAULT_COLOR;
+  const share = (100 * (progress - before.at)) / (after.at - before.at);
+  return `color-mix(in oklch, ${before.color}, ${after.color} ${share.toFixed(1)}%)`;
+}

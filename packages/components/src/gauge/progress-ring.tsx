@@ -1,0 +1,158 @@
+'use client';
+
+import { forwardRef, useId, useMemo, type CSSProperties, type HTMLAttributes } from 'react';
+import { arcPath, type Direction } from './arc.js';
+import { useGauge, type GaugeProps, type Shape } from './use-gauge.js';
+
+export interface RingProps extends GaugeProps {
+  /**
+   * Width and height in pixels. `--tminus-ring-size` overrides it, and scales the whole ring.
+   * @default 120
+   */
+  size?: number;
+  /** @default a twelfth of `size` */
+  thickness?: number;
+  /** Colours from the top left to the bottom right, in place of `color`. */
+  gradient?: readonly string[];
+  /** @default 'round' */
+  linecap?: 'round' | 'butt' | 'square';
+  /** @default 'clockwise' */
+  direction?: Direction;
+  /**
+   * The degrees that the track spans. Less than 360 makes a gauge.
+   * @default 360
+   */
+  sweep?: number;
+}
+
+export interface ProgressRingProps
+  extends RingProps, Omit<HTMLAttributes<HTMLDivElement>, keyof RingProps> {}
+
+export const DEFAULT_RING_SIZE = 120;
+
+const ROOT: CSSProperties = {
+  position: 'relative',
+  display: 'inline-grid',
+  placeItems: 'center',
+  flex: 'none',
+  verticalAlign: 'middle',
+};
+const GRAPHIC: CSSProperties = {
+  position: 'absolute',
+  inset: 0,
+  width: '100%',
+  height: '100%',
+  contain: 'strict',
+};
+
+/** The path's length is declared to be 1. At 0 a round cap would still draw a dot. */
+const arcStyle = (fraction: number, color: string): CSSProperties => ({
+  strokeDashoffset: String(+(1 - fraction).toFixed(5)),
+  visibility: fraction > 0 ? 'inherit' : 'hidden',
+  color,
+});
+
+function draw(root: Element, fraction: number, color: string): void {
+  const arc = root.firstElementChild?.lastElementChild as SVGPathElement;
+  Object.assign(arc.style, arcStyle(fraction, color));
+}
+
+/** A ring or gauge for a value or a timer, with its children in the centre. */
+export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressRingProps>(
+  function ProgressRing(props, forwarded) {
+    const {
+      value,
+      timer,
+      shows,
+      color,
+      trackColor,
+      urgentAt,
+      size = DEFAULT_RING_SIZE,
+      thickness = size / 12,
+      gradient,
+      linecap = 'round',
+      direction = 'clockwise',
+      sweep: wantedSweep = 360,
+      'aria-labelledby': labelledBy,
+      'aria-label': label = labelledBy ? undefined : 'Progress',
+      'aria-valuetext': valueText,
+      style,
+      children,
+      ...attributes
+    } = props;
+    const sweep = Math.min(360, Math.max(1, wantedSweep || 360));
+    const radius = Math.max(0, size - thickness) / 2;
+
+    const shape = useMemo<Shape>(
+      () => ({
+        draw,
+        lengthAt: (width) => (((width || size) / size) * radius * sweep * Math.PI) / 180,
+      }),
+      [size, radius, sweep],
+    );
+    const { ref, ...gauge } = useGauge(props, shape, forwarded);
+
+    // With the colours in the id, rings from separate React roots cannot take each other's.
+    const gradientId = `tminus-${useId()}-${gradient?.join('-')}`.replace(/[^\w-]/g, '_');
+    const stops = gauge.isForcedColors || !gradient?.length ? undefined : gradient;
+    const path = arcPath(size, radius, sweep, direction);
+    const side = `var(--tminus-ring-size, ${size}px)`;
+
+    return (
+      <div
+        data-tminus="ring"
+        data-status={gauge.status}
+        {...attributes}
+        ref={ref}
+        style={{ ...ROOT, width: side, height: side, ...style }}
+      >
+        {/* A progressbar hides its children from screen readers, so the role is on the graphic alone. */}
+        <svg
+          {...gauge.aria}
+          aria-label={label}
+          aria-labelledby={labelledBy}
+          aria-valuetext={valueText}
+          viewBox={`0 0 ${size} ${size}`}
+          fill="none"
+          strokeWidth={thickness}
+          strokeLinecap={linecap}
+          style={GRAPHIC}
+        >
+          {stops && (
+            <linearGradient id={gradientId} x2="1" y2="1">
+              {stops.map((stop, index) => (
+                <stop
+                  key={index}
+                  offset={index / (stops.length - 1 || 1)}
+                  style={{ stopColor: stop }}
+                />
+              ))}
+            </linearGradient>
+          )}
+          <path
+            data-part="track"
+            d={path}
+            strokeWidth={gauge.isForcedColors ? 1 : undefined}
+            style={{ stroke: gauge.trackColor }}
+          />
+          <path
+            data-part="fill"
+            d={path}
+            pathLength={1}
+            strokeDasharray="1 2"
+            stroke={stops ? `url(#${gradientId})` : 'currentColor'}
+            style={{
+              ...arcStyle(gauge.fraction, gauge.color),
+              transition: gauge.glide && `stroke-dashoffset ${gauge.glide}`,
+            }}
+          />
+        </svg>
+        {children !== undefined && (
+          <div data-part="center" style={{ position: 'relative', textAlign: 'center' }}>
+            {children}
+          </div>
+        )}
+      </div>
+    );
+  },
+);

@@ -1,0 +1,40 @@
+'use client';
+
+import type { Unsubscribe } from '@tminus/hooks';
+import {
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  type Ref,
+  type RefCallback,
+  type RefObject,
+} from 'react';
+
+export type ElementEffect<Target> = (element: Target) => Unsubscribe | undefined;
+
+function toRefCallback<Target>(
+  effect: ElementEffect<Target>,
+  box: RefObject<Target | null>,
+): RefCallback<Target> {
+  let cleanUp: Unsubscribe | undefined;
+  return (element) => {
+    cleanUp?.();
+    box.current = element;
+    cleanUp = element ? effect(element) : undefined;
+  };
+}
+
+/**
+ * A ref that runs an effect on its element before paint, and again when the effect changes. It
+ * stands in for `useLayoutEffect`, about which React 18 warns on the server.
+ * @param forwarded Also gets the element. A new one does not run the effect again.
+ */
+export function useElementEffect<Target>(
+  effect: ElementEffect<Target>,
+  forwarded?: Ref<Target>,
+): RefCallback<Target> {
+  const box = useRef<Target>(null);
+  useImperativeHandle(forwarded, () => box.current!, []);
+  // eslint-disable-next-line react-hooks/refs -- the box is written when React attaches the ref
+  return useMemo(() => toRefCallback(effect, box), [effect]);
+}

@@ -1,0 +1,59 @@
+'use client';
+
+import { useCallback, useRef, type CSSProperties, type ReactElement } from 'react';
+import { useElementEffect } from '../screen/use-element-effect.js';
+import { animateDigit, type Variant } from './motion.js';
+
+export const BLANK_DIGIT = '–';
+
+const CELL: CSSProperties = {
+  position: 'relative',
+  display: 'block',
+  width: '1ch',
+  lineHeight: 1.2,
+};
+const FACE: CSSProperties = { display: 'flex', justifyContent: 'center' };
+
+const CELLS: Record<Variant, CSSProperties> = {
+  plain: CELL,
+  slide: { ...CELL, overflowY: 'clip' },
+  flip: { ...CELL, width: 'calc(1ch + 0.36em)', lineHeight: 1.4 },
+};
+
+/** A card is opaque, so that a flap hides the digit behind it. */
+const CARD: CSSProperties = {
+  ...FACE,
+  color: 'var(--tminus-card-color, #fafafa)',
+  background: 'var(--tminus-card-background, #1f1f24)',
+  borderRadius: 'var(--tminus-radius, 0.14em)',
+};
+
+const HINGE: CSSProperties = {
+  position: 'absolute',
+  zIndex: 1,
+  inset: 'calc(50% - 0.5px) 0',
+  background: 'var(--tminus-hinge-color, rgb(0 0 0 / 0.55))',
+};
+
+/** One digit, in a cell whose width does not depend on it. */
+export function Digit({ digit, variant }: { digit: string; variant: Variant }): ReactElement {
+  const shown = useRef(digit);
+  const effect = useCallback(
+    (cell: HTMLSpanElement) => {
+      const old = shown.current;
+      shown.current = digit;
+      return old === digit || old === BLANK_DIGIT ? undefined : animateDigit(cell, old, variant);
+    },
+    [digit, variant],
+  );
+  const ref = useElementEffect(effect);
+
+  return (
+    <span ref={ref} data-part="digit" style={CELLS[variant]}>
+      <span style={variant === 'flip' ? CARD : FACE} suppressHydrationWarning>
+        {digit}
+      </span>
+      {variant === 'flip' && <span style={HINGE} />}
+    </span>
+  );
+}

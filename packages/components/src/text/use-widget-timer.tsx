@@ -1,0 +1,77 @@
+'use client';
+
+import { toMs, useCountdown } from '@tminus/hooks';
+import type { Duration, Interval, UseCountdownOptions, UseCountdownResult } from '@tminus/hooks';
+import type { ReactNode } from 'react';
+import { Announcer, type AnnounceOptions } from './announcer.js';
+
+export interface UrgencyProps {
+  /**
+   * The time left from which the widget has `data-urgent`.
+   * @default 10 seconds
+   */
+  urgentAt?: Duration;
+}
+
+/** What all the widgets that own a countdown take. */
+export interface TimerProps extends UseCountdownOptions, UrgencyProps {
+  /**
+   * The language of digits and words.
+   * @default 'en'
+   */
+  locale?: string;
+  /** Shown in place of the time at the end. */
+  completed?: ReactNode;
+  /** Speaks a few milestones to screen readers. */
+  announce?: boolean | AnnounceOptions;
+}
+
+export const toUrgentMs = (urgentAt: Duration = 10_000): number => toMs(urgentAt, 'urgentAt');
+
+interface TickingProps extends UseCountdownOptions {
+  children?: (countdown: UseCountdownResult) => ReactNode;
+}
+
+/** Renders on every tick, so that the widget around it need not. */
+export function Ticking({ children, ...options }: TickingProps): ReactNode {
+  const countdown = useCountdown(options);
+  return children?.(countdown);
+}
+
+type Rest<Props> = Omit<Props, keyof UseCountdownOptions | 'locale' | 'announce'>;
+
+/**
+ * Takes the timer's options out of a widget's props. The widget renders on changes of state only.
+ * @returns The countdown, what to render beside the widget, and the props that are left.
+ */
+export function useWidgetTimer<Props extends TimerProps>(
+  props: Props,
+  interval: Interval,
+): [countdown: UseCountdownResult, companions: ReactNode, rest: Rest<Props>] {
+  const {
+    to,
+    duration,
+    timer: shared,
+    interval: given,
+    autoStart,
+    paused,
+    overtime,
+    serverNow,
+    persist,
+    clock,
+    onTick,
+    onComplete,
+    locale,
+    announce,
+    ...rest
+  } = props;
+  const countdown = useCountdown({ ...props, interval: null, onTick: undefined });
+  const { timer } = countdown;
+  const companions = (onTick || announce) && (
+    <>
+      {onTick && <Ticking timer={timer} interval={interval} onTick={onTick} />}
+      {announce && <Announcer timer={timer} locale={locale} {...(announce as AnnounceOptions)} />}
+    </>
+  );
+  return [countdown, companions, rest];
+}
