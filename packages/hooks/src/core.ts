@@ -9,8 +9,16 @@ export {
 } from './time/format-duration.js';
 export type { Easing } from './time/easing.js';
 
-export type { Clock, ClockOption, Timer, Unsubscribe } from './clock/clock.js';
+export type { Clock, ClockOption, Timer, TimeSource, Unsubscribe } from './clock/clock.js';
 export { systemClock } from './clock/system-clock.js';
+export { createClock } from './clock/create-clock.js';
+export {
+  createServerClock,
+  type ServerClock,
+  type ServerClockOptions,
+  type ServerClockStatus,
+} from './clock/server-clock.js';
+export { createWorkerClock, type WorkerClock } from './clock/worker-clock.js';
 
 export type { Interval, Rate } from './timers/live.js';
 export type { Period } from './timers/beat.js';
@@ -43,3 +51,14 @@ export {
   type AnimationSnapshot,
   type AnimationStatus,
 } from './timers/animation.js';
+export { createSequence } from './timers/sequence/create-sequence.js';
+export type * from './timers/sequence/types.js';
+export { persisted, type PersistedOptions } from './timers/persistence/persisted.js';
+export type { Persistence } from './timers/persistence/types.js';
+
+export type { AsyncOptions } from './async/wait.js';
+export { delay } from './async/delay.js';
+export { doWhile } from './async/do-while.js';
+export { periodic, type PeriodicOptions } from './async/periodic.js';
+export { takeWhile } from './async/take-while.js';
+export { timeout, TimeoutError, type TimeoutOptions, type TimeoutSink } from './async/timeout.js';

@@ -23,3 +23,10 @@ export { useNow, type UseNowOptions } from './react/use-now.js';
 export { usePausableTimer, type UsePausableTimerResult } from './react/use-pausable-timer.js';
 export { useStopwatch, type UseStopwatchResult } from './react/use-stopwatch.js';
 export { useTimeout } from './react/use-timeout.js';
+export { useAsyncIterable, type UseAsyncIterableResult } from './react/use-async-iterable.js';
+export { usePolling, type UsePollingOptions, type UsePollingResult } from './react/use-polling.js';
+export {
+  useSequence,
+  type UseSequenceOptions,
+  type UseSequenceResult,
+} from './react/use-sequence.js';

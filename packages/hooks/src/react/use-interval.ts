@@ -2,9 +2,8 @@
 
 import { useEffect } from 'react';
 import type { Clock, ClockOption, Unsubscribe } from '../clock/clock.js';
-import { toPeriod } from '../time/duration.js';
 import { createAlarm } from '../timers/alarm.js';
-import { nextBeat, readPeriod, type Period } from '../timers/beat.js';
+import { nextBeat, periodKey, readPeriod, type Period } from '../timers/beat.js';
 import { useLoggedError, validate } from './bad-input.js';
 import { useClock } from './clock-provider.js';
 import { useKeyed } from './use-keyed.js';
@@ -48,13 +47,7 @@ export function useInterval(
 ): void {
   const clock = useClock(options.clock);
   const getLatest = useLatest({ callback, period });
-  const { value: key, error } = validate(() =>
-    period === null
-      ? undefined
-      : typeof period === 'function'
-        ? 'varies'
-        : toPeriod(period, 'period'),
-  );
+  const { value: key, error } = validate(() => periodKey(period, 'period'));
   useLoggedError(error);
 
   const connect = useKeyed(() => (key ? createBeat(clock, getLatest) : undefined), [clock, key]);

@@ -20,10 +20,11 @@ function matchDateTime(text: string): (string | undefined)[] {
     .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /, '')
     .replace(/^([a-z]+) (\d\d?),? (\d{4})/, '$3 $1 $2')
     .replace(/^(\d\d?) ([a-z]+),? (\d{4})/, '$3 $2 $1');
-  return (text.length <= 200 && DATE_TIME.exec(yearFirst)) || [];
+  return DATE_TIME.exec(yearFirst) ?? [];
 }
 
 function readText(text: string): number {
+  if (text.length > 200) return NaN;
   const [
     match,
     year = 0,

@@ -2,7 +2,7 @@ import type { Clock, ClockOption, Unsubscribe } from '../clock/clock.js';
 import { emit, type Listeners } from '../clock/emitter.js';
 import { prefersReducedMotion } from '../clock/page.js';
 import { systemClock } from '../clock/system-clock.js';
-import { badValue } from '../time/bad-value.js';
+import { badValue, toCount } from '../time/bad-value.js';
 import { toLength, type Duration } from '../time/duration.js';
 import { toCurve, type Easing } from '../time/easing.js';
 import { createAlarm } from './alarm.js';
@@ -79,11 +79,10 @@ function finite(value: number, name: string): number {
   return value;
 }
 
-function passesOf({ repeat }: AnimationOptions): number {
-  const passes = repeat === true ? Infinity : repeat === false ? 1 : (repeat ?? 1);
-  if (passes >= 1 && Math.floor(passes) === passes) return passes;
-  throw badValue('repeat', repeat, 'use a whole number of passes, 1 or more');
-}
+const passesOf = ({ repeat }: AnimationOptions): number =>
+  repeat === true || repeat === Infinity
+    ? Infinity
+    : toCount(repeat === false ? 1 : (repeat ?? 1), 'repeat');
 
 export const lengthOf = ({ duration = 1000 }: AnimationOptions): number =>
   toLength(duration, 'duration');
@@ -91,7 +90,8 @@ export const lengthOf = ({ duration = 1000 }: AnimationOptions): number =>
 /** The value at a point of a pass. The ends are exact, whatever the curve. */
 export function valueAt(t: number, { from = 0, to = 1, easing }: AnimationOptions): number {
   const span = finite(to, 'to') - finite(from, 'from');
-  return t <= 0 ? from : t >= 1 ? to : from + span * toCurve(easing)(t);
+  const curve = toCurve(easing);
+  return t <= 0 ? from : t >= 1 ? to : from + span * curve(t);
 }
 
 /** The point within its pass of a position. A whole number is the end of a pass. */
@@ -189,7 +189,9 @@ export function createAnimationEngine(
 /** An animated number that lives outside React. All animations of a clock share one frame loop. */
 export function createAnimatedProgress(options: AnimationOptions = {}): AnimatedProgress {
   const { clock = systemClock, onFrame } = options;
+  // Bad options are refused here rather than on the first frame.
   lengthOf(options);
+  valueAt(0, options);
   const engine = createAnimationEngine(() => options, clock);
   const stopFrames = onFrame && engine.watch('frame', ({ value }) => onFrame(value));
   const disconnect = engine.connect();

@@ -9,3 +9,7 @@ export const readPeriod = (period: Period, name: string): number =>
 /** The first multiple of the period after `last` that is still ahead. Lateness never adds up. */
 export const nextBeat = (last: number, period: number, now: number): number =>
   last + period * Math.max(1, Math.floor((now - last) / period) + 1);
+
+/** What tells one period from another. All functions count as the same, and `null` as none. */
+export const periodKey = (period: Period | null, name: string): number | 'varies' | undefined =>
+  period === null ? undefined : typeof period === 'function' ? 'varies' : toPeriod(period, name);

@@ -4,7 +4,7 @@ import { onPageLeave } from '../clock/page.js';
 import { systemClock } from '../clock/system-clock.js';
 import { toLength, type Duration } from '../time/duration.js';
 import type { Store } from './live.js';
-import { createState } from './state.js';
+import { createState, withSnapshot } from './state.js';
 
 export interface DeferTiming {
   /**
@@ -164,13 +164,6 @@ export function createDeferrerEngine(getOptions: () => DeferrerOptions): Deferre
 
 /** Debounces work by key, as autosave needs. */
 export function createDeferrer(options: DeferrerOptions = {}): Deferrer {
-  const { controls, getSnapshot, subscribe } = createDeferrerEngine(() => options);
-  return {
-    ...controls,
-    getSnapshot,
-    subscribe,
-    get isPending() {
-      return getSnapshot().isPending;
-    },
-  };
+  const engine = createDeferrerEngine(() => options);
+  return withSnapshot(engine, engine.controls);
 }

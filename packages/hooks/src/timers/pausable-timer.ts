@@ -3,7 +3,7 @@ import { systemClock } from '../clock/system-clock.js';
 import { toLength, toPeriod, type Duration } from '../time/duration.js';
 import { createAlarm } from './alarm.js';
 import type { Store } from './live.js';
-import { createState } from './state.js';
+import { createState, withSnapshot } from './state.js';
 
 export type PausableTimerStatus = 'paused' | 'active' | 'expired' | 'cancelled';
 
@@ -121,22 +121,7 @@ export function createPausableTimer(
   options: PausableTimerOptions = {},
 ): PausableTimer {
   const length = toTimerLength(duration, options.periodic);
-  const { controls, getSnapshot, subscribe, connect } = createPausableEngine(
-    length,
-    callback,
-    options,
-    options.clock ?? systemClock,
-  );
-  connect();
-  return {
-    ...controls,
-    getSnapshot,
-    subscribe,
-    get status() {
-      return getSnapshot().status;
-    },
-    get tick() {
-      return getSnapshot().tick;
-    },
-  };
+  const engine = createPausableEngine(length, callback, options, options.clock ?? systemClock);
+  engine.connect();
+  return withSnapshot(engine, engine.controls);
 }

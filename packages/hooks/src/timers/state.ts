@@ -20,3 +20,15 @@ export function createState<Snapshot extends object>(snapshot: Snapshot): State<
     },
   };
 }
+
+/** A store and its controls as one object, on which each field of the snapshot reads live. */
+export function withSnapshot<Snapshot extends object, Controls>(
+  { getSnapshot, subscribe }: Store<Snapshot>,
+  controls: Controls,
+): Snapshot & Controls & Store<Snapshot> {
+  const whole = { ...getSnapshot(), ...controls, getSnapshot, subscribe };
+  for (const key of Object.keys(getSnapshot()) as (keyof Snapshot)[]) {
+    Object.defineProperty(whole, key, { get: () => getSnapshot()[key] });
+  }
+  return whole;
+}

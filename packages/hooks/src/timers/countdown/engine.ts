@@ -1,9 +1,17 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { attempt, emit, listen, type Listeners } from '../../clock/emitter.js';
-import { toLength, toMs, type Duration } from '../../time/duration.js';
+import { toMs, type Duration } from '../../time/duration.js';
 import { isLocalTime, toEpochMs } from '../../time/instant.js';
 import { createLive, createStore, toRate } from '../live.js';
-import { isDue, isOpen, planRun, remainingOf, runOfLength, type Run } from './run.js';
+import {
+  isDue,
+  isOpen,
+  planRun,
+  remainingOf,
+  restartLength,
+  runOfLength,
+  type Run,
+} from './run.js';
 import { sampleRun } from './sample.js';
 import type { Completion, CountdownOptions, CountdownTimer } from './types.js';
 
@@ -131,9 +139,7 @@ export function createEngine(
     resume: control(resume),
     reset: control(() => run.isReady && runOfLength('idle', fullLength)),
     restart: control((_left, duration) => {
-      // `onClick={restart}` passes an event, which is not a duration.
-      const isGiven = duration != null && !(duration as Partial<Event>).target;
-      const length = isGiven ? toLength(duration, 'duration') : fullLength;
+      const length = restartLength(duration, fullLength);
       // Restarting an empty run from `onComplete` would never end.
       return (length > 0 || isOpen(run)) && runOfLength('running', length);
     }),

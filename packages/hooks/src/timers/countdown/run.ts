@@ -1,6 +1,6 @@
 import type { Clock } from '../../clock/clock.js';
 import { badValue } from '../../time/bad-value.js';
-import { toLength } from '../../time/duration.js';
+import { toLength, type Duration } from '../../time/duration.js';
 import { toEpochMs } from '../../time/instant.js';
 import type { CountdownOptions, CountdownStatus } from './types.js';
 
@@ -38,6 +38,12 @@ export const runOfLength = (status: CountdownStatus, length: number, isReady = t
   base: 'steady',
   isReady,
 });
+
+/** The length of a restarted run. `onClick={restart}` passes an event, which is not a duration. */
+export const restartLength = (duration: Duration | undefined, fullLength: number): number =>
+  duration == null || (duration as Partial<Event>).target
+    ? fullLength
+    : toLength(duration, 'duration');
 
 /** The run that the options describe. Without `now`, an end time has no value yet. */
 export function planRun(

@@ -1,0 +1,55 @@
+import { systemClock } from '../clock/system-clock.js';
+import { nextBeat, readPeriod, type Period } from '../timers/beat.js';
+import { delay } from './delay.js';
+import { closable } from './iterate.js';
+import { waitFor, type AsyncOptions } from './wait.js';
+
+export interface PeriodicOptions extends AsyncOptions {
+  /**
+   * Gives the first value at once instead of after one interval.
+   * @default false
+   */
+  immediate?: boolean;
+}
+
+/**
+ * Yields `compute(count)`, or the count from 0, on every beat. Beats do not drift, and those that
+ * pass while the computation or the consumer is busy are skipped.
+ */
+export function periodic(
+  interval: Period,
+  options?: PeriodicOptions,
+): AsyncIterableIterator<number>;
+export function periodic(
+  interval: Period,
+  compute: undefined,
+  options?: PeriodicOptions,
+): AsyncIterableIterator<number>;
+export function periodic<Value>(
+  interval: Period,
+  compute: (count: number) => Value | PromiseLike<Value>,
+  options?: PeriodicOptions,
+): AsyncIterableIterator<Value>;
+export function periodic(
+  interval: Period,
+  second?: PeriodicOptions | ((count: number) => unknown),
+  third?: PeriodicOptions,
+): AsyncIterableIterator<unknown> {
+  const options = (typeof second === 'object' ? second : third) ?? {};
+  const { clock = systemClock, immediate } = options;
+  // A bad interval is refused here rather than at the first read.
+  if (typeof interval !== 'function') readPeriod(interval, 'interval');
+
+  return closable(options.signal, async function* (signal) {
+    let due = clock.steady();
+    for (let count = 0; ; count++) {
+      if (count || !immediate) {
+        const now = clock.steady();
+        due = nextBeat(due, readPeriod(interval, 'interval'), now);
+        await delay(due - now, { clock, signal });
+      }
+      signal.throwIfAborted();
+      yield typeof second === 'function' ? await waitFor(signal, second(count)) : count;
+    }
+  });
+}

@@ -1,0 +1,69 @@
+import type { Clock } from './clock.js';
+import { createClock } from './create-clock.js';
+import { systemSource } from './system-clock.js';
+
+export interface WorkerClock extends Clock {
+  /** Ends the worker. Timers go on, on the page's own timeout. */
+  dispose(): void;
+}
+
+/** Each message replaces the one timeout, and one without a delay only clears it. */
+const WORKER_SOURCE = `let timeout;
+onmessage = ({ data: [id, delay] }) => {
+  clearTimeout(timeout);
+  if (delay !== undefined) timeout = setTimeout(() => postMessage(id), delay);
+};`;
+
+/**
+ * A clock whose host timeout lives in a worker, which browsers do not throttle in a background
+ * tab. The worker starts with the first timer. Where it cannot, the clock says so once and goes on.
+ */
+export function createWorkerClock(): WorkerClock {
+  let worker: Worker | undefined;
+  let hasTried = false;
+  let latest = { id: 0, callback: (): void => {} };
+
+  function dispose(): void {
+    hasTried = true;
+    worker?.terminate();
+    worker = undefined;
+  }
+
+  function fallBack(): void {
+    dispose();
+    console.warn(
+      'tminus: the worker clock could not start its worker, so timers may be late in a background tab. ' +
+        'A Content Security Policy must allow "worker-src blob:".',
+    );
+  }
+
+  function startWorker(): void {
+    hasTried = true;
+    let url: string | undefined;
+    try {
+      url = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
+      worker = new Worker(url);
+      worker.onerror = fallBack;
+      worker.onmessage = ({ data }) => data === latest.id && latest.callback();
+    } catch {
+      fallBack();
+    }
+    if (url) URL.revokeObjectURL(url);
+  }
+
+  const clock = createClock({
+    ...systemSource,
+    setHostTimeout(delay, callback) {
+      if (!hasTried) startWorker();
+      latest = { id: latest.id + 1, callback };
+      worker?.postMessage([latest.id, delay]);
+      // The page's own timeout runs too, since a worker that is forbidden fails only later.
+      const clear = systemSource.setHostTimeout(delay, callback);
+      return () => {
+        clear();
+        worker?.postMessage([++latest.id]);
+      };
+    },
+  });
+  return { ...clock, dispose };
+}

@@ -1,0 +1,72 @@
+'use client';
+
+import { useEffect, useMemo, useSyncExternalStore } from 'react';
+import type { ClockOption } from '../clock/clock.js';
+import { report } from '../clock/emitter.js';
+import {
+  createFollower,
+  NOTHING_UPCOMING,
+  toSchedule,
+  type ScheduleInput,
+  type Upcoming,
+} from '../schedule/follower.js';
+import { useLoggedError, validate } from './bad-input.js';
+import { useClock } from './clock-provider.js';
+import { useKeyed } from './use-keyed.js';
+import { useLatest } from './use-latest.js';
+
+export interface UseScheduleResult {
+  /** `null` on the server, in hydration, and when there is no occurrence to come. */
+  readonly next: Date | null;
+  /** `'completed'` once the schedule has no more occurrences. */
+  readonly status: Upcoming['status'];
+  /** Why the status is `'invalid'`. */
+  readonly error: Error | undefined;
+}
+
+type Callback = (time: Date) => unknown;
+
+/** Skips the occurrences that come while an async callback is still at work. */
+function withoutOverlap(getCallback: () => Callback | undefined): (time: Date) => void {
+  let isBusy = false;
+  return (time) => {
+    const result = isBusy ? undefined : getCallback()?.(time);
+    if (!(result as Partial<Promise<unknown>> | undefined)?.then) return;
+    isBusy = true;
+    void Promise.resolve(result)
+      .catch(report)
+      .then(() => (isBusy = false));
+  };
+}
+
+/** Calls the latest `callback` with each scheduled time. A bad schedule does not throw. */
+export function useSchedule(
+  input: ScheduleInput,
+  callback?: Callback,
+  options: ClockOption = {},
+): UseScheduleResult {
+  const clock = useClock(options.clock);
+  const getCallback = useLatest(callback);
+  const isObject = typeof input === 'object' && input !== null && 'next' in input;
+  const schedule = useKeyed(() => {
+    const { value, error } = validate(() => (input == null ? undefined : toSchedule(input)));
+    return error ?? value;
+  }, [isObject ? input : JSON.stringify(input)]);
+
+  const follower = useKeyed(
+    () => createFollower(schedule, clock, withoutOverlap(getCallback)),
+    [clock],
+  );
+  const { status, time, error } = useSyncExternalStore(
+    follower.subscribe,
+    follower.getSnapshot,
+    () => NOTHING_UPCOMING,
+  );
+  useEffect(() => follower.follow(schedule), [follower, schedule]);
+  useLoggedError(error);
+
+  return useMemo(
+    () => ({ next: time === null ? null : new Date(time), status, error }),
+    [time, status, error],
+  );
+}

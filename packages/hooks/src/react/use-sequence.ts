@@ -1,0 +1,83 @@
+'use client';
+
+import { useCallback, useEffect, useMemo, useRef } from 'react';
+import { toPeriod } from '../time/duration.js';
+import { createSequenceEngine } from '../timers/sequence/engine.js';
+import { planSequence } from '../timers/sequence/plan.js';
+import type {
+  SequenceControls,
+  SequenceOptions,
+  SequenceSnapshot,
+  SequenceStatus,
+} from '../timers/sequence/types.js';
+import { useLoggedError, validate } from './bad-input.js';
+import { useClock } from './clock-provider.js';
+import { useExit } from './use-exit.js';
+import { useKeyed } from './use-keyed.js';
+import { useLatest } from './use-latest.js';
+import { useStore } from './use-store.js';
+
+export interface UseSequenceOptions<Input, Output = Input> extends SequenceOptions<Input, Output> {
+  /** @default false */
+  autoStart?: boolean;
+}
+
+export interface UseSequenceResult<Input, Output = Input>
+  extends Omit<SequenceSnapshot<Input, Output>, 'status'>, SequenceControls<Output> {
+  readonly status: SequenceStatus | 'invalid';
+  /** Why the status is `'invalid'`. */
+  readonly error: Error | undefined;
+}
+
+/** What runs in place of a bad source, such as a list that has not loaded yet. */
+const STAND_IN = { data: [undefined as never] };
+
+/**
+ * A sequence that lives as long as the component. A source of another shape makes a new one, the
+ * same source written inline does not, and a new `interval` changes the speed.
+ */
+export function useSequence<Input, Output = Input>(
+  options: UseSequenceOptions<Input, Output>,
+): UseSequenceResult<Input, Output> {
+  const { value, data, pattern, maxTicks, repeat, continuous, autoStart } = options;
+  const clock = useClock(options.clock);
+  const planned = useMemo(
+    () => validate(() => planSequence({ value, data, pattern, maxTicks, repeat, continuous })),
+    [value, data, pattern, maxTicks, repeat, continuous],
+  );
+  const { value: interval = 1000, error = planned.error } = validate(() =>
+    toPeriod(options.interval ?? 1000, 'interval'),
+  );
+  const plan = error ? undefined : planned.value;
+  useLoggedError(error);
+
+  const getOptions = useLatest<SequenceOptions<Input, Output>>(plan ? options : STAND_IN);
+  const engine = useKeyed(
+    () => createSequenceEngine(plan ?? planSequence<Input>(STAND_IN), interval, getOptions, clock),
+    [plan?.shape, clock],
+  );
+  const { controls } = engine;
+
+  const isValid = !error;
+  useEffect(() => (isValid ? engine.connect() : undefined), [engine, isValid]);
+  useEffect(() => {
+    if (autoStart && isValid && engine.getSnapshot().status === 'idle') engine.controls.start();
+  }, [engine, autoStart, isValid]);
+
+  // Only a change is passed on, so that showing an `<Activity>` again does not undo `setInterval`.
+  const lastInterval = useRef(interval);
+  useEffect(() => {
+    if (lastInterval.current !== interval) controls.setInterval(interval);
+    lastInterval.current = interval;
+  }, [controls, interval]);
+
+  // Stopping releases whoever awaits the sequence.
+  useExit(useCallback((isRemoved) => isRemoved && controls.stop(), [controls]));
+
+  const sequence = useStore(engine, controls);
+  return useMemo(
+    () =>
+      error ? { ...sequence, status: 'invalid', step: undefined, error } : { ...sequence, error },
+    [sequence, error],
+  );
+}

@@ -1,0 +1,29 @@
+import { badValue } from '../../time/bad-value.js';
+import { countdownCodec } from './countdown-codec.js';
+import { createLink } from './link.js';
+import { createRecordStore, type StorageLike } from './record-store.js';
+import { stopwatchCodec } from './stopwatch-codec.js';
+import type { Persistence } from './types.js';
+
+export interface PersistedOptions {
+  /**
+   * Where the record is kept. Only `localStorage` is shared between tabs.
+   * @default localStorage
+   */
+  storage?: StorageLike;
+}
+
+/**
+ * The `persist` option of a countdown or stopwatch: its state survives a reload and follows other
+ * tabs. It may be called during a render, since only the key tells one from another.
+ */
+export function persisted(key: string, { storage }: PersistedOptions = {}): Persistence {
+  if (typeof key !== 'string' || !key) throw badValue('key', key, 'name the timer with some text');
+  return {
+    key,
+    linkCountdown: (options, clock) =>
+      createLink(createRecordStore(key, storage), countdownCodec(options, clock), clock),
+    linkStopwatch: (clock) =>
+      createLink(createRecordStore(key, storage), stopwatchCodec(clock), clock),
+  };
+}

@@ -1,0 +1,21 @@
+import { systemClock } from '../../clock/system-clock.js';
+import { toPeriod } from '../../time/duration.js';
+import { withSnapshot } from '../state.js';
+import { createSequenceEngine } from './engine.js';
+import { planSequence } from './plan.js';
+import type { Sequence, SequenceOptions } from './types.js';
+
+/** A stream of ticks from a value, a list or a pattern. It is idle until `start`. */
+export function createSequence<Input, Output = Input>(
+  options: SequenceOptions<Input, Output>,
+): Sequence<Input, Output> {
+  const { interval = 1000, clock = systemClock } = options;
+  const engine = createSequenceEngine(
+    planSequence(options),
+    toPeriod(interval, 'interval'),
+    () => options,
+    clock,
+  );
+  engine.connect();
+  return withSnapshot(engine, engine.controls);
+}

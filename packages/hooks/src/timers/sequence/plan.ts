@@ -1,0 +1,92 @@
+import { toCount } from '../../time/bad-value.js';
+import { lastPassing } from '../../time/bisect.js';
+import { addSpans, measurePattern, NO_SPAN, type Node, type Span } from './pattern.js';
+import type { Pattern, SequenceOptions, SequenceStep, StepLevel } from './types.js';
+
+/** All the ticks of a sequence, over all its passes. Any one is found in logarithmic time. */
+export interface Plan<Input> {
+  /** `Infinity` if the sequence never ends. */
+  ticks: number;
+  /** Differs when anything but the identity of an object value does. */
+  shape: string;
+  stepAt(count: number): SequenceStep<Input>;
+  /** The milliseconds that the ticks from `first` up to, but not including, `end` take. */
+  timeOf(first: number, end: number, interval: number): number;
+}
+
+type Source<Input> = Pick<
+  SequenceOptions<Input>,
+  'value' | 'data' | 'pattern' | 'maxTicks' | 'repeat' | 'continuous'
+>;
+
+function readSource<Input>({
+  value,
+  data,
+  pattern,
+}: Source<Input>): [Pattern<Input>, name: string] {
+  if ([value, data, pattern].filter((source) => source !== undefined).length !== 1) {
+    throw new TypeError('tminus: a sequence needs exactly one of value, data and pattern');
+  }
+  if (pattern !== undefined) return [pattern, 'pattern'];
+  if (data !== undefined) return [Array.from(data ?? [], (item) => ({ value: item })), 'data'];
+  return [[{ value: value as Input }], 'value'];
+}
+
+/** Descends to the step at a tick, noting the levels on the way and the span before it. */
+function locate<Input>(
+  root: Node<Input>,
+  index: number,
+): { node: Node<Input>; levels: StepLevel[]; before: Span } {
+  const levels: StepLevel[] = [];
+  let node = root;
+  let before = NO_SPAN;
+  for (;;) {
+    const { label, rounds, span, children } = node;
+    const round = Math.floor((index - before.ticks) / span.ticks);
+    before = addSpans(before, span, round);
+    if (node !== root) levels.push({ label, round, rounds });
+    if (!children.length) return { node, levels, before };
+
+    const offset = index - before.ticks;
+    const child =
+      children[lastPassing(0, children.length - 1, (at) => children[at]!.before.ticks <= offset)]!;
+    before = addSpans(before, child.before);
+    node = child.node;
+  }
+}
+
+export function planSequence<Input>(source: Source<Input>): Plan<Input> {
+  const [root, shape] = measurePattern(...readSource(source));
+  const isFixedValue = source.value !== undefined;
+  const maxTicks = source.maxTicks === undefined ? Infinity : toCount(source.maxTicks, 'maxTicks');
+  const isEndless =
+    source.continuous || source.repeat === Infinity || (isFixedValue && maxTicks === Infinity);
+  const passes = isEndless ? Infinity : toCount(source.repeat ?? 1, 'repeat');
+  const passTicks = Math.min(maxTicks, isFixedValue ? Number.MAX_SAFE_INTEGER : root.span.ticks);
+  const passSpan = locate(root, passTicks).before;
+
+  const spanBefore = (count: number): Span =>
+    addSpans(locate(root, count % passTicks).before, passSpan, Math.floor(count / passTicks));
+
+  return {
+    ticks: passTicks * passes,
+    shape: `${passTicks} ${passes} ${shape}`,
+    stepAt(count) {
+      const index = count % passTicks;
+      const { node, levels } = locate(root, index);
+      const labels = levels.flatMap(({ label }) => label ?? []);
+      return {
+        value: node.value as Input,
+        label: node.label,
+        labels,
+        levels,
+        index,
+        pass: Math.floor(count / passTicks),
+      };
+    },
+    timeOf(first, end, interval) {
+      const span = addSpans(spanBefore(end), spanBefore(first), -1);
+      return span.fixedMs + span.pacedTicks * interval;
+    },
+  };
+}

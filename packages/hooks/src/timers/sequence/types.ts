@@ -1,0 +1,117 @@
+import type { ClockOption } from '../../clock/clock.js';
+import type { Duration } from '../../time/duration.js';
+import type { CountdownTimer } from '../countdown/types.js';
+import type { Store } from '../live.js';
+
+export interface PatternStep<Value> {
+  value: Value;
+  /** @default 1 */
+  repeat?: number;
+  label?: string;
+  /** @default the sequence's `interval` */
+  duration?: Duration;
+}
+
+export interface PatternGroup<Value> {
+  pattern: Pattern<Value>;
+  /** @default 1 */
+  repeat?: number;
+  label?: string;
+}
+
+export type Pattern<Value> = readonly (PatternStep<Value> | PatternGroup<Value>)[];
+
+/** Give exactly one of `value`, `data` and `pattern`. */
+export interface SequenceOptions<Input, Output = Input> extends ClockOption {
+  /** The same input on every tick. Without `maxTicks` it never ends. */
+  value?: Input;
+  /** One item a tick. */
+  data?: readonly Input[];
+  /** Steps and nested groups of steps. */
+  pattern?: Pattern<Input>;
+  /**
+   * How long a step lasts unless it has its own `duration`.
+   * @default 1000
+   */
+  interval?: Duration;
+  /** The most ticks in one pass. */
+  maxTicks?: number;
+  /**
+   * How many passes to make.
+   * @default 1
+   */
+  repeat?: number;
+  /**
+   * Repeats until stopped. After a sleep it skips what it missed, where a finite one catches up.
+   * @default false
+   */
+  continuous?: boolean;
+  /** Turns each input into an output. `null` mutes the tick, which still counts. */
+  transform?: (tick: { count: number; input: Input }) => Output | null;
+  /** Called at the end of each step that is not muted. */
+  onTick?: (output: Output, info: TickInfo<Input>) => void;
+}
+
+/** A group or step around the present tick, and how far through its repeats it is. */
+export interface StepLevel {
+  readonly label: string | undefined;
+  /** From 0. */
+  readonly round: number;
+  readonly rounds: number;
+}
+
+export interface SequenceStep<Input> {
+  readonly value: Input;
+  readonly label: string | undefined;
+  /** The labels of the groups around the step, outermost first, and then its own. */
+  readonly labels: readonly string[];
+  /** The groups around the step, outermost first, and then the step itself. */
+  readonly levels: readonly StepLevel[];
+  /** The step's place in its pass, from 0. */
+  readonly index: number;
+  /** From 0. */
+  readonly pass: number;
+}
+
+export interface TickInfo<Input> extends SequenceStep<Input> {
+  /** The ticks before this one, over all passes. */
+  readonly count: number;
+  /** Milliseconds since the tick was due. A beep can be left out when this is large. */
+  readonly lateness: number;
+}
+
+export type SequenceStatus = 'idle' | 'running' | 'paused' | 'stopped' | 'finished';
+
+export interface SequenceSnapshot<Input, Output = Input> {
+  readonly status: SequenceStatus;
+  /** The ticks so far, muted and skipped ones included. */
+  readonly count: number;
+  /** The step under way, or the first while idle. There is none once the sequence has ended. */
+  readonly step: SequenceStep<Input> | undefined;
+  /** The latest output. */
+  readonly output: Output | undefined;
+}
+
+export interface SequenceControls<Output> extends AsyncIterable<Output> {
+  /** Counts down the step under way, for a ring or a text. Its controls act on that step. */
+  readonly timer: CountdownTimer;
+  /** Starts from the first step, or resumes a paused sequence. */
+  start(): void;
+  pause(): void;
+  resume(): void;
+  stop(): void;
+  /** Changes the speed, and keeps the fraction of the step already run. */
+  setInterval(interval: Duration): void;
+  /** Resolves `true` at the natural end, or `false` if the sequence is stopped. */
+  waitUntilFinished(): Promise<boolean>;
+  /** Resolves `true` when the sequence is stopped, or `false` if it finishes. */
+  waitUntilStopped(): Promise<boolean>;
+  /** Resolves when the sequence ends either way. */
+  waitUntilDone(): Promise<void>;
+}
+
+export interface Sequence<Input, Output = Input>
+  extends
+    SequenceControls<Output>,
+    SequenceSnapshot<Input, Output>,
+    Store<SequenceSnapshot<Input, Output>> {}

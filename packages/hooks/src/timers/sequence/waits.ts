@@ -1,0 +1,69 @@
+import { listen, type Listeners } from '../../clock/emitter.js';
+import type { Store } from '../live.js';
+import type { SequenceControls, SequenceStatus } from './types.js';
+
+export const hasEnded = (status: SequenceStatus): boolean =>
+  status === 'stopped' || status === 'finished';
+
+type Waits<Output> = Pick<
+  SequenceControls<Output>,
+  'waitUntilFinished' | 'waitUntilStopped' | 'waitUntilDone' | typeof Symbol.asyncIterator
+>;
+
+/** The ways to follow a sequence with `await`. None of them outlasts the run that it began in. */
+export function createWaits<Output>(
+  state: Store<{ status: SequenceStatus }>,
+  outputs: Listeners<Output>,
+  endings: Listeners<SequenceStatus>,
+): Waits<Output> {
+  function onEnd(listener: (status: SequenceStatus) => void): () => void {
+    const stop = listen(endings, end);
+    function end(status: SequenceStatus): void {
+      stop();
+      listener(status);
+    }
+    const { status } = state.getSnapshot();
+    if (hasEnded(status)) end(status);
+    return stop;
+  }
+
+  const ending = (): Promise<SequenceStatus> => new Promise(onEnd);
+
+  return {
+    waitUntilFinished: async () => (await ending()) === 'finished',
+    waitUntilStopped: async () => (await ending()) === 'stopped',
+    waitUntilDone: async () => void (await ending()),
+
+    // Outputs are buffered from this call on, so a slow consumer loses none.
+    [Symbol.asyncIterator]() {
+      const buffer: Output[] = [];
+      const waiting: ((result: IteratorResult<Output>) => void)[] = [];
+      const done = { done: true, value: undefined } as const;
+      let isOpen = true;
+
+      const stopOutputs = listen(outputs, (value) => {
+        if (waiting.length) waiting.shift()?.({ done: false, value });
+        else buffer.push(value);
+      });
+      function close(): void {
+        isOpen = false;
+        stopOutputs();
+        for (const resolve of waiting.splice(0)) resolve(done);
+      }
+      const stopEnding = onEnd(close);
+
+      return {
+        async next() {
+          if (buffer.length) return { done: false, value: buffer.shift() as Output };
+          return isOpen ? new Promise((resolve) => waiting.push(resolve)) : done;
+        },
+        async return() {
+          buffer.length = 0;
+          stopEnding();
+          close();
+          return done;
+        },
+      };
+    },
+  };
+}
