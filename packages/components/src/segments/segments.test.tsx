@@ -1,0 +1,77 @@
+import { NOW } from '#test/index.js';
+import { mount, serve } from '#test/react.jsx';
+import { createFakeClock } from '@tminus/hooks/testing';
+import { expect, it } from 'vitest';
+import { CountdownSegments } from '../index.js';
+import { splitBetween } from './split.js';
+
+const tiles = (root = document) =>
+  [...root.querySelectorAll('[data-part=tile]')].map((tile) => tile.textContent).join(' ');
+
+it('shows a tile for each unit, with plural labels, and one sentence for screen readers', () => {
+  const { elapse, getByRole } = mount(
+    <CountdownSegments duration={{ days: 2, hours: 1, seconds: 2 }} />,
+  );
+  elapse(1000);
+  expect(tiles()).toBe('02days 01hour 00minutes 01second');
+  expect(getByRole('timer').firstChild.textContent).toBe('2 days 1 hour 0 minutes 1 second');
+});
+
+it('localises digits and labels, and takes labels of its own', () => {
+  mount(
+    <>
+      <CountdownSegments
+        duration={{ minutes: 5, seconds: 21 }}
+        units={['seconds', 'minutes']}
+        locale="ru"
+      />
+      <CountdownSegments
+        duration={7000}
+        units={['seconds']}
+        locale="ar-EG"
+        labels={{ seconds: (count) => `s${count}` }}
+      />
+    </>,
+  );
+  expect(tiles()).toBe('05минут 21секунда ٠٧s7');
+});
+
+it('gives the overflow to the largest unit, and keeps its width', () => {
+  mount(<CountdownSegments duration={100_000} units={['seconds']} />).elapse(1000);
+  expect(tiles()).toBe('099seconds');
+});
+
+it('counts February as one month', () => {
+  const clock = createFakeClock({ now: '2027-02-01' });
+  const { elapse } = mount(<CountdownSegments to="2027-03-01" units={['months', 'days']} />, clock);
+  expect(tiles()).toBe('01month 00days');
+  elapse({ days: 1 });
+  expect(tiles()).toBe('00months 27days');
+});
+
+it.each([
+  ['2027-01-15', '2029-03-25', ['years', 'months', 'weeks', 'days'], [2, 2, 1, 3]],
+  ['2027-01-15', '2029-03-15', ['months'], [26]],
+  ['2027-01-15', '2029-03-15', ['years'], [3]],
+  ['2028-02-01', '2029-02-01', ['years', 'days'], [1, 0]],
+  ['2027-02-28', '2027-03-31', ['months', 'days'], [1, 0]],
+])('splits %s to %s into %j', (start, end, units, counts) => {
+  expect(splitBetween(+new Date(`${start}T00:00`), +new Date(`${end}T00:00`), units)).toEqual(
+    counts,
+  );
+});
+
+it("leaves calendar units blank on the server, whose time zone is not the visitor's", () => {
+  const { container, hydrate } = serve(
+    <CountdownSegments to={NOW + 86_400_000} serverNow={NOW} units={['months', 'days']} />,
+  );
+  expect(tiles(container)).toBe('––months ––days');
+  hydrate();
+  expect(tiles(container)).toBe('00months 01day');
+});
+
+it('refuses an unknown unit', () => {
+  expect(() => serve(<CountdownSegments duration={1} units={['fortnights']} />)).toThrow(
+    /units cannot be \["fortnights"\]/,
+  );
+});

@@ -1,0 +1,124 @@
+import { NOW } from '#test/index.js';
+import { mount, serve } from '#test/react.jsx';
+import { fireEvent, screen } from '@testing-library/react';
+import { Profiler } from 'react';
+import { describe, expect, it, vi } from 'vitest';
+import { Countdown } from '../index.js';
+
+const text = () => screen.getByRole('timer').textContent;
+
+it('ticks with no React render', () => {
+  const onRender = vi.fn();
+  const { elapse } = mount(
+    <Profiler id="p" onRender={onRender}>
+      <Countdown duration={65_000} />
+    </Profiler>,
+  );
+  onRender.mockClear();
+  elapse(6000);
+  expect([text(), onRender.mock.calls]).toEqual(['00:59', []]);
+});
+
+it('never gets old text back from a render', () => {
+  const { elapse, rerender } = mount(<Countdown duration={65_000} />);
+  elapse(6000);
+  const texts = [{ className: 'a' }, { format: 's' }, { locale: 'ar-EG' }, {}].map((props) => {
+    rerender(<Countdown duration={65_000} {...props} />);
+    return text();
+  });
+  expect(texts).toEqual(['00:59', '59', '٠٠:٥٩', '00:59']);
+});
+
+it.each([
+  ['h:mm', 120_000, [60_000, 120_000]],
+  ['s.S', 250, [100, 200]],
+])('works only as often as the format %s changes', (format, ms, expected) => {
+  const times = [];
+  const { clock, elapse } = mount(
+    <Countdown duration={600_000} format={format} onTick={() => times.push(clock.elapsed)} />,
+  );
+  elapse(ms);
+  expect(times).toEqual(expected);
+  expect(clock.pendingTimers).toHaveLength(2);
+});
+
+it('shows the placeholder, the time, what is completed, and the time again', () => {
+  const element = (to) => <Countdown to={to} placeholder={<i>wait</i>} completed={<b>over</b>} />;
+  const { elapse, rerender } = mount(element(null));
+  const steps = [
+    () => {},
+    () => rerender(element(NOW + 2000)),
+    () => elapse(2000),
+    () => rerender(element(NOW + 9000)),
+    () => elapse(1000),
+  ];
+  expect(steps.map((step) => (step(), text()))).toEqual([
+    'wait',
+    '00:02',
+    'over',
+    '00:07',
+    '00:06',
+  ]);
+});
+
+it('serves a placeholder for an end time, and the value once hydrated', () => {
+  const { container, clock, hydrate } = serve(<Countdown to={NOW + 10_000} />);
+  expect(container.textContent).toBe('--:--');
+  clock.elapse(3000);
+  hydrate();
+  expect(container.textContent).toBe('00:07');
+});
+
+it('counts overtime', () => {
+  mount(<Countdown duration={1000} overtime />).elapse(84_000);
+  expect(text()).toBe('-01:23');
+});
+
+it('renders a function child on each tick, with controls that take a click', () => {
+  const { elapse } = mount(
+    <Countdown duration={5000}>
+      {({ seconds, restart }) => <button onClick={restart}>{seconds}</button>}
+    </Countdown>,
+  );
+  elapse(2000);
+  expect(text()).toBe('3');
+  fireEvent.click(screen.getByRole('button'));
+  expect(text()).toBe('5');
+});
+
+it('keeps markup in a format as text', () => {
+  mount(<Countdown duration={5000} format="[<b>]s" />).elapse(1000);
+  expect([text(), screen.getByRole('timer').childElementCount]).toEqual(['<b>4', 0]);
+});
+
+describe('announce', () => {
+  function spoken(props, seconds) {
+    const { elapse } = mount(<Countdown duration={{ seconds }} {...props} />);
+    const region = screen.getByRole('status');
+    expect(screen.getByRole('timer').contains(region)).toBe(false);
+    const messages = new Set([region.textContent]);
+    for (let count = 0; count < seconds; count++) {
+      elapse(1000);
+      messages.add(region.textContent);
+    }
+    return [...messages];
+  }
+
+  it('speaks a few milestones in a separate region', () => {
+    expect(spoken({ announce: true }, 300)).toEqual([
+      '',
+      '1 minute',
+      '30 seconds',
+      '10 seconds',
+      '0 seconds',
+    ]);
+  });
+
+  it('takes its own milestones, locale and message', () => {
+    const announce = {
+      at: [{ seconds: 2 }],
+      message: (ms, words) => (ms ? `Noch ${words}` : 'Ende'),
+    };
+    expect(spoken({ announce, locale: 'de' }, 12)).toEqual(['', 'Noch 2 Sekunden', 'Ende']);
+  });
+});

@@ -1,0 +1,133 @@
+import { NOW } from '#test/index.js';
+import { describe, expect, it, vi } from 'vitest';
+import { createCountdown, createServerClock, delay } from '../core.js';
+import { createFakeClock } from '../testing.js';
+
+const HOUR = 3_600_000;
+
+/** The server says 12:00 and the device 12:05. A trip is `[out, back]` in ms, `'fail'` or `'hang'`. */
+function setUp(trips = []) {
+  const device = createFakeClock({ now: NOW + 300_000 });
+  const network = { trips, usual: [0, 0], slept: 0, requests: [] };
+  async function fetchTime(signal) {
+    network.requests.push(device.elapsed);
+    const trip = network.trips.shift() ?? network.usual;
+    if (trip === 'fail') throw new Error('offline');
+    const options = { clock: device, signal };
+    await delay(trip === 'hang' ? HOUR : trip[0], options);
+    const time = NOW + device.elapsed + network.slept;
+    return delay(trip[1], () => time, options);
+  }
+  const clock = createServerClock({ fetchTime }, device);
+  const onComplete = vi.fn();
+  return {
+    device,
+    network,
+    clock,
+    onComplete,
+    count: (options) => createCountdown({ clock, onComplete, ...options }),
+  };
+}
+
+it('asks nothing until it is used', async () => {
+  const { device, network, clock } = setUp();
+  await device.elapseAsync(1000);
+  expect([network.requests, clock.status, clock.uncertainty]).toEqual([[], 'idle', Infinity]);
+});
+
+it('counts by the server, and does not complete by the device before the first sync', async () => {
+  const { device, count, onComplete } = setUp();
+  const countdown = count({ to: NOW + 60_000 });
+  expect(countdown.getSnapshot()).toMatchObject({ status: 'running', isReady: false });
+  await device.elapseAsync(0);
+  expect(countdown.getSnapshot()).toMatchObject({ remaining: 60_000, progress: 0 });
+  await device.elapseAsync(10_000);
+  expect([countdown.getRemaining(), onComplete.mock.calls]).toEqual([50_000, []]);
+  await device.elapseAsync(50_000);
+  expect(onComplete.mock.calls).toEqual([[{ wasExpired: false }]]);
+});
+
+it('keeps a pause that was asked for before the first sync', async () => {
+  const { device, count } = setUp();
+  const countdown = count({ to: NOW + 60_000 });
+  const listener = vi.fn();
+  countdown.pause();
+  countdown.subscribe(listener);
+  await device.elapseAsync(5000);
+  expect(listener).toHaveBeenCalledOnce();
+  expect(countdown.getSnapshot()).toMatchObject({ status: 'paused', remaining: 60_000 });
+});
+
+it('trusts the shortest round trip, through failures and a hang', async () => {
+  const { device, clock } = setUp([[400, 0], 'fail', [10, 10], 'hang', [0, 300]]);
+  clock.sync();
+  await device.flushTimersAsync();
+  expect(clock).toMatchObject({ status: 'synced', offset: -300_000, uncertainty: 12 });
+});
+
+it.each([{ to: NOW + 1000 }, { duration: 1000 }])(
+  'holds %j until the first sync times out',
+  async (options) => {
+    const { device, network, clock, count, onComplete } = setUp();
+    network.usual = 'hang';
+    count(options);
+    await device.elapseAsync(4999);
+    expect(onComplete).not.toHaveBeenCalled();
+    await device.elapseAsync(1);
+    expect([onComplete.mock.calls.length, clock.status, clock.error.message]).toEqual([
+      1,
+      'failed',
+      expect.stringMatching(/timed out/),
+    ]);
+  },
+);
+
+describe.each([{ to: NOW + 60_000 }, { duration: 60_000 }])('with %j', (options) => {
+  async function synced() {
+    const context = setUp();
+    const countdown = context.count(options);
+    await context.device.elapseAsync(10_000);
+    return { ...context, countdown };
+  }
+
+  it.each([HOUR, -HOUR])(
+    'neither ends nor extends when the device clock moves %i ms',
+    async (jump) => {
+      const { device, network, clock, countdown, onComplete } = await synced();
+      network.usual = [20, 20];
+      device.setSystemTime(device.now() + jump);
+      expect([countdown.getRemaining(), clock.status]).toEqual([50_000, 'syncing']);
+      await device.elapseAsync(10_000);
+      expect([countdown.getRemaining(), clock.offset, onComplete.mock.calls]).toEqual([
+        40_000,
+        -300_000 - jump,
+        [],
+      ]);
+    },
+  );
+
+  it.each([[[0, 0]], ['fail']])('counts a sleep once the sync (%j) has settled', async (trip) => {
+    const { device, network, countdown } = await synced();
+    Object.assign(network, { usual: trip, slept: 30_000 });
+    device.sleep(30_000);
+    await device.elapseAsync(0);
+    expect(countdown.getRemaining()).toBe(20_000);
+  });
+});
+
+it('keeps its offset on failure, and retries with backoff only while it is in use', async () => {
+  const { device, network, clock, count } = setUp();
+  const countdown = count({ duration: HOUR });
+  await device.elapseAsync(0);
+  Object.assign(network, { usual: 'fail', requests: [] });
+  clock.sync();
+  await device.elapseAsync(8000);
+  expect([...new Set(network.requests)]).toEqual([0, 1000, 3000, 7000]);
+  expect(clock).toMatchObject({ status: 'failed', offset: -300_000 });
+  countdown.dispose();
+  expect(device.pendingTimers).toEqual([]);
+});
+
+it('needs exactly one source of time', () => {
+  expect(() => createServerClock({})).toThrow(/exactly one of url and fetchTime/);
+});

@@ -1,0 +1,57 @@
+import { expect, it } from 'vitest';
+import { formatDuration, formatResolution } from './format-duration.js';
+
+const DAY = 86_400_000;
+
+it.each([
+  [245_000, {}, '04:05'],
+  [11_045_000, {}, '03:04:05'],
+  [2 * DAY + 11_045_000, {}, '2d 03:04:05'],
+  [DAY, {}, '1d 00:00:00'],
+  [3_599_001, {}, '01:00:00'],
+  [1, {}, '00:01'],
+  [999, { rounding: 'down' }, '00:00'],
+  [1499, { rounding: 'nearest' }, '00:01'],
+  [-83_000, {}, '-01:23'],
+  [-400, {}, '00:00'],
+  [179_500, { format: 'm:ss' }, '3:00'],
+  [{ minutes: 90 }, { format: 'mm:ss' }, '90:00'],
+  [2 * DAY, { format: 'd [Days]' }, '2 Days'],
+  [DAY + 60_000, { format: 'HH:mm' }, '24:01'],
+  [DAY + 3_660_000, { format: 'D[d] m[m]' }, '1d 61m'],
+  [1234, { format: 's.S' }, '1.3'],
+  [1034, { format: 's.SS', rounding: 'down' }, '1.03'],
+  [61_005, { format: 'm:ss.SSS' }, '1:01.005'],
+  [65_000, { format: 'm分s秒' }, '1分5秒'],
+  [65_000, { locale: 'ar-EG' }, '٠١:٠٥'],
+  [65_000, { format: '[1] m', locale: 'ar-EG' }, '1 ٢'],
+  [3_605_000, { format: 'long' }, '1 hour, 5 seconds'],
+  [65_000, { format: 'short' }, '1 min, 5 sec'],
+  [65_000, { format: 'narrow' }, '1m 5s'],
+  [0, { format: 'long' }, '0 seconds'],
+])('writes %j with %j as %s', (ms, options, text) => {
+  expect(formatDuration(ms, options)).toBe(text);
+});
+
+it('uses the plural forms of the locale', () => {
+  const words = [1, 2, 5, 21].map((seconds) =>
+    formatDuration({ seconds }, { format: 'long', locale: 'ru' }),
+  );
+  expect(words).toEqual(['1 секунда', '2 секунды', '5 секунд', '21 секунда']);
+});
+
+it('refuses what would put nonsense on the screen', () => {
+  expect(() => formatDuration(NaN)).toThrow(/NaN/);
+  expect(() => formatDuration(1, { format: 'MM:ss' })).toThrow(/"MM" is not d, h, m, s or S/);
+  expect(() => formatDuration(1, { format: '[soon]' })).toThrow(/format cannot be/);
+});
+
+it('knows how often a format changes', () => {
+  expect(['auto', 'long', 'h:mm', 's.S', 'd [s]'].map(formatResolution)).toEqual([
+    1000,
+    1000,
+    60_000,
+    100,
+    DAY,
+  ]);
+});

@@ -1,0 +1,44 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './scripts/source-aliases.js';
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+const react18 = {
+  find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/,
+  replacement: path('test/react-18/node_modules/$1$2'),
+};
+
+const unit = (name, include, { environment = 'jsdom', aliases = [], env } = {}) => ({
+  resolve: {
+    alias: [...aliases, ...sourceAliases, { find: '#test', replacement: path('test/unit') }],
+  },
+  test: { name, include, environment, env, setupFiles: [`test/unit/setup-${environment}.js`] },
+});
+
+/** These start browsers and installs, so they run after the unit tests and one file at a time. */
+const system = (name, groupOrder, globalSetup) => ({
+  test: {
+    name,
+    include: [`test/${name}/*.test.js`],
+    globalSetup,
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+    fileParallelism: false,
+    sequence: { groupOrder },
+  },
+});
+
+const REACT_TESTS = ['packages/*/src/**/*.test.tsx'];
+
+export default defineConfig({
+  test: {
+    projects: [
+      unit('core', ['packages/*/src/**/*.test.ts'], { environment: 'node' }),
+      unit('react-19', REACT_TESTS, { env: { REACT_MAJOR: '19' } }),
+      unit('react-18', REACT_TESTS, { env: { REACT_MAJOR: '18' }, aliases: [react18] }),
+      system('package', 1, 'test/support/setup-browsers.js'),
+      system('browser', 2, ['test/support/setup-browsers.js', 'test/support/setup-sites.js']),
+    ],
+  },
+});
