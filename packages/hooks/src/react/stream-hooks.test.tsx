@@ -1,4 +1,4 @@
-import { deferred, logged, NOW } from '#test/index.js';
+import { deferred, logged, NOW, presentDayClock } from '#test/index.js';
 import { mountHook, setPageHidden } from '#test/react.jsx';
 import { act } from '@testing-library/react';
 import { describe, expect, it, vi } from 'vitest';
@@ -48,13 +48,13 @@ describe('useSequence', () => {
 describe('usePolling', () => {
   function poll(reply, options) {
     const times = [];
-    let clock;
-    const fetch = (signal) => reply(times.push(clock?.elapsed ?? 0), signal, clock);
+    const clock = presentDayClock();
+    const fetch = (signal) => reply(times.push(clock.elapsed), signal, clock);
     const view = mountHook(
       ({ interval = 100, ...more }) => usePolling(fetch, interval, { ...options, ...more }),
       {},
+      clock,
     );
-    clock = view.clock;
     return { ...view, times };
   }
 

@@ -74,13 +74,13 @@ describe('an end worked out in each render', () => {
     (interval) => {
       const clock = presentDayClock();
       let renders = 0;
-      const hook = () => {
+      const useProbe = () => {
         renders++;
         const countdown = useCountdown({ to: clock.now() + 10_000, interval });
         clock.elapseBlocking(2);
         return countdown;
       };
-      mountHook(hook, undefined, clock);
+      mountHook(useProbe, undefined, clock);
       expect(renders).toBeLessThanOrEqual(2);
     },
   );
@@ -218,13 +218,13 @@ it('does no display work while hidden, and shows the right value first on return
 
 it('restores a persisted run in its first render', () => {
   const seen = new Set();
-  const hook = () =>
+  const useProbe = () =>
     void seen.add(useCountdown({ duration: 60_000, persist: persisted('k') }).remaining);
-  const { clock, unmount } = mountHook(hook);
+  const { clock, unmount } = mountHook(useProbe);
   unmount();
   clock.elapse(30_000);
   seen.clear();
-  mountHook(hook, undefined, clock);
+  mountHook(useProbe, undefined, clock);
   expect([...seen]).toEqual([30_000]);
 });
 

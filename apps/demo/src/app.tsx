@@ -1,0 +1,31 @@
+import { ClockProvider } from '@tminus/hooks';
+import type { ReactElement } from 'react';
+import { Playground } from './playground/playground.js';
+import { Board } from './site/board.js';
+import { Features } from './site/features.js';
+import { Header } from './site/header.js';
+import { Hero } from './site/hero.js';
+import { Recipes } from './site/recipes.js';
+import { TimeTravelBar } from './time-travel/time-travel-bar.js';
+import { createTravel } from './time-travel/travel.js';
+
+const travel = createTravel();
+
+export function App(): ReactElement {
+  return (
+    <ClockProvider clock={travel.clock}>
+      <Header />
+      <TimeTravelBar travel={travel} />
+      <main>
+        <Hero />
+        <Features />
+        <Recipes />
+        <Playground />
+        <Board />
+      </main>
+      <footer className="wrap">
+        tminus is MIT licensed. The manual is in the repository’s <code>docs</code> folder.
+      </footer>
+    </ClockProvider>
+  );
+}

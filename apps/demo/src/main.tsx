@@ -1,0 +1,16 @@
+import '@fontsource-variable/geist';
+import '@fontsource-variable/geist-mono';
+import '@tminus/components/styles.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './app.js';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/site.css';
+import './styles/recipes.css';
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,72 @@
+import { Countdown, CountdownRing, CountdownSegments } from '@tminus/components';
+import { useState, type ComponentType, type ReactElement } from 'react';
+import { Code } from '../site/code.js';
+import { Section } from '../site/section.js';
+import { Field } from './field.js';
+import { LIMITS, useSettings, type Name } from './settings.js';
+import { toJsx, toProps } from './to-jsx.js';
+
+const WIDGETS: Record<string, ComponentType> = { Countdown, CountdownRing, CountdownSegments };
+const FORMATS = ['auto', 'm:ss', 'mm:ss.S', 's [left]', 'long', 'short', 'narrow'];
+
+export function Playground(): ReactElement {
+  const [settings, set] = useSettings();
+  const [run, setRun] = useState(0);
+  const { widget } = settings;
+  const Widget = WIDGETS[widget]!;
+  const props = toProps(settings);
+  const bind = (name: Name) => ({ name, value: settings[name], onChange: set });
+
+  return (
+    <Section
+      id="playground"
+      title="Playground"
+      lead="Make it yours, then copy the JSX. The settings live in the address, so a link shares them."
+    >
+      <div className="card playground">
+        <div className="stage" tabIndex={0} role="group" aria-label="Preview">
+          <Widget key={run} {...props} />
+          <button onClick={() => setRun(run + 1)}>Restart</button>
+        </div>
+        <div className="playground-side">
+          <div className="fields">
+            <Field label="Widget" {...bind('widget')} />
+            {widget === 'CountdownSegments' ? (
+              <Field key="variant" label="Digits" {...bind('variant')} />
+            ) : (
+              <Field
+                key="format"
+                label="Format"
+                list="formats"
+                autoComplete="off"
+                {...bind('format')}
+              />
+            )}
+            <Field label="Locale" {...bind('locale')} />
+            <Field label="Seconds" type="number" {...bind('seconds')} />
+            <Field label="Colour" type="color" {...bind('color')} />
+            <Field
+              label="Track"
+              type="color"
+              disabled={widget !== 'CountdownRing'}
+              {...bind('track')}
+            />
+            <Field
+              label="Size"
+              type="range"
+              min={LIMITS.size[0]}
+              max={LIMITS.size[1]}
+              {...bind('size')}
+            />
+          </div>
+          <datalist id="formats">
+            {FORMATS.map((format) => (
+              <option key={format} value={format} />
+            ))}
+          </datalist>
+          <Code name="JSX" source={toJsx(widget, props)} />
+        </div>
+      </div>
+    </Section>
+  );
+}

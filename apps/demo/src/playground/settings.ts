@@ -1,0 +1,78 @@
+import { formatResolution, systemClock, useDeferred } from '@tminus/hooks';
+import { useState } from 'react';
+
+export const CHOICES = {
+  widget: ['CountdownRing', 'CountdownSegments', 'Countdown'],
+  variant: ['flip', 'slide', 'plain'],
+  locale: ['en', 'de', 'fr', 'ru', 'ja', 'hi', 'ar-EG'],
+};
+
+export const LIMITS = { size: [80, 280], seconds: [1, 999_999] } as const;
+
+const DEFAULTS = {
+  widget: 'CountdownRing',
+  variant: 'flip',
+  format: 'auto',
+  locale: 'en',
+  size: '200',
+  seconds: '90',
+  color: '#ea580c',
+  track: '#8a8a8a',
+};
+
+/** All text, as the address and the fields hold it. */
+export type Settings = typeof DEFAULTS;
+export type Name = keyof Settings;
+
+/** What is wrong with a setting, if anything. */
+export function problemWith(name: Name, value: string): string | undefined {
+  switch (name) {
+    case 'format':
+      try {
+        formatResolution(value);
+        return;
+      } catch (error) {
+        return (error as Error).message;
+      }
+    case 'size':
+    case 'seconds': {
+      const [low, high] = LIMITS[name];
+      return +value >= low && +value <= high ? undefined : `Use a number from ${low} to ${high}.`;
+    }
+    case 'color':
+    case 'track':
+      return /^#[\da-f]{6}$/i.test(value) ? undefined : 'Use a colour like #ea580c.';
+    default:
+      return CHOICES[name].includes(value) ? undefined : 'Choose one from the list.';
+  }
+}
+
+function readAddress(): Settings {
+  const query = new URLSearchParams(location.search);
+  const settings = { ...DEFAULTS };
+  for (const name of Object.keys(DEFAULTS) as Name[]) {
+    const value = query.get(name);
+    if (value !== null && !problemWith(name, value)) settings[name] = value;
+  }
+  return settings;
+}
+
+/** The playground's settings, kept in the address. A bad value leaves the last good one in place. */
+export function useSettings(): [Settings, (name: Name, value: string) => void] {
+  const [settings, setSettings] = useState(readAddress);
+  const { defer } = useDeferred({ min: 100, clock: systemClock });
+
+  function set(name: Name, value: string): void {
+    if (problemWith(name, value)) return;
+    setSettings({ ...settings, [name]: value });
+    // Browsers limit how often the address may change, and a slider can outrun that.
+    defer(name, () => {
+      const url = new URL(location.href);
+      if (value === DEFAULTS[name]) url.searchParams.delete(name);
+      else url.searchParams.set(name, value);
+      history.replaceState(null, '', url);
+    });
+  }
+
+  return [settings, set];
+}

@@ -1,0 +1,52 @@
+import type { Source } from '../site/code.js';
+import type { Settings } from './settings.js';
+
+type Props = Record<string, string | number | Record<string, string | number>>;
+
+/** The props that the settings stand for. Both the preview and the code are made from them. */
+export function toProps({
+  widget,
+  variant,
+  format,
+  locale,
+  size,
+  seconds,
+  color,
+  track,
+}: Settings): Props {
+  const shared = { duration: { seconds: +seconds }, ...(locale !== 'en' && { locale }) };
+  const text = { ...shared, ...(format !== 'auto' && { format }) };
+  const fontSize = Math.round(+size / 4);
+  if (widget === 'Countdown') return { ...text, style: { fontSize, color } };
+  if (widget === 'CountdownRing') return { ...text, size: +size, color, trackColor: `${track}33` };
+  const paint: Props['style'] =
+    variant === 'flip' ? { '--tminus-card-background': color } : { color };
+  return { ...shared, variant, style: { fontSize, ...paint } };
+}
+
+const COLORS = [
+  'inherit',
+  'light-dark(#116329, #7ee787)',
+  'light-dark(#0550ae, #79c0ff)',
+  'light-dark(#0a3069, #a5d6ff)',
+];
+
+function writeValue(value: Props[string]): string {
+  if (typeof value === 'number') return `{${value}}`;
+  if (typeof value === 'string')
+    return /["&]/.test(value) ? `{${JSON.stringify(value)}}` : `"${value}"`;
+  const fields = Object.entries(value).map(
+    ([key, field]) =>
+      `${key.startsWith('-') ? `'${key}'` : key}: ${typeof field === 'string' ? `'${field}'` : field}`,
+  );
+  return `{{ ${fields.join(', ')} }}`;
+}
+
+export function toJsx(widget: string, props: Props): Source {
+  const attributes = Object.entries(props).flatMap(([name, value]): Source['tokens'] => [
+    [`\n  ${name}`, 2],
+    ['=', 0],
+    [writeValue(value), 3],
+  ]);
+  return { colors: COLORS, tokens: [['<', 0], [widget, 1], ...attributes, ['\n/>', 0]] };
+}

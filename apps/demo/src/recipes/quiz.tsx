@@ -1,0 +1,50 @@
+import { Countdown, ProgressBar } from '@tminus/components';
+import { useCountdown } from '@tminus/hooks';
+import { useState, type ReactElement } from 'react';
+
+const ANSWERS = ['3,600', '43,200', '86,400'];
+
+export default function Quiz(): ReactElement {
+  const [answer, setAnswer] = useState<string>();
+  const { timer, status, restart } = useCountdown({
+    duration: { seconds: 15 },
+    autoStart: false,
+    interval: null,
+  });
+  const verdict = answer === '86,400' ? 'Correct!' : 'It was 86,400.';
+
+  function begin(): void {
+    setAnswer(undefined);
+    restart();
+  }
+
+  return (
+    <div className="panel">
+      <div className="spread">
+        <button onClick={begin}>Begin</button>
+        <Countdown timer={timer} format="m:ss" urgentAt={5000} announce />
+      </div>
+      <ProgressBar
+        timer={timer}
+        shows="remaining"
+        urgentAt={5000}
+        aria-label="Time to answer"
+      />
+      <fieldset disabled={status !== 'running'}>
+        <legend>How many seconds are in a day?</legend>
+        {ANSWERS.map((option) => (
+          <label key={option} className="option">
+            <input
+              type="radio"
+              name="quiz"
+              checked={answer === option}
+              onChange={() => setAnswer(option)}
+            />
+            {option}
+          </label>
+        ))}
+      </fieldset>
+      <p role="status">{status === 'completed' && `Locked. ${verdict}`}</p>
+    </div>
+  );
+}

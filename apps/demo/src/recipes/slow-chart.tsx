@@ -1,0 +1,46 @@
+import { useSequence } from '@tminus/hooks';
+import { useState, type ReactElement } from 'react';
+
+const READINGS = [
+  12, 18, 15, 27, 34, 29, 44, 52, 47, 41, 58, 66, 61, 74, 69, 83, 78, 92,
+];
+
+export default function SlowChart(): ReactElement {
+  const [speed, setSpeed] = useState(4);
+  const { count, status, start, pause } = useSequence({
+    data: READINGS,
+    interval: 1000 / speed,
+  });
+  const isRunning = status === 'running';
+
+  return (
+    <div className="panel">
+      <div
+        className="chart"
+        role="img"
+        aria-label={`${count} of ${READINGS.length} readings drawn`}
+      >
+        {READINGS.map((reading, index) => (
+          <i
+            key={index}
+            data-drawn={index < count}
+            style={{ height: `${reading}%` }}
+          />
+        ))}
+      </div>
+      <label className="field">
+        Readings a second: {speed}
+        <input
+          type="range"
+          min={1}
+          max={20}
+          value={speed}
+          onChange={(event) => setSpeed(event.target.valueAsNumber)}
+        />
+      </label>
+      <button className="primary" onClick={isRunning ? pause : start}>
+        {isRunning ? 'Pause' : 'Draw'}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import { CountdownRing } from '@tminus/components';
+import { useCountdown } from '@tminus/hooks';
+import type { ReactElement } from 'react';
+
+export default function TeaTimer(): ReactElement {
+  const { timer, status, start, pause, restart } = useCountdown({
+    duration: { seconds: 30 },
+    autoStart: false,
+    interval: null,
+  });
+  const isRunning = status === 'running';
+
+  return (
+    <>
+      <CountdownRing timer={timer} size={168} completed="Ready" />
+      <div className="row">
+        <button
+          className="primary"
+          disabled={status === 'completed'}
+          onClick={isRunning ? pause : start}
+        >
+          {isRunning ? 'Pause' : 'Start'}
+        </button>
+        <button onClick={() => restart()}>Restart</button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import { CountdownRing } from '@tminus/components';
+import { useSequence, type Pattern } from '@tminus/hooks';
+import type { ReactElement } from 'react';
+
+const WORKOUT: Pattern<string> = [
+  { label: 'Warm up', value: '#d97706', duration: 5000 },
+  {
+    repeat: 3,
+    pattern: [
+      { label: 'Sprint', value: '#e11d48', duration: 20_000 },
+      { label: 'Rest', value: '#0d9488', duration: 10_000 },
+    ],
+  },
+];
+
+export default function Workout(): ReactElement {
+  const { step, timer, status, start, pause, stop } = useSequence({
+    pattern: WORKOUT,
+  });
+  const set = step?.levels.at(-2);
+  const isRunning = status === 'running';
+
+  return (
+    <>
+      <CountdownRing
+        timer={timer}
+        size={168}
+        format="s"
+        color={step?.value}
+        urgentAt={0}
+      />
+      <p role="status">
+        <strong>
+          {step?.label ?? (status === 'finished' ? 'Well done' : 'Stopped')}
+        </strong>
+        {set && `, round ${set.round + 1} of ${set.rounds}`}
+      </p>
+      <div className="row">
+        <button className="primary" onClick={isRunning ? pause : start}>
+          {isRunning ? 'Pause' : 'Go'}
+        </button>
+        <button onClick={stop}>Stop</button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactElement } from 'react';
+
+function toggleTheme(): void {
+  const { dataset } = document.documentElement;
+  const isDark = dataset.theme
+    ? dataset.theme === 'dark'
+    : matchMedia('(prefers-color-scheme: dark)').matches;
+  dataset.theme = isDark ? 'light' : 'dark';
+}
+
+export function Header(): ReactElement {
+  return (
+    <header className="header wrap">
+      <a className="brand" href="#top">
+        <img src="favicon.svg" alt="" width={22} height={22} />
+        tminus
+      </a>
+      <nav aria-label="Sections">
+        <a href="#recipes">Recipes</a>
+        <a href="#playground">Playground</a>
+        <a href="#board">Board</a>
+      </nav>
+      <button className="icon" aria-label="Switch between light and dark" onClick={toggleTheme}>
+        <svg viewBox="0 0 16 16" aria-hidden>
+          <path
+            fillRule="evenodd"
+            d="M8 0a8 8 0 1 0 0 16A8 8 0 0 0 8 0m0 1.5v13a6.5 6.5 0 0 0 0-13"
+          />
+        </svg>
+      </button>
+    </header>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactElement } from 'react';
+import { CopyButton } from './copy-button.js';
+import { Deadline } from './deadline.js';
+
+const INSTALL = 'npm --prefix ../tminus run pack\nnpm install ../tminus/release/*.tgz';
+
+export function Hero(): ReactElement {
+  return (
+    <section id="top" className="hero wrap" aria-labelledby="hero-title">
+      <h1 id="hero-title">
+        Countdowns that are <em>exactly</em> right.
+      </h1>
+      <p className="lead">
+        Timing hooks and countdown components for React. They never drift, they complete once, and
+        they work only when something on screen changes.
+      </p>
+      <Deadline />
+      <div className="install">
+        <pre>
+          <code>{INSTALL}</code>
+        </pre>
+        <CopyButton name="the install commands" text={INSTALL} />
+      </div>
+      <small className="muted">Run in your app, beside a clone of tminus.</small>
+    </section>
+  );
+}
