@@ -3,3 +3,4 @@ packages:
   - apps/*
   - test
   - test/react-18
+  - bench

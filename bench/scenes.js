@@ -1,0 +1,141 @@
+const TEXT_PEERS = ['react-countdown', 'react-timer-hook', 'ahooks', 'ark-ui'];
+const RING_PEER = 'react-countdown-circle-timer';
+const ALL_TEXT = ['tminus', 'tminus-hook', ...TEXT_PEERS];
+
+const COST = ['main', 'all', 'wakeUps', 'mount', 'heap'];
+const LATENESS = ['completions', 'earliest', 'lateness', 'latest'];
+
+// Ten seconds take in one whole refresh of the rows that are out of sight.
+const rows = {
+  kind: 'row',
+  count: 1000,
+  lead: 600,
+  spread: 1000,
+  seconds: 10,
+  isTicking: true,
+  columns: COST,
+};
+const rings = { ...rows, kind: 'ring', libraries: ['tminus-ring', RING_PEER] };
+const resting = {
+  ...rows,
+  seconds: 3,
+  isTicking: false,
+  libraries: ['tminus', 'tminus-hook'],
+  columns: ['main', 'wakeUps'],
+};
+const ending = {
+  kind: 'row',
+  count: 20,
+  lead: 2,
+  spread: 3,
+  isScattered: true,
+  seconds: 6,
+  completes: true,
+  columns: LATENESS,
+};
+
+export const SCENES = {
+  whole: { ...rows, title: '1,000 rows, deadlines on whole seconds', libraries: ALL_TEXT },
+  scattered: {
+    ...rows,
+    title: '1,000 rows, deadlines scattered',
+    isScattered: true,
+    libraries: ALL_TEXT,
+  },
+  many: { ...rows, title: '10,000 rows', count: 10_000, libraries: ['tminus'] },
+  rings: { ...rings, title: '200 rings', count: 200 },
+  ring: { ...rings, title: 'One ring', count: 1 },
+  lateness: { ...ending, title: '20 scattered completions', libraries: ['tminus', ...TEXT_PEERS] },
+  background: {
+    ...ending,
+    title: '20 scattered completions, hidden tab',
+    isHidden: true,
+    libraries: ['tminus', 'tminus-worker'],
+  },
+  paused: {
+    ...resting,
+    title: '1,000 paused',
+    paused: true,
+    libraries: [...resting.libraries, 'tminus-ring'],
+  },
+  completed: { ...resting, title: '1,000 completed', lead: 0, spread: 1, completes: true },
+  hidden: {
+    ...resting,
+    title: '1,000 hidden',
+    isHidden: true,
+    libraries: [...resting.libraries, 'tminus-ring'],
+  },
+};
+
+/** What is bundled to weigh each library. */
+export const BUNDLES = {
+  useCountdown: `export { useCountdown } from '@tminus/hooks'`,
+  useDeferred: `export { useDeferred } from '@tminus/hooks'`,
+  Countdown: `export { Countdown } from '@tminus/components'`,
+  CountdownRing: `export { CountdownRing } from '@tminus/components'`,
+  'react-countdown': `export { default } from 'react-countdown'`,
+  'react-timer-hook': `export { useTimer } from 'react-timer-hook'`,
+  ahooks: `export { useCountDown } from 'ahooks'`,
+  'ark-ui': `export { Timer } from '@ark-ui/react/timer'`,
+  [RING_PEER]: `export { CountdownCircleTimer } from '${RING_PEER}'`,
+};
+
+const againstPeers = (scene, ours, metric) => (results) => {
+  const peers = Object.entries(results[scene]).filter(([library]) => !library.startsWith('tminus'));
+  return results[scene][ours][metric] / Math.min(...peers.map(([, result]) => result[metric]));
+};
+const growth =
+  (metric) =>
+  ({ many, whole }) =>
+    many.tminus[metric] / whole.tminus[metric];
+const mostWakeUps = (scene) => (results) =>
+  Math.max(...Object.values(results[scene]).map(({ wakeUps }) => wakeUps));
+
+/** Each is a name, the scenes that it needs, how to work it out, and the most that it may be. */
+export const TARGETS = [
+  [
+    '`<Countdown>`, whole seconds: main thread / best peer',
+    ['whole'],
+    againstPeers('whole', 'tminus', 'main'),
+    0.1,
+  ],
+  [
+    '`<Countdown>`, scattered: main thread / best peer',
+    ['scattered'],
+    againstPeers('scattered', 'tminus', 'main'),
+    0.5,
+  ],
+  [
+    '`useCountdown`, whole seconds: main thread / best peer',
+    ['whole'],
+    againstPeers('whole', 'tminus-hook', 'main'),
+    0.35,
+  ],
+  [
+    '`useCountdown`, scattered: main thread / best peer',
+    ['scattered'],
+    againstPeers('scattered', 'tminus-hook', 'main'),
+    0.75,
+  ],
+  ['200 rings: main thread / peer', ['rings'], againstPeers('rings', 'tminus-ring', 'main'), 0.1],
+  ['200 rings: all processes / peer', ['rings'], againstPeers('rings', 'tminus-ring', 'all'), 0.15],
+  ['One ring: main thread / peer', ['ring'], againstPeers('ring', 'tminus-ring', 'main'), 0.2],
+  ['10,000 rows / 1,000: mount time', ['many', 'whole'], growth('mount'), 12],
+  ['10,000 rows / 1,000: heap', ['many', 'whole'], growth('heap'), 12],
+  ['Completion: median lateness, ms', ['lateness'], ({ lateness }) => lateness.tminus.lateness, 4],
+  [
+    'Completion: most early, ms',
+    ['lateness'],
+    ({ lateness }) => Math.max(0, -lateness.tminus.earliest),
+    0,
+  ],
+  ...['paused', 'completed', 'hidden'].map((scene) => [
+    `Wake-ups a second when ${scene}`,
+    [scene],
+    mostWakeUps(scene),
+    0,
+  ]),
+  ['`useCountdown`, gzip bytes', [], ({ sizes }) => sizes.useCountdown, 3700],
+  ['`useDeferred`, gzip bytes', [], ({ sizes }) => sizes.useDeferred, 2500],
+  ['`<Countdown>`, gzip bytes', [], ({ sizes }) => sizes.Countdown, 6000],
+];

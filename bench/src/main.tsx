@@ -1,0 +1,67 @@
+import type { ComponentType } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { RING_SECONDS, type ItemProps } from './item.js';
+
+interface Scene {
+  kind: 'row' | 'ring';
+  count: number;
+  /** Seconds until the first end. */
+  lead: number;
+  /** Over how many whole seconds the ends are spread. */
+  spread: number;
+  isScattered?: boolean;
+  paused?: boolean;
+}
+
+const libraries = import.meta.glob<ComponentType<ItemProps>>('./libraries/*.tsx', {
+  import: 'default',
+});
+
+let Item: ComponentType<ItemProps>;
+let ends: number[] = [];
+let mountedAt = 0;
+const lateness: number[] = [];
+
+const bench = {
+  lateness,
+
+  async load(library: string): Promise<void> {
+    Item = await libraries[`./libraries/${library}.tsx`]!();
+  },
+
+  /** Resolves once the scene has been drawn. */
+  async mount({ kind, count, lead, spread, isScattered, paused }: Scene): Promise<void> {
+    const first = (Math.ceil(Date.now() / 1000) + lead) * 1000;
+    ends = Array.from(
+      { length: count },
+      (_, index) => first + (index % spread) * 1000 + (isScattered ? (index * 617) % 1000 : 0),
+    );
+    const items = ends.map((end, index) => (
+      <div key={index} className={kind}>
+        <Item end={end} paused={paused} onComplete={() => void lateness.push(Date.now() - end)} />
+      </div>
+    ));
+    flushSync(() => createRoot(document.getElementById('root')!).render(items));
+    mountedAt = Date.now();
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  },
+
+  /** The seconds that each visible item shows, less the exact seconds that it has left. */
+  errors(): number[] {
+    const now = Date.now();
+    return [...document.querySelectorAll('.row, .ring')].flatMap((item, index) => {
+      if (item.getBoundingClientRect().top >= innerHeight) return [];
+      const arc = item.querySelector<SVGPathElement>('path:last-of-type');
+      if (arc) {
+        const { strokeDashoffset, strokeDasharray } = getComputedStyle(arc);
+        const drained = parseFloat(strokeDashoffset) / parseFloat(strokeDasharray);
+        return (now - mountedAt) / 1000 - drained * RING_SECONDS;
+      }
+      const [minutes = NaN, seconds = NaN] = item.textContent.split(':').map(Number);
+      return minutes * 60 + seconds - (ends[index]! - now) / 1000;
+    });
+  },
+};
+
+Object.assign(window, { bench });

@@ -1,0 +1,188 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, inject, it } from 'vitest';
+import { eventually, suiteBrowser } from '../support/pages.js';
+import { visit } from '../support/visitor.js';
+
+const open = suiteBrowser('chrome');
+const RECIPES = new URL('../../apps/demo/src/recipes/', import.meta.url);
+
+/** With time stopped, only the time-travel bar moves it, so every value is exact. */
+async function recipe(name, { isStopped = true } = {}) {
+  const page = await open(inject('demo'));
+  const card = await visit(page, `#${name}`);
+  if (isStopped) await card.travel('Stop time');
+  return { page, ...card, shows: (text) => eventually(() => card.text()).toMatch(text) };
+}
+
+it('shows every recipe beside its real source, which can be copied', async () => {
+  const { page, press } = await recipe('quiz');
+  for (const file of readdirSync(RECIPES)) {
+    const shown = await page.$eval(`#${file.replace('.tsx', '')} pre`, (pre) => pre.textContent);
+    expect(shown).toBe(readFileSync(new URL(file, RECIPES), 'utf8'));
+  }
+  await page
+    .browserContext()
+    .overridePermissions(inject('demo'), ['clipboard-read', 'clipboard-sanitized-write']);
+  await press('Copy');
+  await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toBe(
+    readFileSync(new URL('quiz.tsx', RECIPES), 'utf8'),
+  );
+});
+
+it('resend code refuses during its cooldown', async () => {
+  const { press, travel, shows } = await recipe('resend-code');
+  await press('Send code');
+  await travel('+10s');
+  await press('Resend in 20 s');
+  await travel('+1m');
+  await press('Resend code');
+  await shows(/Code 2 is on its way.Resend in 30 s/);
+});
+
+it('the quiz locks at zero', async () => {
+  const { press, travel, shows } = await recipe('quiz');
+  await press('Begin');
+  await press('86,400');
+  await travel('+1m');
+  await shows('Locked');
+  await press('3,600');
+  await shows('Locked. Correct!');
+});
+
+it('the flash sale ends by the server, not by the fast device', async () => {
+  const { travel, shows, time, text } = await recipe('flash-sale');
+  await travel('+10s');
+  await eventually(time).toMatch(/^1 hour 59 minutes/);
+  expect(await text()).toMatch(/would be 01:54:/);
+  await travel('+1h');
+  await travel('+1h');
+  await shows('Sale over');
+});
+
+it('the auction extends on a late bid only', async () => {
+  const { press, travel, shows } = await recipe('auction');
+  await travel('+1m');
+  await press('Relist');
+  await press('Bid');
+  await shows(/00:45.*€130/);
+  for (let count = 0; count < 4; count++) await travel('+10s');
+  await press('Bid');
+  await shows(/00:20.*€140/);
+  await travel('+1m');
+  await shows('Sold for €140');
+});
+
+it('the Pomodoro survives a reload and follows another tab', async () => {
+  const { page, press, time } = await recipe('pomodoro', { isStopped: false });
+  await press('Focus');
+  await eventually(time).not.toBe('25:00');
+  await press('Pause');
+  const paused = await time();
+  await page.reload();
+  await eventually(time).toBe(paused);
+
+  await (await recipe('pomodoro', { isStopped: false })).press('Add 5 min');
+  await eventually(time).toBe(paused.replace('24:', '29:'));
+});
+
+it('the workout goes through its steps', async () => {
+  const { press, travel, shows } = await recipe('workout');
+  await press('Go');
+  await travel('+10s');
+  await shows('15Sprint, round 1 of 3');
+  await travel('+1m');
+  await shows('15Sprint, round 3 of 3');
+  await travel('+1m');
+  await shows('Well done');
+});
+
+it('the session warns in time, and extends with one key as often as asked', async () => {
+  const { page, press, travel, shows } = await recipe('session-timeout');
+  await press('Sign in');
+  for (let extension = 0; extension < 10; extension++) {
+    for (let count = 0; count < 3; count++) await travel('+10s');
+    await shows(/about to end.*00:30/);
+    await page.keyboard.press('Space');
+    await shows(/signed in.*01:00/);
+  }
+  await travel('+1m');
+  await shows('signed out');
+});
+
+it('the toast waits while it is hovered', async () => {
+  const { page, press, travel, shows, text } = await recipe('toast');
+  await press('Archive');
+  const status = () => page.$eval('#toast [role=progressbar]', (bar) => bar.dataset.status);
+  await page.hover('#toast .toast');
+  await eventually(status).toBe('paused');
+  await page.focus('.travel [aria-label="Skip ahead"] button');
+  await page.keyboard.press('Enter');
+  await shows('Message archived');
+  await page.hover('#toast h3');
+  await eventually(status).toBe('running');
+  await travel('+10s');
+  await eventually(() => text()).not.toMatch('Message archived');
+});
+
+it('the note saves once it is left alone, and the timeline shows it', async () => {
+  const { page, type, travel, shows } = await recipe('autosave');
+  await type('textarea', 'Hello');
+  await shows('Unsaved changes');
+  await travel('+10s');
+  await shows('Saved 5 characters');
+  expect([
+    (await page.$$('.timeline-edit')).length,
+    (await page.$$('.timeline-save')).length,
+  ]).toEqual([5, 1]);
+});
+
+it('the stopwatch takes laps', async () => {
+  const { press, travel, shows } = await recipe('stopwatch');
+  await press('Start');
+  for (const skip of ['+10s', '+1m']) {
+    await travel(skip);
+    await press('Lap');
+  }
+  await shows(/^01:10.00.*Lap 1 00:10.00Lap 2 01:00.00$/);
+});
+
+it('a typed schedule lists five times and counts to the first, or says what is wrong', async () => {
+  const { page, type, travel, shows, read, time } = await recipe('next-event');
+  const times = () => read('ol', (list) => [...list.children].map((item) => item.textContent));
+  await page.select('#next-event select', 'krontab');
+  await type('input', '0 * * * *');
+  const before = await times();
+  expect([before.length, await time()]).toEqual([5, expect.stringMatching(/^(00:\d\d|01:00)$/)]);
+  await travel('+1m');
+  await eventually(async () => (await times())[0]).toBe(before[1]);
+  await type('input', '0 0 0 0 12');
+  await shows('months cannot be "12"');
+});
+
+it('the chart is drawn a reading at a time, faster when asked', async () => {
+  const { page, press, travel, read } = await recipe('slow-chart');
+  const drawn = () => read('.chart', (chart) => chart.ariaLabel);
+  await page.focus('#slow-chart input');
+  await page.keyboard.press('Home');
+  await press('Draw');
+  await travel('+10s');
+  await eventually(drawn).toBe('10 of 18 readings drawn');
+  await page.focus('#slow-chart input');
+  await page.keyboard.press('End');
+  await travel('1×');
+  await eventually(drawn).toBe('18 of 18 readings drawn');
+});
+
+it('polling backs off through failures, and finishes', async () => {
+  const { press, travel, shows } = await recipe('polling', { isStopped: false });
+  await press('Export');
+  for (const wait of [1, 2, 4]) await shows(`Trying again in ${wait} s`);
+  await travel('10×');
+  await shows('Your export is ready');
+});
+
+it('both alarms ring, and neither early', async () => {
+  const { press, shows } = await recipe('background-alarm');
+  await press('Ring');
+  await shows(/System clock\d+ ms lateWorker clock\d+ ms late/);
+});

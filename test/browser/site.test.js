@@ -1,0 +1,98 @@
+import { mkdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { expect, inject, it } from 'vitest';
+import { axeViolations, emulateMedia, eventually, suiteBrowser } from '../support/pages.js';
+import { visit } from '../support/visitor.js';
+
+const open = suiteBrowser('chrome');
+const SCREENSHOTS = fileURLToPath(new URL('../screenshots/', import.meta.url));
+
+it.each([
+  [1280, 'light'],
+  [1280, 'dark'],
+  [360, 'light'],
+  [360, 'dark'],
+])('fits %i px in %s, with no axe violation', async (width, scheme) => {
+  const page = await open(inject('demo'), async (page) => {
+    await page.setViewport({ width, height: 800 });
+    await emulateMedia({ 'prefers-color-scheme': scheme, 'prefers-reduced-motion': 'reduce' })(
+      page,
+    );
+  });
+  await page.waitForSelector('.board');
+  await page.evaluate(() => document.fonts.ready);
+  mkdirSync(SCREENSHOTS, { recursive: true });
+  await page.screenshot({ path: `${SCREENSHOTS}${width}-${scheme}.png` });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  expect(await axeViolations(page)).toEqual([]);
+});
+
+it('reaches every control with the Tab key', async () => {
+  const page = await open(inject('demo'));
+  await page.waitForSelector('.board');
+  const count = await page.evaluate(() => {
+    window.unreached = new Set(
+      document.querySelectorAll(
+        ':is(a, button, input, select, textarea, pre[role]):not(:disabled)',
+      ),
+    );
+    addEventListener('focusin', ({ target }) => window.unreached.delete(target));
+    return window.unreached.size;
+  });
+  expect(count).toBeGreaterThan(80);
+  for (let press = 0; press < count + 5; press++) await page.keyboard.press('Tab');
+  expect(
+    await page.evaluate(() => [...window.unreached].map((element) => element.outerHTML)),
+  ).toEqual([]);
+});
+
+it('switches theme', async () => {
+  const page = await open(inject('demo'), emulateMedia({ 'prefers-color-scheme': 'light' }));
+  await (await visit(page, 'header')).press('Switch between light and dark');
+  expect(
+    await page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor),
+  ).toBe('rgb(12, 12, 14)');
+});
+
+it('explains a deadline that it cannot read, and keeps what was typed', async () => {
+  const hero = await visit(await open(inject('demo')), '#top');
+  await hero.type('input', '03/04/2030');
+  await eventually(() => hero.text('#deadline-note')).toMatch('day and month are ambiguous');
+  expect(await hero.read('input', (input) => input.value)).toBe('03/04/2030');
+});
+
+it('keeps the playground in the address, and its code in step', async () => {
+  const page = await open(`${inject('demo')}?size=huge&color=%23008000`);
+  const playground = await visit(page, '#playground');
+  await playground.type('[name=seconds]', '7200');
+  await playground.type('[name=format]', 'h [Stunden');
+  await eventually(() => playground.text('.fields')).toMatch('is not d, h, m, s or S');
+  await page.keyboard.type(']');
+  await page.select('[name=locale]', 'ar-EG');
+  await eventually(() => page.url()).toMatch('locale=ar-EG');
+
+  await page.reload();
+  await eventually(playground.time).toBe('٢ Stunden');
+  expect((await playground.text('pre')).split(/\n */)).toEqual([
+    '<CountdownRing',
+    'duration={{ seconds: 7200 }}',
+    'locale="ar-EG"',
+    'format="h [Stunden]"',
+    'size={200}',
+    'color="#008000"',
+    'trackColor="#8a8a8a33"',
+    '/>',
+  ]);
+});
+
+it('runs a board of 1,000 countdowns at the speed of the time-travel bar', async () => {
+  const page = await open(inject('demo'));
+  const board = await visit(page, '#board');
+  const count = (status) =>
+    page.$$eval(`.board [role=timer][data-status=${status}]`, (timers) => timers.length);
+  expect(await count('running')).toBe(1000);
+  await board.travel('60×');
+  await eventually(() => count('completed')).toBeGreaterThan(20);
+  await board.travel('+1h');
+  await eventually(() => count('completed')).toBe(1000);
+});

@@ -1,0 +1,78 @@
+import { describe, expect, inject, it } from 'vitest';
+import { eventually, sleep, suiteBrowser } from '../support/pages.js';
+import { visit } from '../support/visitor.js';
+import { ABSOLUTE, LOCAL, REFUSED } from '../unit/spellings.js';
+
+describe.each(['chrome', 'firefox'])('in %s', (name) => {
+  const open = suiteBrowser(name, { env: { TZ: 'America/New_York' } });
+
+  it('a countdown and a ring run to a typed deadline, and complete once', async () => {
+    const page = await open(inject('demo'));
+    const hero = await visit(page, '#top');
+    const end = Date.now() + 6000;
+    await hero.type('input', new Date(end).toISOString());
+    await eventually(hero.time).toMatch(/^0 days 0 hours 0 minutes [1-6] seconds?$/);
+
+    await hero.read('[role=timer]', (timer) => {
+      window.changes = [];
+      const note = () => window.changes.push([timer.dataset.status, Date.now()]);
+      new MutationObserver(note).observe(timer, { attributeFilter: ['data-status'] });
+    });
+    await eventually(() => hero.text('#deadline-note')).toBe('Time is up.');
+    await sleep(1200);
+    const changes = await page.evaluate(() => window.changes);
+    expect(changes.map(([status]) => status)).toEqual(['completed']);
+    expect(changes[0][1]).toBeGreaterThanOrEqual(end);
+    expect([await hero.time(), await hero.fill()]).toEqual([
+      '0 days 0 hours 0 minutes 0 seconds',
+      1,
+    ]);
+  });
+
+  it('a ring visibly moves, pauses, resumes and restarts', async () => {
+    const page = await open(inject('demo'));
+    const tea = await visit(page, '#tea-timer');
+    const ring = await page.$('#tea-timer svg');
+    const isMoving = async () => {
+      const before = await ring.screenshot({ encoding: 'base64' });
+      await sleep(400);
+      return before !== (await ring.screenshot({ encoding: 'base64' }));
+    };
+
+    const movement = [];
+    for (const label of ['Start', 'Pause', 'Start']) {
+      await tea.press(label);
+      movement.push(await isMoving());
+    }
+    expect(movement).toEqual([true, false, true]);
+    await tea.travel('Stop time');
+    await tea.press('Restart');
+    expect([await tea.time(), await tea.fill()]).toEqual(['00:30', 0]);
+  });
+
+  it('every spelling of an end time means what it does in Node', async () => {
+    const page = await open(inject('lab'));
+    const texts = [...ABSOLUTE, ...LOCAL].map(([text]) => text).concat(REFUSED);
+    const { results, local, offset } = await page.evaluate(
+      (texts, LOCAL) => ({
+        offset: new Date(2030, 0).getTimezoneOffset(),
+        local: LOCAL.map(([, fields]) => +new Date(...fields)),
+        results: texts.map((text) => {
+          try {
+            return window.lab.toEpochMs(text);
+          } catch (error) {
+            return error.name;
+          }
+        }),
+      }),
+      texts,
+      LOCAL,
+    );
+    expect(offset).toBe(300);
+    expect(results).toEqual([
+      ...ABSOLUTE.map(([, ms]) => ms),
+      ...local,
+      ...REFUSED.map(() => 'RangeError'),
+    ]);
+  });
+});

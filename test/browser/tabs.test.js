@@ -1,0 +1,179 @@
+/* global lab */
+import { describe, expect, inject, it } from 'vitest';
+import { eventually, sleep, suiteBrowser } from '../support/pages.js';
+
+const open = suiteBrowser('chrome', { throttling: true });
+
+describe('a persisted countdown', () => {
+  const start = (page, duration = 60_000) =>
+    page.evaluate((duration) => {
+      window.completions = [];
+      window.timer = lab.createCountdown({
+        duration,
+        persist: lab.persisted('k'),
+        onComplete: (completion) => window.completions.push(completion),
+      });
+    }, duration);
+  const state = (page) =>
+    page.evaluate(() => [window.timer.getSnapshot().status, window.timer.getRemaining()]);
+  const completions = (page) => page.evaluate(() => window.completions);
+
+  async function openTwo(duration) {
+    const pages = [await open(inject('lab')), await open(inject('lab'))];
+    await start(pages[0], duration);
+    await eventually(() => pages[1].evaluate(() => localStorage.k)).toBeDefined();
+    await start(pages[1], duration);
+    return pages;
+  }
+
+  it('pauses, extends and resumes in both of two tabs, and continues after a reload', async () => {
+    const [first, second] = await openTwo();
+    await first.evaluate(() => {
+      window.timer.pause();
+      window.timer.extend(42_000 - window.timer.read(null).remaining);
+    });
+    await eventually(() => state(second)).toEqual(await state(first));
+    expect(await second.evaluate(() => window.timer.getSnapshot())).toMatchObject({
+      status: 'paused',
+      seconds: 42,
+    });
+
+    await second.evaluate(() => window.timer.resume());
+    await eventually(async () => (await state(first))[0]).toBe('running');
+    await first.reload();
+    await start(first);
+    const endOf = (page) => page.evaluate(() => Date.now() + window.timer.getRemaining());
+    expect((await endOf(first)) - (await endOf(second))).toBeCloseTo(0, -2);
+  });
+
+  it('converges when both tabs write at once', async () => {
+    const pages = await openTwo();
+    await pages[0].evaluate(() => window.timer.pause());
+    for (let round = 0; round < 5; round++) {
+      const at = Date.now() + 200;
+      const write = (at, delta) => {
+        while (Date.now() < at);
+        window.timer.extend(delta);
+      };
+      await Promise.all(pages.map((page, index) => page.evaluate(write, at, 1000 + index * 700)));
+      await eventually(
+        async () => new Set((await Promise.all(pages.map(state))).map(String)).size,
+      ).toBe(1);
+    }
+  });
+
+  it('completes once in each tab, and not again after a reload', async () => {
+    const pages = await openTwo(3000);
+    for (const page of pages) await eventually(() => completions(page)).toHaveLength(1);
+    await pages[1].reload();
+    await start(pages[1], 3000);
+    await sleep(1200);
+    expect(await Promise.all(pages.map(completions))).toEqual([[{ wasExpired: false }], []]);
+  });
+
+  function fillStorage() {
+    for (let size = 1 << 22, key = 0; size;) {
+      try {
+        localStorage.setItem(key++, 'x'.repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  }
+
+  it.each([
+    ['full', '', fillStorage, [/Quota/]],
+    ['corrupt', '', () => localStorage.setItem('k', '{"version":1,'), []],
+    ['blocked', '?csp=sandbox allow-scripts', () => {}, [/SecurityError/]],
+  ])('works when storage is %s', async (_, query, spoil, warnings) => {
+    const page = await open(inject('lab') + query);
+    await page.evaluate(spoil);
+    await start(page, 300);
+    await eventually(() => completions(page)).toEqual([{ wasExpired: false }]);
+    expect(page.problems.splice(0)).toEqual(
+      warnings.map((warning) => expect.stringMatching(warning)),
+    );
+  });
+});
+
+describe.each(['system', 'worker'])('on the %s clock', (name) => {
+  async function openHidden() {
+    const page = await open(inject('lab'));
+    await page.evaluate((name) => {
+      const clock = name === 'worker' ? lab.createWorkerClock() : lab.systemClock;
+      const end = (window.end = Date.now() + 3000);
+      Object.assign(window, { lateness: [], texts: [] });
+      lab.render(
+        lab.h(lab.Countdown, { id: 'long', to: end + 60_000, clock, format: 's' }),
+        lab.h(lab.CountdownRing, {
+          to: end,
+          clock,
+          onComplete: () => window.lateness.push(Date.now() - end),
+        }),
+        lab.h(lab.CountdownSegments, { to: end, clock, variant: 'flip' }),
+      );
+      const long = document.getElementById('long');
+      const note = () =>
+        window.texts.push({ shown: +long.textContent, right: (end + 60_000 - Date.now()) / 1000 });
+      new MutationObserver(note).observe(long, { subtree: true, characterData: true });
+    }, name);
+    await open(inject('lab'));
+    await eventually(() => page.evaluate(() => document.visibilityState)).toBe('hidden');
+    await page.evaluate(() => (window.texts.length = 0));
+    return page;
+  }
+
+  async function expectRightOnReturn(page) {
+    await page.bringToFront();
+    await eventually(() => page.evaluate(() => window.texts.length)).toBeGreaterThan(0);
+    const { lateness, texts } = await page.evaluate(() => ({
+      lateness: window.lateness,
+      texts: window.texts,
+    }));
+    expect(lateness).toHaveLength(1);
+    expect(lateness[0]).toBeGreaterThanOrEqual(0);
+    expect(texts[0].shown).toBeLessThanOrEqual(60);
+    expect(texts[0].shown).toBeGreaterThanOrEqual(texts[0].right);
+    expect(texts[0].shown).toBeLessThan(texts[0].right + 1.25);
+  }
+
+  it('a hidden tab paints nothing, completes once, and is right on return', async () => {
+    const page = await openHidden();
+    await eventually(() => page.evaluate(() => window.lateness)).toHaveLength(1);
+    expect(await page.evaluate(() => window.texts)).toEqual([]);
+    expect(await page.evaluate(() => document.getAnimations().length)).toBeLessThanOrEqual(2);
+    expect(page.workers()).toHaveLength(name === 'worker' ? 1 : 0);
+    await expectRightOnReturn(page);
+  });
+
+  it('a frozen page completes once when it resumes, and is right', async () => {
+    const page = await openHidden();
+    const session = await page.createCDPSession();
+    await session.send('Page.setWebLifecycleState', { state: 'frozen' });
+    await sleep(4500);
+    await session.send('Page.setWebLifecycleState', { state: 'active' });
+    await expectRightOnReturn(page);
+    expect((await page.evaluate(() => window.lateness))[0]).toBeGreaterThan(1000);
+  });
+});
+
+it('the worker clock fires with no help from the timeouts of the page', async () => {
+  const page = await open(inject('lab'));
+  const result = await page.evaluate(() => {
+    window.setTimeout = () => 0;
+    return lab.delay(50, () => 'fired', { clock: lab.createWorkerClock() });
+  });
+  expect(result).toBe('fired');
+});
+
+it('the worker clock falls back where a CSP forbids its worker, and says so once', async () => {
+  const page = await open(`${inject('lab')}?csp=worker-src 'none'`);
+  await page.evaluate(async () => {
+    const clock = lab.createWorkerClock();
+    for (let count = 0; count < 3; count++) await lab.delay(100, { clock });
+  });
+  await eventually(() => page.problems.filter((text) => text.startsWith('tminus'))).toEqual([
+    expect.stringContaining('worker-src blob:'),
+  ]);
+  page.problems.length = 0;
+});

@@ -1,0 +1,289 @@
+/* global lab */
+import { describe, expect, inject, it } from 'vitest';
+import { axeViolations, colorsAt, emulateMedia, suiteBrowser } from '../support/pages.js';
+
+const open = suiteBrowser('chrome');
+const openLab = (media = {}) => open(inject('lab'), emulateMedia(media));
+
+const [RED, WHITE] = [
+  [255, 0, 0],
+  [255, 255, 255],
+];
+const [TOP, RIGHT, BOTTOM, LEFT] = [
+  [0.5, 0.04],
+  [0.96, 0.5],
+  [0.5, 0.96],
+  [0.04, 0.5],
+];
+
+it('has no axe violation in any widget, in any state', async () => {
+  const page = await openLab();
+  await page.evaluate(() => {
+    const { h, render, Countdown, CountdownRing, CountdownSegments, ProgressRing, ProgressBar } =
+      lab;
+    const states = [
+      { duration: 60_000, announce: true },
+      { to: null },
+      { duration: 0, completed: 'Done' },
+    ];
+    render(
+      ...[Countdown, CountdownRing, CountdownSegments].flatMap((Widget) =>
+        states.map((props) => h(Widget, props)),
+      ),
+      ...['slide', 'flip'].map((variant) =>
+        h(CountdownSegments, { duration: 60_000, paused: true, variant }),
+      ),
+      h(ProgressRing, { value: 0.25 }, '25%'),
+      h(ProgressBar, { value: 0.25 }),
+    );
+  });
+  expect(await axeViolations(page)).toEqual([]);
+});
+
+describe('text', () => {
+  it('keeps minutes left of seconds inside right-to-left text', async () => {
+    const page = await openLab();
+    const gaps = await page.evaluate(() => {
+      const { h, render, Countdown } = lab;
+      render(
+        h(
+          'p',
+          { dir: 'rtl' },
+          'متبقي ',
+          ...['auto', 'mm : ss'].map((format) => h(Countdown, { duration: 754_000, format })),
+        ),
+      );
+      return [...document.querySelectorAll('[role=timer]')].map(({ firstChild: text }) => {
+        const leftOf = (index) => {
+          const range = new Range();
+          range.setStart(text, index);
+          range.setEnd(text, index + 1);
+          return range.getBoundingClientRect().left;
+        };
+        return Math.sign(leftOf(text.length - 1) - leftOf(0));
+      });
+    });
+    expect(gaps).toEqual([1, 1]);
+  });
+
+  it('is as wide for 11:11 as for 00:00, in a font with proportional digits', async () => {
+    const page = await open(inject('demo'));
+    await page.evaluate(() => document.fonts.ready);
+    const [tabular, proportional] = await page.$eval('.board [role=timer]', (timer) =>
+      [timer.style.fontVariantNumeric, 'normal'].map((fontVariantNumeric) =>
+        ['11:11', '00:00'].map((textContent) => {
+          const copy = document.body.appendChild(Object.assign(timer.cloneNode(), { textContent }));
+          Object.assign(copy.style, { fontVariantNumeric });
+          return copy.getBoundingClientRect().width;
+        }),
+      ),
+    );
+    expect(proportional[0]).not.toBe(proportional[1]);
+    expect(tabular[0]).toBe(tabular[1]);
+  });
+});
+
+describe('a ring', () => {
+  const show = (page, props) =>
+    page.evaluate(
+      (props) =>
+        lab.render(lab.h(lab.ProgressRing, { color: 'red', trackColor: 'white', ...props })),
+      props,
+    );
+
+  it.each([
+    [{ value: 0 }, [WHITE, WHITE, WHITE, WHITE]],
+    [{ value: 0.3 }, [RED, RED, WHITE, WHITE]],
+    [{ value: 0.3, direction: 'counterclockwise' }, [RED, WHITE, WHITE, RED]],
+    [{ value: 1, sweep: 270 }, [RED, RED, WHITE, RED]],
+  ])('with %j is painted where it should be', async (props, expected) => {
+    const page = await openLab();
+    await show(page, props);
+    expect(await colorsAt(page, 'svg', [TOP, RIGHT, BOTTOM, LEFT])).toEqual(expected);
+  });
+
+  it.each([
+    ['no-preference', [1, 0]],
+    ['reduce', [0, 0]],
+  ])(
+    'with reduced motion "%s" animates a rise and a reset %j times',
+    async (preference, expected) => {
+      const page = await openLab({ 'prefers-reduced-motion': preference });
+      const animations = await page.evaluate(() =>
+        [0.5, 1, 0].map((value) => {
+          lab.render(lab.h(lab.ProgressRing, { value }));
+          return document.getAnimations().length;
+        }),
+      );
+      expect(animations.slice(1)).toEqual(expected);
+    },
+  );
+
+  it.each([{ color: 'black' }, { gradient: ['black', 'black'] }])(
+    'with %j stays visible on black in forced colours',
+    async (props) => {
+      const page = await openLab({ 'forced-colors': 'active', 'prefers-color-scheme': 'dark' });
+      await show(page, { value: 0.3, ...props });
+      const [arc, centre] = await colorsAt(page, 'svg', [RIGHT, [0.5, 0.5]]);
+      expect(centre).toEqual([0, 0, 0]);
+      expect(Math.max(...arc)).toBeGreaterThan(150);
+    },
+  );
+});
+
+describe.each(['slide', 'flip'])('%s tiles', (variant) => {
+  /** Steps through 101 seconds at once, so that no animation has time to end. */
+  async function step(media) {
+    const page = await openLab(media);
+    return page.evaluate(async (variant) => {
+      const clock = lab.createFakeClock();
+      lab.render(
+        lab.h(lab.CountdownSegments, { duration: 101_000, units: ['seconds'], variant, clock }),
+      );
+      const root = document.querySelector('[role=timer]');
+      const seen = { sizes: new Set(), most: 0 };
+      for (let count = 0; count < 101; count++) {
+        clock.elapse(1000);
+        await lab.sleep(0);
+        seen.sizes.add(`${root.offsetWidth} ${root.offsetHeight}`);
+        seen.most = Math.max(seen.most, document.getAnimations().length);
+      }
+      await lab.sleep(50);
+      await Promise.all(document.getAnimations().map(({ finished }) => finished));
+      await lab.frame();
+      return {
+        sizes: seen.sizes.size,
+        most: seen.most,
+        left: root.querySelector('[data-part=tile]').textContent,
+      };
+    }, variant);
+  }
+
+  it('never shift, never pile up animations, and leave no copy behind', async () => {
+    expect(await step()).toEqual({ sizes: 1, most: 6, left: '000seconds' });
+  });
+
+  it('are still under reduced motion', async () => {
+    expect(await step({ 'prefers-reduced-motion': 'reduce' })).toEqual({
+      sizes: 1,
+      most: 0,
+      left: '000seconds',
+    });
+  });
+});
+
+describe('a row that is out of sight', () => {
+  async function openList(style) {
+    const page = await openLab();
+    await page.evaluate(async (style) => {
+      const { h, render, Countdown } = lab;
+      window.clock = lab.createFakeClock();
+      window.completions = 0;
+      const row = () =>
+        h(
+          'p',
+          null,
+          h(Countdown, {
+            duration: 60_000,
+            clock: window.clock,
+            onComplete: () => window.completions++,
+          }),
+        );
+      render(h('div', { id: 'list', style }, ...Array.from({ length: 200 }, row)));
+      window.last = document.querySelector('#list > :last-child');
+      for (let count = 0; count < 3; count++) await lab.frame();
+      window.clock.elapse(3000);
+    }, style);
+    expect(
+      await page.$$eval('#list p', (rows) => [rows[0].textContent, rows[199].textContent]),
+    ).toEqual(['00:57', '01:00']);
+    return page;
+  }
+
+  it.each([undefined, { height: 300, overflow: 'auto' }])(
+    'is right in the very frame that it is scrolled into view, in a list styled %j',
+    async (style) => {
+      const page = await openList(style);
+      const text = await page.evaluate(async () => {
+        window.last.scrollIntoView();
+        await lab.frame();
+        return window.last.textContent;
+      });
+      expect(text).toBe('00:57');
+    },
+  );
+
+  it('is right in print', async () => {
+    const page = await openList();
+    await page.pdf();
+    expect(await page.evaluate(() => window.last.textContent)).toBe('00:57');
+  });
+
+  it('is never more than ten seconds old, and completes on time', async () => {
+    const page = await openList();
+    const after = (ms) =>
+      page.evaluate(
+        (ms) => (window.clock.elapse(ms), [window.last.textContent, window.completions]),
+        ms,
+      );
+    expect([await after(7000), await after(49_999), await after(1)]).toEqual([
+      ['00:50', 0],
+      ['00:10', 0],
+      ['00:00', 200],
+    ]);
+  });
+});
+
+it('leaves no timer, frame, listener or observer after 10,000 mounts', async () => {
+  const page = await open(inject('lab'), (page) =>
+    page.evaluateOnNewDocument(() => {
+      window.held = new Set();
+      for (const [start, stop] of [
+        ['setTimeout', 'clearTimeout'],
+        ['requestAnimationFrame', 'cancelAnimationFrame'],
+      ]) {
+        const [nativeStart, nativeStop] = [window[start], window[stop]];
+        window[start] = (callback, delay) => {
+          const id = nativeStart(() => (window.held.delete(start + id), callback()), delay);
+          window.held.add(start + id);
+          return id;
+        };
+        window[stop] = (id) => (window.held.delete(start + id), nativeStop(id));
+      }
+      window.IntersectionObserver = class extends IntersectionObserver {
+        observe = (element) => (window.held.add(this), super.observe(element));
+        disconnect = () => (window.held.delete(this), super.disconnect());
+      };
+    }),
+  );
+  const session = await page.createCDPSession();
+  const countListeners = async () => {
+    await session.send('HeapProfiler.collectGarbage');
+    return (await session.send('Memory.getDOMCounters')).jsEventListeners;
+  };
+
+  const cycle = (rounds) =>
+    page.evaluate(async (rounds) => {
+      const { h, render, Countdown, CountdownRing, CountdownSegments, persisted } = lab;
+      const kinds = [Countdown, CountdownRing, CountdownSegments, Countdown];
+      let most = 0;
+      for (let round = 0; round < rounds; round++) {
+        const widget = (_, index) =>
+          h(kinds[index % 4], {
+            duration: 5000 + index,
+            announce: true,
+            persist: index ? undefined : persisted('k'),
+          });
+        render(...Array.from({ length: 200 }, widget));
+        most = Math.max(most, window.held.size);
+        render();
+        await lab.sleep(0);
+      }
+      return { most, left: window.held.size };
+    }, rounds);
+
+  await cycle(1);
+  const before = await countListeners();
+  expect(await cycle(50)).toEqual({ most: 3, left: 0 });
+  expect(await countListeners()).toBe(before);
+});

@@ -1,0 +1,19 @@
+// A page with no stylesheet, on which a test can use the built packages directly.
+import * as components from '@tminus/components';
+import * as hooks from '@tminus/hooks';
+import * as testing from '@tminus/hooks/testing';
+import { createElement } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+
+const root = createRoot(document.getElementById('root'));
+
+window.lab = {
+  ...hooks,
+  ...components,
+  ...testing,
+  h: createElement,
+  render: (...elements) => flushSync(() => root.render(createElement('div', null, ...elements))),
+  sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)),
+  frame: () => new Promise(requestAnimationFrame),
+};

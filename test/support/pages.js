@@ -1,0 +1,73 @@
+import axe from 'axe-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launch } from './launch.js';
+
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Waits for a value, patiently enough for a busy machine. */
+export const eventually = (read, timeout = 20_000) => expect.poll(read, { timeout, interval: 25 });
+
+/**
+ * Starts a browser for a suite, and returns the way to open a tab in it. A console message, an
+ * uncaught error or a request to another host fails the test, unless it takes it from `problems`.
+ */
+export function suiteBrowser(name, options) {
+  let browser;
+  beforeAll(async () => void (browser = await launch(name, options)));
+  afterAll(() => browser.close());
+
+  return async function open(url, prepare) {
+    const page = await browser.newPage();
+    page.problems = [];
+    page.on('console', (message) => page.problems.push(message.text()));
+    page.on('pageerror', (error) => page.problems.push(String(error)));
+    page.on('request', (request) => {
+      if (!/^(data:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()))
+        page.problems.push(request.url());
+    });
+    onTestFinished(async () => {
+      await page.evaluate(() => window.localStorage.clear()).catch(() => {});
+      await page.close();
+      expect(page.problems).toEqual([]);
+    });
+    await prepare?.(page);
+    await page.goto(url);
+    return page;
+  };
+}
+
+export const emulateMedia = (features) => async (page) => {
+  const session = await page.createCDPSession();
+  await session.send('Emulation.setEmulatedMedia', {
+    features: Object.entries(features).map(([name, value]) => ({ name, value })),
+  });
+};
+
+export async function axeViolations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+  return violations.map(
+    ({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`,
+  );
+}
+
+/** The colour on screen at each point of an element, given as fractions of its size. */
+export async function colorsAt(page, selector, points) {
+  const png = await (await page.$(selector)).screenshot({ encoding: 'base64' });
+  return page.evaluate(
+    async (png, points) => {
+      const image = await createImageBitmap(
+        await (await fetch(`data:image/png;base64,${png}`)).blob(),
+      );
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d', {
+        willReadFrequently: true,
+      });
+      context.drawImage(image, 0, 0);
+      return points.map(([x, y]) => [
+        ...context.getImageData(x * image.width, y * image.height, 1, 1).data.slice(0, 3),
+      ]);
+    },
+    png,
+    points,
+  );
+}

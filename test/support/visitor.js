@@ -1,0 +1,32 @@
+/** Uses one part of the demo as a visitor does: by what it says, with real input. */
+export async function visit(page, id) {
+  const root = await page.waitForSelector(id);
+  await root.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+
+  async function press(scope, label) {
+    const button = await page.waitForFunction(
+      (scope, label) =>
+        [...document.querySelectorAll(`${scope} :is(button, label)`)].find(
+          (element) => element.ariaLabel === label || element.textContent.startsWith(label),
+        ),
+      {},
+      scope,
+      label,
+    );
+    await button.click();
+  }
+
+  const read = (selector, get) => page.$eval(`${id} ${selector}`, get);
+  return {
+    read,
+    press: (label) => press(id, label),
+    travel: (label) => press('.travel', label),
+    text: (selector = '.stage') => read(selector, (element) => element.textContent),
+    time: () => read('[role=timer]', (element) => element.firstChild.textContent),
+    fill: () => read('[data-part=fill]', (element) => parseFloat(element.style.strokeDashoffset)),
+    async type(selector, text) {
+      await read(selector, (field) => (field.focus(), field.select()));
+      await page.keyboard.type(text);
+    },
+  };
+}
