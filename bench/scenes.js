@@ -5,13 +5,13 @@ const ALL_TEXT = ['tminus', 'tminus-hook', ...TEXT_PEERS];
 const COST = ['main', 'all', 'wakeUps', 'mount', 'heap'];
 const LATENESS = ['completions', 'earliest', 'lateness', 'latest'];
 
-// Ten seconds take in one whole refresh of the rows that are out of sight.
+// Thirty seconds take in one whole refresh of the rows that are out of sight.
 const rows = {
   kind: 'row',
   count: 1000,
   lead: 600,
   spread: 1000,
-  seconds: 10,
+  seconds: 30,
   isTicking: true,
   columns: COST,
 };

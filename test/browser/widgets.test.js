@@ -184,7 +184,7 @@ describe('a row that is out of sight', () => {
           'p',
           null,
           h(Countdown, {
-            duration: 60_000,
+            duration: 120_000,
             clock: window.clock,
             onComplete: () => window.completions++,
           }),
@@ -196,7 +196,7 @@ describe('a row that is out of sight', () => {
     }, style);
     expect(
       await page.$$eval('#list p', (rows) => [rows[0].textContent, rows[199].textContent]),
-    ).toEqual(['00:57', '01:00']);
+    ).toEqual(['01:57', '02:00']);
     return page;
   }
 
@@ -209,28 +209,31 @@ describe('a row that is out of sight', () => {
         await lab.frame();
         return window.last.textContent;
       });
-      expect(text).toBe('00:57');
+      expect(text).toBe('01:57');
     },
   );
 
   it('is right in print', async () => {
     const page = await openList();
     await page.pdf();
-    expect(await page.evaluate(() => window.last.textContent)).toBe('00:57');
+    expect(await page.evaluate(() => window.last.textContent)).toBe('01:57');
   });
 
-  it('is never more than ten seconds old, and completes on time', async () => {
+  it('is at most 30 seconds old, 5 in its last minute, and completes on time', async () => {
     const page = await openList();
     const after = (ms) =>
       page.evaluate(
         (ms) => (window.clock.elapse(ms), [window.last.textContent, window.completions]),
         ms,
       );
-    expect([await after(7000), await after(49_999), await after(1)]).toEqual([
-      ['00:50', 0],
-      ['00:10', 0],
-      ['00:00', 200],
-    ]);
+    expect([await after(27_000), await after(35_000), await after(54_999), await after(1)]).toEqual(
+      [
+        ['01:30', 0],
+        ['00:55', 0],
+        ['00:05', 0],
+        ['00:00', 200],
+      ],
+    );
   });
 });
 

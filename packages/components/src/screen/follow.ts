@@ -1,8 +1,11 @@
 import type { CountdownSnapshot, CountdownTimer, Rate, Unsubscribe } from '@tminus/hooks';
 import { watchVisibility } from './visibility.js';
 
-/** How often a widget that is out of sight is brought up to date, for screen readers and search. */
-const OFF_SCREEN_MS = 10_000;
+/**
+ * How often a widget that is out of sight is brought up to date, for screen readers and search.
+ * A few seconds matter only near the end.
+ */
+const offScreenRate = (remaining: number): number => (Math.abs(remaining) > 60_000 ? 30_000 : 5000);
 
 /** Anything that changes faster than every second frame may as well follow the display. */
 export const toPaintRate = (ms: number): Rate => (ms < 34 ? 'frame' : ms);
@@ -31,12 +34,20 @@ export function follow(
 
   const refresh = (): void => show(timer.read(rate));
 
+  function watchSlowly(slowRate: number): Unsubscribe {
+    return timer.watch(slowRate, ({ remaining }) => {
+      if (offScreenRate(remaining) === slowRate) refresh();
+      else onChange(false);
+    });
+  }
+
   function onChange(isNear: boolean, width?: number): void {
     stop?.();
     rate = rateAt(width);
-    const isThrottled = !isNear && rate && !(+rate > OFF_SCREEN_MS);
-    stop = isThrottled ? timer.watch(OFF_SCREEN_MS, refresh) : timer.watch(rate, show);
-    refresh();
+    const snapshot = timer.read(rate);
+    const slowRate = offScreenRate(snapshot.remaining);
+    stop = isNear || !rate || +rate > slowRate ? timer.watch(rate, show) : watchSlowly(slowRate);
+    show(snapshot);
   }
 
   onChange(true);

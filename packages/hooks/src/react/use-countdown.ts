@@ -1,9 +1,9 @@
 'use client';
 
-import { useEffect, useMemo, useRef } from 'react';
-import { createEngine } from '../timers/countdown/engine.js';
-import { isTick } from '../timers/countdown/sample.js';
+import { useEffect, useInsertionEffect, useMemo, useState } from 'react';
+import { createEngine, type CountdownEngine } from '../timers/countdown/engine.js';
 import { targetOf } from '../timers/countdown/run.js';
+import { isTick } from '../timers/countdown/sample.js';
 import type {
   Completion,
   CountdownControls,
@@ -11,11 +11,10 @@ import type {
   CountdownSnapshot,
   CountdownTimer,
 } from '../timers/countdown/types.js';
-import { toRate } from '../timers/live.js';
+import { toRate, type OnChange } from '../timers/live.js';
 import { useClock } from './clock-provider.js';
 import { useDriftWarning } from './use-drift-warning.js';
 import { useKeyed } from './use-keyed.js';
-import { useLatest } from './use-latest.js';
 import { useLive } from './use-live.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -30,54 +29,85 @@ export interface UseCountdownResult extends CountdownSnapshot, CountdownControls
   readonly timer: CountdownTimer;
 }
 
+type Latest = Pick<UseCountdownOptions, 'timer' | 'overtime' | 'paused' | 'onTick' | 'onComplete'>;
+
 const CONTROLS = ['start', 'pause', 'resume', 'reset', 'restart', 'extend'] as const;
 
-/** Functions that keep their identity, and reach the latest timer and props. */
-function createBridge(getTimer: () => CountdownTimer, getOptions: () => CountdownOptions) {
+/**
+ * Functions that keep their identity, and reach the timer and props of the latest commit. They are
+ * made together because, with a thousand countdowns on a page, every hook call shows in a profile.
+ */
+function createBridge(
+  latest: Latest,
+): [
+  commit: (latest: Latest) => void,
+  getLatest: () => Latest,
+  controls: CountdownControls,
+  onChange: OnChange<CountdownSnapshot>,
+  onComplete: (completion: Completion) => void,
+  followPaused: (paused?: boolean) => void,
+] {
+  let wasPaused = latest.paused;
   const controls = {} as CountdownControls;
   for (const name of CONTROLS)
-    controls[name] = (argument?: unknown) => getTimer()[name](argument as number);
-  return {
+    controls[name] = (argument?: unknown) => latest.timer?.[name](argument as number);
+  return [
+    (next) => void (latest = next),
+    () => latest,
     controls,
-    onComplete: (completion: Completion): void => getOptions().onComplete?.(completion),
-    onChange(snapshot: CountdownSnapshot, previous: CountdownSnapshot): void {
-      if (isTick(snapshot, previous)) getOptions().onTick?.(snapshot);
+    (snapshot, previous) => isTick(snapshot, previous) && latest.onTick?.(snapshot),
+    (completion) => latest.onComplete?.(completion),
+    (paused) => {
+      if (paused) controls.pause();
+      else if (wasPaused) controls.resume();
+      wasPaused = paused;
     },
-  };
+  ];
 }
 
 /** Counts down to an end time, through a duration, or along with a shared timer. */
 export function useCountdown(options: UseCountdownOptions = {}): UseCountdownResult {
-  const { to, duration, interval, paused, persist, timer: shared } = options;
+  const {
+    to,
+    duration,
+    interval,
+    overtime,
+    paused,
+    persist,
+    timer: shared,
+    onTick,
+    onComplete,
+  } = options;
   const clock = useClock(options.clock);
-  const getOptions = useLatest(options);
+  const [[commit, getLatest, controls, handleChange, handleComplete, followPaused]] = useState(() =>
+    createBridge(options),
+  );
 
   const target = useMemo(() => targetOf({ to, duration }), [to, duration]);
-  const [timer, connect] = useKeyed(
-    () => (shared ? ([shared, undefined] as const) : createEngine(options, clock, getOptions)),
+  const [timer, connect] = useKeyed<CountdownEngine | [CountdownTimer]>(
+    () => (shared ? [shared] : createEngine(options, clock, getLatest)),
     [shared, target, clock, persist?.key],
   );
-  const getTimer = useLatest(timer);
-  const { controls, onChange, onComplete } = useMemo(
-    () => createBridge(getTimer, getOptions),
-    [getTimer, getOptions],
-  );
 
-  useEffect(() => timer.onComplete(onComplete), [timer, onComplete]);
-  useEffect(() => connect?.(), [connect]);
+  useInsertionEffect(
+    () => commit({ timer, overtime, onTick, onComplete }),
+    [commit, timer, overtime, onTick, onComplete],
+  );
+  useEffect(() => {
+    const stop = timer.onComplete(handleComplete);
+    const disconnect = connect?.();
+    return () => {
+      stop();
+      disconnect?.();
+    };
+  }, [timer, connect, handleComplete]);
 
   const rate = toRate(interval === undefined ? shared?.interval : interval);
-  const snapshot = useLive(timer, rate, onChange);
-
-  const wasPaused = useRef(paused);
-  useEffect(() => {
-    if (paused) timer.pause();
-    else if (wasPaused.current) timer.resume();
-    wasPaused.current = paused;
-  }, [timer, paused, snapshot.status]);
+  const snapshot = useLive(timer, rate, handleChange);
+  useEffect(() => followPaused(paused), [followPaused, paused, timer, snapshot.status]);
 
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
   if (process.env.NODE_ENV !== 'production') useDriftWarning(timer, snapshot, rate, to);
 
-  return useMemo(() => ({ ...snapshot, ...controls, timer }), [snapshot, controls, timer]);
+  return { ...snapshot, ...controls, timer };
 }

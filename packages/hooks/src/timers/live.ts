@@ -100,7 +100,8 @@ export function createStore<Snapshot extends object>(
         rate,
         (snapshot) => {
           const previous = shown!;
-          if (!isSame(previous, snapshot)) shown = snapshot;
+          // Each subscriber has its own watch, and the first to hear of a change speaks for all.
+          if (subscribers < 2 || !isSame(previous, snapshot)) shown = snapshot;
           listener();
           onChange?.(snapshot, previous);
         },
