@@ -20,7 +20,7 @@ export {
 } from './clock/server-clock.js';
 export { createWorkerClock, type WorkerClock } from './clock/worker-clock.js';
 
-export type { Interval, Rate } from './timers/live.js';
+export type { Interval, Rate } from './timers/rate.js';
 export type { Period } from './timers/beat.js';
 export { createCountdown } from './timers/countdown/create-countdown.js';
 export type * from './timers/countdown/types.js';

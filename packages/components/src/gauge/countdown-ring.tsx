@@ -18,9 +18,16 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
     const [{ timer, duration }, companions, rest] = useWidgetTimer(props, rateOf(props));
     const { format, placeholder, completed, children, ...ring } = rest;
 
-    // Sized for the text at full length, so that it fits the ring and keeps one size through a run.
-    const scale = Math.min(0.22, 1.15 / formatDuration(duration, { format }).length).toFixed(3);
-    const fontSize = `var(--tminus-ring-font-size, calc(var(--tminus-ring-size, ${size}px) * ${scale}))`;
+    // Sized for the text at full length, so that it keeps one size through a run. Words may wrap.
+    const fit = 1.15 / formatDuration(duration, { format }).length;
+    const ofRing = (share: number): string =>
+      `calc(var(--tminus-ring-size, ${size}px) * ${share.toFixed(3)})`;
+    const textStyle = {
+      display: 'block',
+      maxWidth: ofRing(0.75),
+      fontSize: `var(--tminus-ring-font-size, ${ofRing(Math.min(0.22, Math.max(0.1, fit)))})`,
+      lineHeight: 1.15,
+    };
 
     return (
       <ProgressRing
@@ -32,7 +39,7 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
       >
         <Countdown
           {...{ timer, interval, format, locale, placeholder, completed, urgentAt, children }}
-          style={{ fontSize }}
+          style={textStyle}
         />
         {companions}
       </ProgressRing>

@@ -10,9 +10,9 @@ import {
   type RefCallback,
 } from 'react';
 import { follow, toPaintRate } from '../screen/follow.js';
+import { toUrgentMs, type UrgencyProps } from '../screen/urgency.js';
 import { useElementEffect } from '../screen/use-element-effect.js';
 import { FORCED_COLORS, REDUCED_MOTION, useMediaQuery } from '../screen/use-media-query.js';
-import { toUrgentMs, type UrgencyProps } from '../text/use-widget-timer.js';
 import { colorAt, type GaugeColor } from './color.js';
 
 /** What the ring and the bar have in common. */

@@ -3,9 +3,10 @@
 import { forwardRef, useCallback, useMemo, useState } from 'react';
 import type { CSSProperties, HTMLAttributes, ReactNode } from 'react';
 import { follow } from '../screen/follow.js';
+import { toUrgentMs } from '../screen/urgency.js';
 import { useElementEffect } from '../screen/use-element-effect.js';
 import { VISUALLY_HIDDEN } from '../screen/visually-hidden.js';
-import { toUrgentMs, useWidgetTimer, type TimerProps } from '../text/use-widget-timer.js';
+import { useWidgetTimer, type TimerProps } from '../text/use-widget-timer.js';
 import { BLANK_DIGIT } from './digit.js';
 import type { Variant } from './motion.js';
 import { needsCalendar, resolutionOf, sortUnits, splitBetween, type Unit } from './split.js';

@@ -4,8 +4,10 @@ import { formatDuration, formatResolution, toMs } from '@tminus/hooks';
 import type { DurationFormat, Rate, UseCountdownResult } from '@tminus/hooks';
 import { forwardRef, useCallback, type HTMLAttributes, type ReactNode } from 'react';
 import { follow, toPaintRate } from '../screen/follow.js';
+import { toUrgentMs } from '../screen/urgency.js';
 import { useElementEffect } from '../screen/use-element-effect.js';
-import { Ticking, toUrgentMs, useWidgetTimer, type TimerProps } from './use-widget-timer.js';
+import { Ticking } from './ticking.js';
+import { useWidgetTimer, type TimerProps } from './use-widget-timer.js';
 
 export interface CountdownTextProps extends TimerProps {
   /**

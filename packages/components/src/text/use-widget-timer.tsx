@@ -1,17 +1,11 @@
 'use client';
 
-import { toMs, useCountdown } from '@tminus/hooks';
-import type { Duration, Interval, UseCountdownOptions, UseCountdownResult } from '@tminus/hooks';
+import { useCountdown } from '@tminus/hooks';
+import type { Interval, UseCountdownOptions, UseCountdownResult } from '@tminus/hooks';
 import type { ReactNode } from 'react';
+import type { UrgencyProps } from '../screen/urgency.js';
 import { Announcer, type AnnounceOptions } from './announcer.js';
-
-export interface UrgencyProps {
-  /**
-   * The time left from which the widget has `data-urgent`.
-   * @default 10 seconds
-   */
-  urgentAt?: Duration;
-}
+import { Ticking } from './ticking.js';
 
 /** What all the widgets that own a countdown take. */
 export interface TimerProps extends UseCountdownOptions, UrgencyProps {
@@ -24,18 +18,6 @@ export interface TimerProps extends UseCountdownOptions, UrgencyProps {
   completed?: ReactNode;
   /** Speaks a few milestones to screen readers. */
   announce?: boolean | AnnounceOptions;
-}
-
-export const toUrgentMs = (urgentAt: Duration = 10_000): number => toMs(urgentAt, 'urgentAt');
-
-interface TickingProps extends UseCountdownOptions {
-  children?: (countdown: UseCountdownResult) => ReactNode;
-}
-
-/** Renders on every tick, so that the widget around it need not. */
-export function Ticking({ children, ...options }: TickingProps): ReactNode {
-  const countdown = useCountdown(options);
-  return children?.(countdown);
 }
 
 type Rest<Props> = Omit<Props, keyof UseCountdownOptions | 'locale' | 'announce'>;

@@ -11,7 +11,8 @@ import type {
   CountdownSnapshot,
   CountdownTimer,
 } from '../timers/countdown/types.js';
-import { toRate, type OnChange } from '../timers/live.js';
+import type { OnChange } from '../timers/live.js';
+import { toRate } from '../timers/rate.js';
 import { useClock } from './clock-provider.js';
 import { useDriftWarning } from './use-drift-warning.js';
 import { useKeyed } from './use-keyed.js';

@@ -2,7 +2,7 @@
 
 import { useEffect, useRef } from 'react';
 import type { CountdownSnapshot, CountdownTimer } from '../timers/countdown/types.js';
-import type { Rate } from '../timers/live.js';
+import type { Rate } from '../timers/rate.js';
 
 interface Commit {
   timer: CountdownTimer;

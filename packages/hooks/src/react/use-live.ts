@@ -2,7 +2,8 @@
 
 import { useMemo, useSyncExternalStore } from 'react';
 import type { Unsubscribe } from '../clock/clock.js';
-import { createStore, type Live, type OnChange, type Rate } from '../timers/live.js';
+import { createStore, type Live, type OnChange } from '../timers/live.js';
+import type { Rate } from '../timers/rate.js';
 
 export interface ServerLive<Snapshot> extends Live<Snapshot> {
   getServerSnapshot(rate: Rate): Snapshot;

@@ -3,7 +3,8 @@
 import { useMemo } from 'react';
 import type { Clock, ClockOption } from '../clock/clock.js';
 import type { Duration } from '../time/duration.js';
-import { createLive, stepOf, toRate } from '../timers/live.js';
+import { createLive } from '../timers/live.js';
+import { stepOf, toRate } from '../timers/rate.js';
 import { useClock } from './clock-provider.js';
 import { useLive, type ServerLive } from './use-live.js';
 

@@ -2,7 +2,7 @@
 
 import { useEffect, useMemo } from 'react';
 import { toMs } from '../time/duration.js';
-import { toRate } from '../timers/live.js';
+import { toRate } from '../timers/rate.js';
 import { createStopwatchEngine } from '../timers/stopwatch.js';
 import type {
   StopwatchControls,

@@ -24,7 +24,13 @@ export function countInWords(
 ): string {
   return cached(
     `${locale} ${style} ${unit}`,
-    () => new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: style }),
+    () =>
+      new Intl.NumberFormat(locale, {
+        style: 'unit',
+        unit,
+        unitDisplay: style,
+        useGrouping: false,
+      }),
   ).format(count);
 }
 

@@ -7,7 +7,8 @@ import {
   type AnimationSnapshot,
 } from './animation.js';
 import type { CountdownSnapshot, CountdownTimer } from './countdown/types.js';
-import { isSame, type Rate } from './live.js';
+import { isSame } from './live.js';
+import type { Rate } from './rate.js';
 
 /** Shows a countdown's progress as an animation. Under reduced motion it steps once a second. */
 export function followCountdown(

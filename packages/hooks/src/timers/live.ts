@@ -1,19 +1,7 @@
 import type { Clock, Unsubscribe } from '../clock/clock.js';
 import { listen, type Listeners } from '../clock/emitter.js';
 import { requestPaint } from '../clock/paint.js';
-import { toPeriod, type Duration } from '../time/duration.js';
-
-/** How often a display updates: a duration, every frame, or (`null`) only when its state changes. */
-export type Interval = Duration | 'frame' | null;
-
-/** An interval once it has been read. */
-export type Rate = number | 'frame' | null;
-
-export const toRate = (interval: Interval = 1000): Rate =>
-  interval === null || interval === 'frame' ? interval : toPeriod(interval, 'interval');
-
-/** The milliseconds that values are rounded to at a rate. */
-export const stepOf = (rate: Rate): number => (typeof rate === 'number' ? rate : 1);
+import type { Rate } from './rate.js';
 
 /** Something whose value moves with time, and can be followed at any rate. */
 export interface Live<Snapshot> {

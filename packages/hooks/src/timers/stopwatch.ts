@@ -3,8 +3,10 @@ import { emit, type Listeners } from '../clock/emitter.js';
 import { systemClock } from '../clock/system-clock.js';
 import { toLength, type Duration } from '../time/duration.js';
 import { splitDuration, type DurationParts } from '../time/units.js';
-import { createLive, createStore, stepOf, toRate } from './live.js';
-import type { Disposer, Interval, Live, Rate, Sample, Store } from './live.js';
+import { createLive, createStore } from './live.js';
+import { stepOf, toRate } from './rate.js';
+import type { Disposer, Live, Sample, Store } from './live.js';
+import type { Interval, Rate } from './rate.js';
 import type { Persistence } from './persistence/types.js';
 
 export type StopwatchStatus = 'idle' | 'running' | 'paused';

@@ -2,7 +2,8 @@ import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { attempt, emit, listen, type Listeners } from '../../clock/emitter.js';
 import { toMs, type Duration } from '../../time/duration.js';
 import { isLocalTime, toEpochMs } from '../../time/instant.js';
-import { createLive, createStore, toRate } from '../live.js';
+import { createLive, createStore } from '../live.js';
+import { toRate } from '../rate.js';
 import {
   isDue,
   isOpen,

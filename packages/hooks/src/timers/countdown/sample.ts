@@ -1,5 +1,6 @@
 import { splitDuration } from '../../time/units.js';
-import { stepOf, type Rate, type Sample } from '../live.js';
+import type { Sample } from '../live.js';
+import { stepOf, type Rate } from '../rate.js';
 import { isDue, type Run } from './run.js';
 import type { CountdownSnapshot } from './types.js';
 

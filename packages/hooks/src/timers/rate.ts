@@ -1,0 +1,13 @@
+import { toPeriod, type Duration } from '../time/duration.js';
+
+/** How often a display updates: a duration, every frame, or (`null`) only when its state changes. */
+export type Interval = Duration | 'frame' | null;
+
+/** An interval once it has been read. */
+export type Rate = number | 'frame' | null;
+
+export const toRate = (interval: Interval = 1000): Rate =>
+  interval === null || interval === 'frame' ? interval : toPeriod(interval, 'interval');
+
+/** The milliseconds that values are rounded to at a rate. */
+export const stepOf = (rate: Rate): number => (typeof rate === 'number' ? rate : 1);
