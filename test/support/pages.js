@@ -2,6 +2,9 @@ import axe from 'axe-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launch } from './launch.js';
 
+/** What development servers and React's development build always print. */
+const DEV_GREETING = /^\[(vite\] connect|HMR\]|Fast Refresh\])|Download the React DevTools/;
+
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Waits for a value, patiently enough for a busy machine. */
@@ -19,7 +22,9 @@ export function suiteBrowser(name, options) {
   return async function open(url, prepare) {
     const page = await browser.newPage();
     page.problems = [];
-    page.on('console', (message) => page.problems.push(message.text()));
+    page.on('console', (message) => {
+      if (!DEV_GREETING.test(message.text())) page.problems.push(message.text());
+    });
     page.on('pageerror', (error) => page.problems.push(String(error)));
     page.on('request', (request) => {
       if (!/^(data:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()))

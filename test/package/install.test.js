@@ -1,0 +1,50 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, it, onTestFinished } from 'vitest';
+import { eventually, suiteBrowser } from '../support/pages.js';
+import { quoted, run, samplesIn, scratchCopy, startServer } from '../support/projects.js';
+import { serveFolder } from '../support/serve.js';
+
+const open = suiteBrowser('chrome');
+const clone = scratchCopy('.');
+const apps = { tarballs: scratchCopy('test/apps/vite'), git: scratchCopy('test/apps/vite') };
+const INSTALL = 'npm install --prefer-offline --no-audit --no-fund';
+const TIMEOUT = 600_000;
+
+/** Type-checks and builds the README's first example, and watches it run. */
+async function expectExampleToRun(app, rename = (code) => code) {
+  writeFileSync(join(app, 'example.tsx'), rename(samplesIn('README.md')[0]));
+  writeFileSync(join(app, 'main.tsx'), rename(readFileSync(join(app, 'main.tsx'), 'utf8')));
+  await run('npm run build', app);
+
+  const server = await serveFolder(join(app, 'dist'));
+  onTestFinished(server.close);
+  const page = await open(server.url);
+  const text = (selector) => page.$eval(selector, (element) => element.textContent);
+  // A widget can show this only if it shares the provider's context.
+  await eventually(() => text('#entries')).toBe('00:42 00:01');
+  const first = await text('#example');
+  expect(first).toMatch(/\d\d:\d\d/);
+  await eventually(() => text('#example')).not.toBe(first);
+}
+
+it('installs from git', { timeout: TIMEOUT }, async () => {
+  const commit =
+    'git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -qm test';
+  await run(`git init -q && git add -A && ${commit}`, clone);
+  await run(`${INSTALL} git+${pathToFileURL(clone)}`, apps.git);
+  await expectExampleToRun(apps.git, (code) => code.replaceAll('@tminus/', 'tminus/'));
+});
+
+it('packs from a fresh clone, and installs from the tarballs', { timeout: TIMEOUT }, async () => {
+  await run(`npm --prefix ${quoted([clone])} run pack`, apps.tarballs);
+  await run(`${INSTALL} ${quoted([join(clone, 'release')])}/*.tgz`, apps.tarballs);
+  await expectExampleToRun(apps.tarballs);
+});
+
+it('serves the demo on the port given to npm start', async () => {
+  const url = await startServer((port) => `npm start -- --port ${port} --host 127.0.0.1`, clone);
+  const page = await open(url);
+  await eventually(() => page.$$eval('.card pre', (sources) => sources.length)).toBeGreaterThan(10);
+});

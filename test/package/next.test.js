@@ -1,0 +1,66 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, it } from 'vitest';
+import { eventually, suiteBrowser } from '../support/pages.js';
+import { quoted, run, scratchCopy, startServer, tarballs } from '../support/projects.js';
+
+const open = suiteBrowser('chrome');
+const app = scratchCopy('test/apps/next');
+const SERVER = { TZ: 'Asia/Tokyo', LC_ALL: 'ja_JP.UTF-8' };
+
+beforeAll(async () => {
+  await run(`npm install --prefer-offline --no-audit --no-fund ${quoted(tarballs())}`, app);
+  await run('npx next build', app, SERVER);
+});
+
+// Only the development build of React reports attributes that differ.
+it.each(['start', 'dev'])(
+  'hydrates cleanly under next %s in another time zone and locale, and keeps updating',
+  async (mode) => {
+    const url = await startServer(
+      (port) => `npx next ${mode} -H 127.0.0.1 -p ${port}`,
+      app,
+      SERVER,
+    );
+    const text = (page, id) => page.$eval(id, (element) => element.textContent);
+
+    const served = await open(url, (page) => page.setJavaScriptEnabled(false));
+    expect(
+      await Promise.all(
+        ['#core', '#end', '#known', '#local', '#ring'].map((id) => text(served, id)),
+      ),
+    ).toEqual([
+      '1 minute, 5 seconds 2090-01-31T00:00:00.000Z',
+      '--:--',
+      '1 минута 5 секунд',
+      '--:--',
+      '01:00',
+    ]);
+
+    const page = await open(url, async (page) => {
+      await page.emulateTimezone('America/Los_Angeles');
+      await (
+        await page.createCDPSession()
+      ).send('Emulation.setLocaleOverride', { locale: 'ar-EG' });
+    });
+    await eventually(() => text(page, '#end')).toMatch(/^\d+d \d\d:\d\d:\d\d$/);
+    await eventually(() => text(page, '#ring')).toMatch(/^00:5\d$/);
+
+    const values = () =>
+      page.$$eval('#compiled li', (items) => items.map((item) => item.textContent));
+    const before = await values();
+    expect(before).toHaveLength(8);
+    await eventually(async () =>
+      (await values()).filter((value, index) => value === before[index]),
+    ).toEqual([]);
+  },
+);
+
+it('was really compiled by the React Compiler', () => {
+  const folder = join(app, '.next/static/chunks');
+  const chunks = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js'));
+  const code = chunks
+    .map((name) => readFileSync(join(folder, name), 'utf8'))
+    .find((code) => /id:["`]compiled["`]/.test(code));
+  expect(code).toMatch(/\[\d+\]!==\w+\.remaining/);
+});
