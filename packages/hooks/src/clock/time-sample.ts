@@ -1,4 +1,4 @@
-import { toEpochMs, type Instant } from '../time/instant.js';
+import { EARLIEST_LIKELY_MS, toEpochMs, type Instant } from '../time/instant.js';
 import { SECOND } from '../time/units.js';
 
 /** The server's time was from `time` to `time + resolution` at some moment of the round trip. */
@@ -12,9 +12,6 @@ export interface Estimate {
   shift: number;
   uncertainty: number;
 }
-
-/** A smaller number is in seconds, or is not a time at all. */
-const EARLIEST_TIMESTAMP = 1e11;
 
 const BODY_FIELDS = ['now', 'time', 'timestamp', 'serverTime'];
 
@@ -30,7 +27,7 @@ function timeInBody(body: string): number | undefined {
   for (const candidate of [data, ...BODY_FIELDS.map((field) => fields[field])]) {
     try {
       const time = toEpochMs(candidate as Instant);
-      if (time > EARLIEST_TIMESTAMP) return time;
+      if (time > EARLIEST_LIKELY_MS) return time;
     } catch {
       // Not a time, so the next candidate or the header serves.
     }

@@ -80,12 +80,12 @@ export function createFollower(
     follow(schedule) {
       let stop: Unsubscribe | undefined;
 
-      function expect(upcoming: Upcoming): void {
+      function waitFor(upcoming: Upcoming): void {
         const { time } = upcoming;
         if (time !== null || clock.isProvisional) {
           stop = atTime(clock, time ?? 0, () => {
             if (time !== null) earliest = time + 1;
-            expect(lookFromNow(schedule));
+            waitFor(lookFromNow(schedule));
             if (time !== null) onDue(new Date(time));
           });
         }
@@ -95,7 +95,7 @@ export function createFollower(
       // A schedule made inline is a new object in each render, and must not lose its place.
       const before = getSnapshot();
       isFollowed = true;
-      expect(
+      waitFor(
         look(schedule, cursor!).time === before.time && before.time !== null
           ? before
           : lookFromNow(schedule),

@@ -4,6 +4,9 @@ import { MINUTE } from './units.js';
 /** Epoch milliseconds, a `Date`, a Temporal instant, or a date written as text. */
 export type Instant = number | Date | { readonly epochMilliseconds: number } | string;
 
+/** As milliseconds this is in 1973, and as seconds it is thousands of years away. */
+export const EARLIEST_LIKELY_MS = 1e11;
+
 const MONTHS = 'janfebmaraprmayjunjulaugsepoctnovdec';
 
 // A date, year first; then perhaps a time; then perhaps a zone; then perhaps the zone's name in

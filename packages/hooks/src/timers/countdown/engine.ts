@@ -59,7 +59,10 @@ export function createEngine(
     return clock.isProvisional ? Math.max(1, left) : left;
   }
 
-  /** Anchors the run, completes it if it is due, and waits for whatever comes next. */
+  /**
+   * Anchors the run, completes it if it is due, and waits for whatever comes next.
+   * @param isDeferred Only `true` counts, since a timer passes itself to its callback.
+   */
   function settle(isDeferred?: unknown): void {
     disarm?.();
     // Another tab may have changed the run, so that is looked up before anything completes.

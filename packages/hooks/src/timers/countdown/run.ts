@@ -1,7 +1,7 @@
 import type { Clock } from '../../clock/clock.js';
 import { badValue } from '../../time/bad-value.js';
 import { toLength, type Duration } from '../../time/duration.js';
-import { toEpochMs } from '../../time/instant.js';
+import { EARLIEST_LIKELY_MS, toEpochMs } from '../../time/instant.js';
 import type { CountdownOptions, CountdownStatus } from './types.js';
 
 /** The anchor that every value of a countdown is derived from. Nothing counts ticks. */
@@ -17,9 +17,6 @@ export interface Run {
   isReady: boolean;
   error?: Error;
 }
-
-/** As milliseconds this is in 1973, and as seconds it is thousands of years away. */
-const EARLIEST_LIKELY_MS = 1e11;
 
 export const remainingOf = (run: Run, clock: Clock): number =>
   run.end === undefined ? run.remaining : run.end - clock[run.base]();

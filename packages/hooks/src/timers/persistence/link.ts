@@ -52,7 +52,8 @@ export function createLink<State>(
       if (fields) store.write(fields, ++revision);
     },
     subscribe(listener) {
-      // A frozen page misses storage events, so it looks again when it wakes.
+      // A frozen page misses storage events, so it looks again when it wakes. The listener is
+      // wrapped because a countdown adds and removes the same function as a wake listener of its own.
       const stops = [store.subscribe(listener), clock.onWake(() => listener())];
       return () => stops.forEach((stop) => stop());
     },

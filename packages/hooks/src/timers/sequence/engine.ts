@@ -1,5 +1,5 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
-import { attempt, emit, type Listeners } from '../../clock/emitter.js';
+import { attempt, emit, report, type Listeners } from '../../clock/emitter.js';
 import { lastPassing } from '../../time/bisect.js';
 import { toMs, toPeriod } from '../../time/duration.js';
 import { SECOND } from '../../time/units.js';
@@ -35,6 +35,21 @@ const TIMER_STATUS = {
   stopped: 'idle',
   finished: 'completed',
 } as const;
+
+/** The output of a tick, or nothing if the transform mutes it or fails. */
+function outputOf<Input, Output>(
+  transform: SequenceOptions<Input, Output>['transform'],
+  count: number,
+  input: Input,
+): { output: Output } | undefined {
+  if (!transform) return { output: input as unknown as Output };
+  try {
+    const output = transform({ count, input });
+    return output === null ? undefined : { output };
+  } catch (error) {
+    report(error);
+  }
+}
 
 /** @param getOptions Gives the callbacks at each tick, and the source at each start. */
 export function createSequenceEngine<Input, Output>(
@@ -87,11 +102,8 @@ export function createSequenceEngine<Input, Output>(
     const step = plan.stepAt(count);
     const info = { ...step, count, lateness: now - endOf(count) };
     const before = run;
-    let result = transform ? undefined : { output: step.value as unknown as Output };
-    attempt(() => {
-      const output = transform ? transform({ count, input: step.value }) : null;
-      if (output !== null) result = { output };
-    });
+    const result = outputOf(transform, count, step.value);
+    // The transform has used a control, so this step is no longer the one that is ending.
     if (run !== before) return;
 
     const isLast = count + 1 === plan.ticks;
