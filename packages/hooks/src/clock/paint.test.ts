@@ -47,3 +47,31 @@ it('batches nothing on the fake clock', () => {
   const clock = presentDayClock();
   expect(new Set(runScattered(140, clock, clock.elapse).flips)).toEqual(new Set([0]));
 });
+
+it('flips exactly again once the crowd has gone', () => {
+  vi.useFakeTimers({ now: NOW });
+  for (let index = 0; index < 140; index++)
+    createCountdown({ to: NOW + 1001 + index * 7, onTick() {} });
+  const flips = [];
+  // Twenty countdowns on each of ten moments, no two of which fall into one batch.
+  for (let index = 0; index < 200; index++) {
+    const to = NOW + 6050 + (index % 10) * 100;
+    createCountdown({ to, onTick: ({ remaining }) => flips.push(Date.now() - (to - remaining)) });
+  }
+  vi.advanceTimersByTime(1900);
+  expect(flips.at(-1)).toBe(50);
+  vi.advanceTimersByTime(2100);
+  flips.length = 0;
+  vi.advanceTimersByTime(3000);
+  expect(new Set(flips)).toEqual(new Set([0]));
+});
+
+it('does not take many slow displays for a crowd', () => {
+  vi.useFakeTimers({ now: NOW });
+  const slow = Array.from({ length: 100 }, (_, index) =>
+    createCountdown({ to: NOW + 600_001 + index * 599, interval: 60_000, onTick() {} }),
+  );
+  const { flips } = runScattered(3, systemClock, vi.advanceTimersByTime);
+  for (const countdown of slow) countdown.dispose();
+  expect(new Set(flips)).toEqual(new Set([0]));
+});

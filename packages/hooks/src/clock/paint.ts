@@ -2,23 +2,21 @@ import { SECOND } from '../time/units.js';
 import type { Clock, Unsubscribe } from './clock.js';
 import { emit, listen, type Listeners } from './emitter.js';
 import { isPageHidden } from './page.js';
+import { waitOrWake, type Delay } from './wait-or-wake.js';
 
-/** Up to this many moments within a second are each painted on their own millisecond. */
-const CROWD_LIMIT = 10;
+/** A page that asks for more moments a second than this has no room for another. */
+const CROWD_LIMIT = 9.5;
 
 /** How late a paint may be on a crowded page. */
 const BATCH_MS = 100;
 
-/** Weights are whole numbers, so that adding and taking them away leaves nothing over. */
-const WHOLE = 1000;
+/** Adds a paint to a slot, given the moment that it wanted and that moment's part in the crowd. */
+type Join = (paint: () => void, wanted: Delay, weight: number) => Unsubscribe;
 
-type Moment = number | 'frame' | 'wake';
-type Join = (paint: () => void) => Unsubscribe;
+/** For each clock, the slots of waiting paints, by the moment at which they are painted. */
+const schedules = /* @__PURE__ */ new WeakMap<Clock, Map<Delay, Join>>();
 
-/** For each clock, the way to join the paints that wait for a moment. */
-const schedules = /* @__PURE__ */ new WeakMap<Clock, Map<Moment, Join>>();
-
-/** The distinct moments a second that are asked for, on all clocks, in parts of `WHOLE`. */
+/** The distinct moments a second that are asked for, on all clocks. */
 let crowd = 0;
 
 /**
@@ -28,41 +26,43 @@ let crowd = 0;
  */
 export function requestPaint(
   clock: Clock,
-  delay: number | 'frame',
+  rate: number | 'frame',
+  delay: number,
   paint: () => void,
 ): Unsubscribe {
-  const slots = schedules.get(clock) ?? new Map<Moment, Join>();
+  const slots = schedules.get(clock) ?? new Map<Delay, Join>();
   const now = clock.now();
-  const moment = isPageHidden() ? 'wake' : delay === 'frame' ? delay : now + Math.ceil(delay);
+  const wanted = !isPageHidden() && (rate === 'frame' ? rate : now + Math.ceil(delay));
+  // Something that changes faster than the batches would stutter in them.
+  const isBatched =
+    crowd > CROWD_LIMIT && +rate >= BATCH_MS && !clock.isExact && !slots.has(wanted);
+  const moment = wanted && isBatched ? Math.ceil(+wanted / BATCH_MS) * BATCH_MS : wanted;
 
   if (!slots.has(moment)) {
     const paints: Listeners = new Set();
-    // A moment ten seconds off adds a tenth as much to each second's work.
-    const weight = Math.min(WHOLE, Math.ceil((WHOLE * SECOND) / +delay)) || 0;
-    const join: Join = (paint) => listen(paints, paint, () => paints.size || close());
+    const moments = new Set<Delay>();
+    let load = 0;
     const close = (): void => {
       if (slots.get(moment) !== join) return;
       slots.delete(moment);
-      crowd -= weight;
-      cancel?.();
-      stopWaking();
+      crowd -= load;
+      cancel();
     };
-    const fire = (): void => {
+    const leave = (): unknown => paints.size || close();
+    const join: Join = (paint, wanted, weight) => {
+      if (!moments.has(wanted)) {
+        crowd += weight;
+        load += weight;
+      }
+      moments.add(wanted);
+      return listen(paints, paint, leave);
+    };
+    const cancel = waitOrWake(clock, typeof moment === 'number' ? moment - now : moment, () => {
       close();
       emit(paints);
-    };
-
+    });
     schedules.set(clock, slots.set(moment, join));
-    crowd += weight;
-    // Something that changes faster than the batches would stutter in them.
-    const grid = crowd > CROWD_LIMIT * WHOLE && +delay >= BATCH_MS && !clock.isExact ? BATCH_MS : 1;
-    const stopWaking = clock.onWake(fire);
-    const cancel =
-      moment === 'wake'
-        ? undefined
-        : moment === 'frame'
-          ? clock.requestFrame(fire)
-          : clock.setTimer(Math.ceil(moment / grid) * grid - now, fire).cancel;
   }
-  return slots.get(moment)!(paint);
+  // A display that changes every ten seconds adds a tenth of a moment to each second.
+  return slots.get(moment)!(paint, wanted, Math.min(1, SECOND / +rate) || 0);
 }

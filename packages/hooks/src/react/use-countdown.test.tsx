@@ -152,6 +152,14 @@ it('follows the paused option, even against a restart', () => {
   expect(result.current).toMatchObject({ status: 'running', remaining: 3000 });
 });
 
+it('does not call a run expired because its interval changed just as it ended', () => {
+  const onComplete = vi.fn();
+  const { clock, rerender } = mountCountdown({ duration: 2000, onComplete });
+  clock.elapseBlocking(2001);
+  rerender({ duration: 2000, interval: 100, onComplete });
+  expect(onComplete.mock.calls).toEqual([[{ wasExpired: false }]]);
+});
+
 it('renders only on changes of state with no interval, and on frames with "frame"', () => {
   const still = mountCountdown({ duration: 5000, interval: null });
   const before = still.result.current;
@@ -243,7 +251,8 @@ it.runIf(React.Activity)('keeps time in a hidden Activity, and completes when sh
     rerender(app('visible'));
     return container.textContent;
   });
-  expect([texts, onComplete.mock.calls.length]).toEqual([['running 3', 'completed 0'], 1]);
+  expect(texts).toEqual(['running 3', 'completed 0']);
+  expect(onComplete.mock.calls).toEqual([[{ wasExpired: true }]]);
 });
 
 it.each([

@@ -5,8 +5,9 @@ import type { Clock, ClockOption } from '../clock/clock.js';
 import type { Duration } from '../time/duration.js';
 import { createLive } from '../timers/live.js';
 import { stepOf, toRate } from '../timers/rate.js';
+import type { ServerLive } from './binding.js';
 import { useClock } from './clock-provider.js';
-import { useLive, type ServerLive } from './use-live.js';
+import { useLive } from './use-live.js';
 
 export interface UseNowOptions extends ClockOption {
   /**

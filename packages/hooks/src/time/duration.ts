@@ -19,15 +19,15 @@ const ISO_DURATION =
 function sumUnits(duration: Duration): number {
   const [iso, weeks = 0, days = 0, hours, minutes, seconds] =
     ISO_DURATION.exec(String(duration)) ?? [];
-  const parts = iso ? { days: +weeks * 7 + +days, hours, minutes, seconds } : duration;
-  const entries = Object.entries(parts ?? {});
+  const parts = (iso ? { days: +weeks * 7 + +days, hours, minutes, seconds } : duration) as Record<
+    string,
+    number
+  >;
   // An unknown unit, or no unit at all, makes the sum NaN.
-  const sum = entries.reduce(
-    (ms, [unit, count = 0]) => ms + count * UNIT_MS[unit]!,
-    entries[0] ? 0 : NaN,
-  );
+  let sum: number | undefined;
+  for (const unit in parts) sum = (sum ?? 0) + (parts[unit] ?? 0) * UNIT_MS[unit]!;
   // 1.1 * 1000 is a hair over 1100, which rounding up would turn into a whole extra tick.
-  return +sum.toFixed(3);
+  return Math.round(sum! * 1000) / 1000;
 }
 
 /**

@@ -12,7 +12,7 @@ const MONTHS = 'janfebmaraprmayjunjulaugsepoctnovdec';
 // A date, year first; then perhaps a time; then perhaps a zone; then perhaps the zone's name in
 // brackets, which counts only as a remark on an offset.
 const DATE_TIME =
-  /^(\d{4})[-/. ](\d\d?|[a-z]{3})[a-z]*[-/. ](\d\d?)(?:(?:t|,? | at )(\d\d?):([0-5]\d)(?::([0-5]\d)(\.\d+)?)? ?([ap]m)? ?(?:(z|utc|gmt|(?=[+-]))(?:([+-])([01]?\d):?([0-5]\d)?)?(?: ?[[(].+)?)?)?$/;
+  /^(\d{4})[-/. ](\d\d?|[a-z]{3})[a-z]*[-/. ](\d\d?)(?:(?:t|,? | at )(\d\d?):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))? ?([ap]m)? ?(?:(z|utc|gmt|(?=[+-]))(?:([+-])([01]?\d):?([0-5]\d)?)?(?: ?[[(].+)?)?)?$/;
 
 /** Engines disagree on most spellings, so `Date.parse` is never asked. */
 function matchDateTime(text: string): (string | undefined)[] {
@@ -36,7 +36,6 @@ function readText(text: string): number {
     hour = 0,
     minute = 0,
     second = 0,
-    fraction = '',
     half,
     zone,
     sign,
@@ -47,8 +46,9 @@ function readText(text: string): number {
 
   const month = +name ? +name - 1 : MONTHS.indexOf(name) / 3;
   const hours = half ? (+hour % 12) + (half === 'pm' ? 12 : 0) : +hour;
-  const ms = +fraction.padEnd(4, '0').slice(1, 4);
-  const fields = [+year, month, +day, hours, +minute, +second, ms] as const;
+  // Multiplying by 1000 would leave some fractions a hair short of their millisecond.
+  const ms = +`${second}e3`;
+  const fields = [+year, month, +day, hours, +minute, 0, ms] as const;
   const utc = Date.UTC(...fields);
   // A day that the month does not have rolls over into another month.
   if (new Date(utc).getUTCMonth() !== month || hours > 23) return NaN;
@@ -58,7 +58,7 @@ function readText(text: string): number {
 
 /** Whether the instant is text with no zone, whose meaning depends on where it is read. */
 export const isLocalTime = (instant: unknown): boolean =>
-  typeof instant === 'string' && !+instant && matchDateTime(instant)[9] === undefined;
+  typeof instant === 'string' && !+instant && matchDateTime(instant)[8] === undefined;
 
 /**
  * Reads an instant as epoch milliseconds. Text with no zone is local time, a bare date included.

@@ -2,17 +2,16 @@
 export type WordStyle = 'long' | 'short' | 'narrow';
 
 // Making an Intl formatter costs far more than using one.
-const cache = new Map<string, unknown>();
+const cache: Record<string, unknown> = {};
 
 function cached<Value>(key: string, create: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, create());
-  return cache.get(key) as Value;
+  return (cache[key] ??= create()) as Value;
 }
 
 /** Rewrites ASCII digits in the locale's own. */
 export function localDigits(text: string, locale: string): string {
   if (locale === 'en') return text;
-  const numbers = cached(locale, () => new Intl.NumberFormat(locale));
+  const numbers = cached(`${locale} digits`, () => new Intl.NumberFormat(locale));
   return text.replace(/\d/g, (digit) => numbers.format(+digit));
 }
 

@@ -14,7 +14,7 @@ const LETTER_MS: Record<string, number> = {
 
 /** `S`, `SS` and `SSS` are tenths, hundredths and thousandths of a second. */
 function unitOf(token: string, pattern: string): number {
-  const unit = /^S{1,3}$/.test(token) ? SECOND / 10 ** token.length : LETTER_MS[token.charAt(0)];
+  const unit = /^S{1,3}$/.test(token) ? SECOND / 10 ** token.length : LETTER_MS[token[0]!];
   if (!unit)
     throw badValue('format', pattern, `"${token}" is not d, h, m, s or S; put text in [ ]`);
   return unit;

@@ -43,13 +43,12 @@ export function createLive<Snapshot extends object>(
       function update(isFirst?: boolean | void): void {
         cancel?.();
         const [snapshot, changesIn] = sample(rate);
-        const delay = rate && changesIn && (rate === 'frame' ? rate : changesIn);
-        cancel = delay ? requestPaint(clock, delay, update) : undefined;
+        cancel = rate && changesIn ? requestPaint(clock, rate, changesIn, update) : undefined;
+        shown ??= snapshot;
         // A value that moves every frame is always out of date, and the frame is on its way.
-        if (isFirst && delay === 'frame') return;
-        const previous = shown;
+        if (isSame(shown, snapshot) || (isFirst && cancel && rate === 'frame')) return;
         shown = snapshot;
-        if (previous ? !isSame(previous, snapshot) : !isFirst) listener(snapshot);
+        listener(snapshot);
       }
 
       const stop = listen(changes, update);
@@ -62,24 +61,17 @@ export function createLive<Snapshot extends object>(
   };
 }
 
-export type OnChange<Snapshot> = (snapshot: Snapshot, previous: Snapshot) => void;
-
-/**
- * Holds a live value still between changes, as a render needs. While nothing is subscribed it does
- * no work and reads afresh, unless there is an `onChange`, which must not miss a change.
- */
+/** Holds a live value still between changes. While nothing is subscribed it reads afresh. */
 export function createStore<Snapshot extends object>(
   live: Live<Snapshot>,
   rate: Rate,
-  onChange?: OnChange<Snapshot>,
 ): Store<Snapshot> {
-  let shown: Snapshot | undefined;
+  let shown: Snapshot;
   let subscribers = 0;
-
-  function getSnapshot(): Snapshot {
-    const snapshot = shown && (subscribers || onChange) ? shown : live.read(rate);
-    return shown && isSame(shown, snapshot) ? shown : (shown = snapshot);
-  }
+  // Each subscriber has its own watch, and the first to hear of a change speaks for all.
+  const hold = (snapshot: Snapshot): Snapshot =>
+    shown && isSame(shown, snapshot) ? shown : (shown = snapshot);
+  const getSnapshot = (): Snapshot => (subscribers ? shown : hold(live.read(rate)));
 
   return {
     getSnapshot,
@@ -87,11 +79,8 @@ export function createStore<Snapshot extends object>(
       const stop = live.watch(
         rate,
         (snapshot) => {
-          const previous = shown!;
-          // Each subscriber has its own watch, and the first to hear of a change speaks for all.
-          if (subscribers < 2 || !isSame(previous, snapshot)) shown = snapshot;
+          hold(snapshot);
           listener();
-          onChange?.(snapshot, previous);
         },
         getSnapshot(),
       );

@@ -1,5 +1,6 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { attempt, emit, listen, type Listeners } from '../../clock/emitter.js';
+import { waitOrWake } from '../../clock/wait-or-wake.js';
 import { toMs, type Duration } from '../../time/duration.js';
 import { isLocalTime, toEpochMs } from '../../time/instant.js';
 import { createLive, createStore } from '../live.js';
@@ -16,14 +17,8 @@ import {
 import { sampleRun } from './sample.js';
 import type { Completion, CountdownOptions, CountdownTimer } from './types.js';
 
-/**
- * `connect` lets the countdown hold timers and complete; time passes whether or not it is
- * connected. With `isDeferred`, an expired run completes in the next turn instead of at once.
- */
-export type CountdownEngine = [
-  timer: CountdownTimer,
-  connect: (isDeferred?: boolean) => Unsubscribe,
-];
+/** `connect` lets the countdown hold timers and complete. Time passes whether or not it does. */
+export type CountdownEngine = [timer: CountdownTimer, connect: () => Unsubscribe];
 
 /**
  * Makes a countdown without reading the clock or arming anything, so that a render may do it.
@@ -45,7 +40,8 @@ export function createEngine(
   let fullLength: number;
   let isConnected: boolean;
   let isLogged: boolean;
-  let wasExpired: boolean;
+  /** Whether the end has come, or would come, with nothing connected to see it. */
+  let wasExpired = true;
   let disarm: Unsubscribe | undefined;
 
   /** The exact time left. The run is planned at first use, or once the clock knows the date. */
@@ -59,18 +55,14 @@ export function createEngine(
     return clock.isProvisional ? Math.max(1, left) : left;
   }
 
-  /**
-   * Anchors the run, completes it if it is due, and waits for whatever comes next.
-   * @param isDeferred Only `true` counts, since a timer passes itself to its callback.
-   */
-  function settle(isDeferred?: unknown): void {
+  /** Anchors the run, completes it if it is due, and waits for whatever comes next. */
+  function settle(): void {
     disarm?.();
     // Another tab may have changed the run, so that is looked up before anything completes.
     if (run) run = link?.load(run) ?? run;
     const left = getLeft();
     const isRunning = run.status === 'running' && run.isReady;
-    const isWaiting = isRunning || isDue(run, left);
-    const isCompleting = isDue(run, left) && isConnected && isDeferred !== true;
+    const isCompleting = isConnected && isDue(run, left);
     if (left > 0 && run.isReady) wasExpired = false;
     if (isRunning) run.end ??= clock[run.base]() + run.remaining;
     if (run.error && !isLogged) {
@@ -81,13 +73,8 @@ export function createEngine(
     if (isCompleting) {
       run = { ...run, status: 'completed', remaining: left };
       told = new Set(completions);
-    } else if (isConnected && (isWaiting || clock.isProvisional)) {
-      const timer = isWaiting ? clock.setTimer(left, settle) : undefined;
-      const stopWaking = clock.onWake(settle);
-      disarm = () => {
-        timer?.cancel();
-        stopWaking();
-      };
+    } else if (isConnected && (isRunning || clock.isProvisional)) {
+      disarm = waitOrWake(clock, isRunning && left, settle);
     }
     link?.save(run);
     emit(changes);
@@ -154,12 +141,13 @@ export function createEngine(
     }),
   };
 
-  function connect(isDeferred?: boolean): Unsubscribe {
-    isConnected = wasExpired = true;
+  function connect(): Unsubscribe {
+    isConnected = true;
     const unlink = link?.subscribe(settle);
-    settle(isDeferred);
+    settle();
     return () => {
       isConnected = false;
+      wasExpired ||= getLeft() > 0;
       disarm?.();
       unlink?.();
     };

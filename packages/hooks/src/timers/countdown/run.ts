@@ -76,6 +76,5 @@ export function planRun(
 
 /** Names what a countdown counts to. It is the same for every spelling of one instant or length. */
 export function targetOf({ to, duration }: CountdownOptions): string {
-  const run = planRun({ to, duration }, 0);
-  return String([run.end, run.duration, run.isReady, run.error]);
+  return String(Object.values(planRun({ to, duration }, 0)));
 }
