@@ -26,7 +26,10 @@ export default defineConfig(
   {
     files: ['**/*.{js,jsx,ts,tsx}'],
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      'react-hooks/exhaustive-deps': ['warn', { additionalHooks: 'useElementEffect' }],
+    },
   },
   {
     files: ['**/src/**/*.{ts,tsx}'],

@@ -5,7 +5,7 @@ const ALL_TEXT = ['tminus', 'tminus-hook', ...TEXT_PEERS];
 const COST = ['main', 'all', 'wakeUps', 'mount', 'heap'];
 const LATENESS = ['completions', 'earliest', 'lateness', 'latest'];
 
-// Thirty seconds take in one whole refresh of the rows that are out of sight.
+// The ends are spread evenly, so any window has its fair share of refreshes out of sight.
 const rows = {
   kind: 'row',
   count: 1000,

@@ -1,14 +1,7 @@
 'use client';
 
 import { useCountdown, type CountdownStatus, type CountdownTimer, type Rate } from '@tminus/hooks';
-import {
-  useCallback,
-  useMemo,
-  useState,
-  type AriaAttributes,
-  type Ref,
-  type RefCallback,
-} from 'react';
+import { useMemo, useState, type AriaAttributes, type Ref, type RefCallback } from 'react';
 import { follow, toPaintRate } from '../screen/follow.js';
 import { toUrgentMs, type UrgencyProps } from '../screen/urgency.js';
 import { useElementEffect } from '../screen/use-element-effect.js';
@@ -83,7 +76,7 @@ export function useGauge(props: GaugeProps, shape: Shape, forwarded: Ref<HTMLDiv
   );
   const urgentMs = toUrgentMs(props.urgentAt);
 
-  const effect = useCallback(
+  const ref = useElementEffect(
     (root: HTMLDivElement) => {
       if (!timer) return;
       const bar = root.matches('[role=progressbar]') ? root : root.firstElementChild;
@@ -105,11 +98,12 @@ export function useGauge(props: GaugeProps, shape: Shape, forwarded: Ref<HTMLDiv
       });
     },
     [timer, countdown, shape, color, isDraining, isReducedMotion, urgentMs],
+    forwarded,
   );
 
   const valueStatus = value === 0 ? 'idle' : value === 1 ? 'completed' : 'running';
   return {
-    ref: useElementEffect(effect, forwarded),
+    ref,
     status: timer ? countdown.status : valueStatus,
     fraction,
     color: colorAt(color, progress),

@@ -1,11 +1,12 @@
 import type { CountdownSnapshot, CountdownTimer, Rate, Unsubscribe } from '@tminus/hooks';
-import { watchVisibility } from './visibility.js';
+import { watchVisibility, type Sight } from './visibility.js';
 
 /**
- * How often a widget that is out of sight is brought up to date, for screen readers and search.
- * A few seconds matter only near the end.
+ * How often a widget that is out of sight is brought up to date, for screen readers and search: in
+ * a tenth of the time left, as whole seconds from 1 to 60.
  */
-const offScreenRate = (remaining: number): number => (Math.abs(remaining) > 60_000 ? 30_000 : 5000);
+const offScreenRate = (remaining: number): number =>
+  Math.min(60, Math.floor(Math.abs(remaining) / 10_000) || 1) * 1000;
 
 /** Anything that changes faster than every second frame may as well follow the display. */
 export const toPaintRate = (ms: number): Rate => (ms < 34 ? 'frame' : ms);
@@ -14,44 +15,41 @@ export const toPaintRate = (ms: number): Rate => (ms < 34 ? 'frame' : ms);
  * Paints a widget now and whenever its timer changes, without a React render.
  * @param rateAt The rate to paint at. It is given the element's width once that is known.
  * @param urgentAt The milliseconds left from which the element has `data-urgent`.
+ * @param paint With `isRevealed`, what it shows is old and is about to be seen or printed.
  */
 export function follow(
   element: Element,
   timer: CountdownTimer,
   rateAt: (width?: number) => Rate,
   urgentAt: number,
-  paint: (snapshot: CountdownSnapshot) => void,
+  paint: (snapshot: CountdownSnapshot, isRevealed?: boolean) => void,
 ): Unsubscribe {
-  let rate = rateAt();
   let stop: Unsubscribe | undefined;
+  let sight: Sight | undefined;
 
-  function show(snapshot: CountdownSnapshot): void {
+  function show(snapshot: CountdownSnapshot, isRevealed?: boolean): void {
     const { status, isReady, remaining } = snapshot;
     const isUnderWay = isReady && (status === 'running' || status === 'paused');
     element.toggleAttribute('data-urgent', isUnderWay && remaining <= urgentAt);
-    if (isReady) paint(snapshot);
+    if (isReady) paint(snapshot, isRevealed);
   }
 
-  const refresh = (): void => show(timer.read(rate));
-
-  function watchSlowly(slowRate: number): Unsubscribe {
-    return timer.watch(slowRate, ({ remaining }) => {
-      if (offScreenRate(remaining) === slowRate) refresh();
-      else onChange(false);
-    });
-  }
-
-  function onChange(isNear: boolean, width?: number): void {
+  function refresh(isRevealed?: boolean): void {
     stop?.();
-    rate = rateAt(width);
+    const rate = rateAt(sight || undefined);
     const snapshot = timer.read(rate);
     const slowRate = offScreenRate(snapshot.remaining);
-    stop = isNear || !rate || +rate > slowRate ? timer.watch(rate, show) : watchSlowly(slowRate);
-    show(snapshot);
+    const isSlowed = sight === false && rate && (rate === 'frame' || rate < slowRate);
+    stop = isSlowed ? timer.watch(slowRate, () => refresh()) : timer.watch(rate, show);
+    show(snapshot, isRevealed);
   }
 
-  onChange(true);
-  const unwatch = watchVisibility(element, { onChange, refresh });
+  refresh();
+  const unwatch = watchVisibility(element, (next) => {
+    const previous = sight;
+    sight = next;
+    if (next !== previous) refresh(previous === false);
+  });
   return () => {
     stop?.();
     unwatch?.();

@@ -5,12 +5,13 @@ import {
   useImperativeHandle,
   useMemo,
   useRef,
+  type DependencyList,
   type Ref,
   type RefCallback,
   type RefObject,
 } from 'react';
 
-export type ElementEffect<Target> = (element: Target) => Unsubscribe | undefined;
+type ElementEffect<Target> = (element: Target) => Unsubscribe | undefined;
 
 function toRefCallback<Target>(
   effect: ElementEffect<Target>,
@@ -25,16 +26,17 @@ function toRefCallback<Target>(
 }
 
 /**
- * A ref that runs an effect on its element before paint, and again when the effect changes. It
+ * A ref that runs an effect on its element before paint, and again when `deps` change. It
  * stands in for `useLayoutEffect`, about which React 18 warns on the server.
  * @param forwarded Also gets the element. A new one does not run the effect again.
  */
 export function useElementEffect<Target>(
   effect: ElementEffect<Target>,
+  deps: DependencyList,
   forwarded?: Ref<Target>,
 ): RefCallback<Target> {
   const box = useRef<Target>(null);
   useImperativeHandle(forwarded, () => box.current!, []);
-  // eslint-disable-next-line react-hooks/refs -- the box is written when React attaches the ref
-  return useMemo(() => toRefCallback(effect, box), [effect]);
+  // eslint-disable-next-line react-hooks/exhaustive-deps, react-hooks/use-memo -- `deps` are checked at each call
+  return useMemo(() => toRefCallback(effect, box), deps);
 }

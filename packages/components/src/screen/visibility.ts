@@ -1,70 +1,81 @@
 import type { Unsubscribe } from '@tminus/hooks';
 
-export interface Sighting {
-  /** The element has come near the viewport or left it. `width` is its width in CSS pixels. */
-  onChange(isNear: boolean, width: number): void;
-  /** The element is about to be seen, with no time for the observer to say so. */
-  refresh(): void;
-}
+/** An element's width in CSS pixels while it is near the viewport, and else `false`. */
+export type Sight = number | false;
 
-/** How far outside the viewport an element counts as near. */
+type OnSight = (sight: Sight) => void;
+
+/** How far above or below the viewport an element counts as near. */
 const MARGIN_PX = 200;
 
-const watched = /* @__PURE__ */ new Map<Element, Sighting>();
-let stopObserving: Unsubscribe | undefined;
-let observer: IntersectionObserver;
+/** An observer measures its elements in every frame, so in a longer list it drops the far ones. */
+const FEW = 100;
 
-function startObserving(): Unsubscribe {
-  const positions = new WeakMap<EventTarget, number>();
-  const margin = `${MARGIN_PX}px`;
-  observer = new IntersectionObserver(
-    (entries) => {
-      for (const {
-        target,
-        isIntersecting,
-        boundingClientRect: { width },
-      } of entries) {
-        // With no box, as under `display: none`, it can appear at any moment and costs no layout.
-        watched.get(target)?.onChange(isIntersecting || !width, width);
-      }
-    },
-    { rootMargin: margin, scrollMargin: margin },
-  );
+/** How often those are measured, when nothing else gives cause. */
+const BACKSTOP_MS = 2000;
 
-  // The observer reports after a frame is drawn, and these events come before it.
-  function onJump({ type, target }: Event): void {
-    if (type === 'scroll') {
-      const { scrollTop = scrollY, scrollLeft = scrollX } = target as Partial<Element>;
-      const distance = Math.abs(scrollTop + scrollLeft - (positions.get(target!) ?? Infinity));
-      positions.set(target!, scrollTop + scrollLeft);
-      if (distance < MARGIN_PX / 2) return;
-    }
-    const seen = [...watched].filter(([element]) => {
-      const { top, bottom } = element.getBoundingClientRect();
-      return type === 'beforeprint' || (bottom > 0 && top < innerHeight);
-    });
-    for (const [, { refresh }] of seen) refresh();
+/** How long after its event a scroll counts as under way. */
+const SCROLL_MS = 100;
+
+const EVENTS = ['scroll', 'resize', 'beforeprint'];
+
+const watched = /* @__PURE__ */ new Map<Element, OnSight>();
+const scrolledTo = /* @__PURE__ */ new WeakMap<EventTarget, number>();
+let scrollingUntil = 0;
+let prompt: IntersectionObserver;
+let backstop: IntersectionObserver;
+
+/** Tells every element where it is. One with no box measures 0, so it is near and can appear at once. */
+function survey(isPrinting?: boolean): void {
+  // All are measured before any is written to, or each would cause a layout.
+  const boxes = new Map<Element, DOMRect>();
+  for (const [element] of watched) boxes.set(element, element.getBoundingClientRect());
+  for (const [element, { top, bottom, width }] of boxes) {
+    const isNear = isPrinting || (bottom >= -MARGIN_PX && top <= innerHeight + MARGIN_PX);
+    prompt[isNear || watched.size <= FEW ? 'observe' : 'unobserve'](element);
+    watched.get(element)?.(isNear && width);
   }
-
-  const types = ['scroll', 'resize', 'beforeprint'];
-  for (const type of types) addEventListener(type, onJump, true);
-  return () => {
-    observer.disconnect();
-    for (const type of types) removeEventListener(type, onJump, true);
-  };
 }
 
-/** Tells when an element is near the viewport, through one observer that goes with the last element. */
-export function watchVisibility(element: Element, sighting: Sighting): Unsubscribe | undefined {
+/** Observers report after a frame is drawn, and these events come before it. */
+function onEvent({ type, target, timeStamp }: Event): void {
+  if (type === 'scroll') {
+    scrollingUntil = timeStamp + SCROLL_MS;
+    const { scrollTop = scrollY } = target as Partial<Element>;
+    if (Math.abs(scrollTop - scrolledTo.get(target!)!) < MARGIN_PX / 2) return;
+    scrolledTo.set(target!, scrollTop);
+  }
+  survey(type === 'beforeprint');
+}
+
+function startObserving(): void {
+  prompt = new IntersectionObserver(
+    ([entry]) => {
+      // Rows cross the margin in every frame of a scroll, which has surveys of its own.
+      if (entry!.time > scrollingUntil) survey();
+    },
+    { rootMargin: `${MARGIN_PX}px` },
+  );
+  // A browser that does not know `delay` reports at once, which only costs more.
+  backstop = new IntersectionObserver(() => survey(), {
+    delay: BACKSTOP_MS,
+  } as IntersectionObserverInit);
+  for (const type of EVENTS) addEventListener(type, onEvent, true);
+}
+
+/** Tells whether an element is near the viewport, whenever anything may have moved it. */
+export function watchVisibility(element: Element, onSight: OnSight): Unsubscribe | undefined {
   if (!globalThis.IntersectionObserver) return;
-  stopObserving ??= startObserving();
-  watched.set(element, sighting);
-  observer.observe(element);
+  if (!watched.size) startObserving();
+  watched.set(element, onSight);
+  backstop.observe(element);
   return () => {
+    // `prompt` keeps the element, weakly, to report that it has gone and others may have moved up.
     watched.delete(element);
-    observer.unobserve(element);
+    backstop.unobserve(element);
     if (watched.size) return;
-    stopObserving?.();
-    stopObserving = undefined;
+    prompt.disconnect();
+    backstop.disconnect();
+    for (const type of EVENTS) removeEventListener(type, onEvent, true);
   };
 }

@@ -1,7 +1,8 @@
 'use client';
 
-import { forwardRef, useCallback, useMemo, useState } from 'react';
+import { forwardRef, useMemo, useState } from 'react';
 import type { CSSProperties, HTMLAttributes, ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { follow } from '../screen/follow.js';
 import { toUrgentMs } from '../screen/urgency.js';
 import { useElementEffect } from '../screen/use-element-effect.js';
@@ -94,21 +95,25 @@ export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, Coun
     const [last, setReading] = useState(() =>
       isReady && !needsCalendar(units) ? read(units, 0, remaining) : undefined,
     );
-    const effect = useCallback(
+    const ref = useElementEffect(
       (element: HTMLDivElement) =>
         follow(
           element,
           timer,
           () => rate,
           urgentMs,
-          (snapshot) => {
+          (snapshot, isRevealed) => {
             const end = timer.getRemaining() + timer.clock.now();
-            setReading((before) => read(units, end, snapshot.remaining, before));
+            const update = (): void =>
+              setReading((before) => read(units, end, snapshot.remaining, before));
+            // Left to itself, React would render after the frame is drawn or the page is printed.
+            if (isRevealed) flushSync(update);
+            else update();
           },
         ),
       [timer, rate, urgentMs, units],
+      forwarded,
     );
-    const ref = useElementEffect(effect, forwarded);
 
     const reading = isReady && last?.units === units ? last : undefined;
     const standIn = !isReady ? placeholder : status === 'completed' ? completed : undefined;

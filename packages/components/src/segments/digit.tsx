@@ -1,6 +1,6 @@
 'use client';
 
-import { useCallback, useRef, type CSSProperties, type ReactElement } from 'react';
+import { useRef, type CSSProperties, type ReactElement } from 'react';
 import { useElementEffect } from '../screen/use-element-effect.js';
 import { animateDigit, type Variant } from './motion.js';
 
@@ -38,7 +38,7 @@ const HINGE: CSSProperties = {
 /** One digit, in a cell whose width does not depend on it. */
 export function Digit({ digit, variant }: { digit: string; variant: Variant }): ReactElement {
   const shown = useRef(digit);
-  const effect = useCallback(
+  const ref = useElementEffect(
     (cell: HTMLSpanElement) => {
       const old = shown.current;
       shown.current = digit;
@@ -46,7 +46,6 @@ export function Digit({ digit, variant }: { digit: string; variant: Variant }): 
     },
     [digit, variant],
   );
-  const ref = useElementEffect(effect);
 
   return (
     <span ref={ref} data-part="digit" style={CELLS[variant]}>

@@ -2,7 +2,7 @@
 
 import { formatDuration, formatResolution, toMs } from '@tminus/hooks';
 import type { DurationFormat, Rate, UseCountdownResult } from '@tminus/hooks';
-import { forwardRef, useCallback, type HTMLAttributes, type ReactNode } from 'react';
+import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
 import { follow, toPaintRate } from '../screen/follow.js';
 import { toUrgentMs } from '../screen/urgency.js';
 import { useElementEffect } from '../screen/use-element-effect.js';
@@ -66,7 +66,7 @@ export const Countdown = /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownPr
     const urgentMs = toUrgentMs(urgentAt);
 
     // React writes `text` only when it changes, and then this runs again before anything is painted.
-    const effect = useCallback(
+    const ref = useElementEffect(
       (element: HTMLSpanElement) =>
         follow(
           element,
@@ -78,8 +78,8 @@ export const Countdown = /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownPr
           },
         ),
       [timer, rate, urgentMs, text, format, locale],
+      forwarded,
     );
-    const ref = useElementEffect(effect, forwarded);
 
     return (
       <>

@@ -1,0 +1,126 @@
+/* global lab, clock, last */
+import { describe, expect, inject, it } from 'vitest';
+import { eventually, suiteBrowser } from '../support/pages.js';
+
+const SCROLLER = { height: 300, overflow: 'auto' };
+
+describe.each(['chrome', 'firefox'])('in %s, a row that is out of sight', (browser) => {
+  const open = suiteBrowser(browser);
+
+  /** Opens a list of two-minute countdowns, whose last row is three seconds out of date. */
+  async function openList({ widget = 'Countdown', count = 200, duration = 120_000, style } = {}) {
+    const page = await open(inject('lab'));
+    const [first, unseen, old] = await page.evaluate(
+      async ({ widget, count, duration, style }) => {
+        window.clock = lab.createFakeClock();
+        window.completions = 0;
+        const props = { duration, clock, onComplete: () => window.completions++ };
+        const rows = Array.from({ length: count }, (_, key) =>
+          lab.h('div', { key, style: { height: 80 } }, lab.h(lab[widget], props)),
+        );
+        window.showFrom = (start) =>
+          lab.render(lab.h('div', { id: 'list', style }, rows.slice(start)));
+        window.showFrom(0);
+        window.last = document.querySelector('#list > :last-child');
+        const first = document.querySelector('#list > :first-child');
+        window.isRight = () => last.textContent === first.textContent;
+        const old = first.textContent;
+        for (let count = 0; count < 3; count++) await lab.frame();
+        clock.elapse(3000);
+        await lab.sleep(50);
+        return [first.textContent, last.textContent, old];
+      },
+      { widget, count, duration, style },
+    );
+    expect([first === old, unseen]).toEqual([false, old]);
+    return page;
+  }
+
+  describe.each(['Countdown', 'CountdownSegments'])('as a %s', (widget) => {
+    it.each([undefined, SCROLLER])(
+      'is right in the very frame that it is scrolled into view, in a list styled %j',
+      async (style) => {
+        const page = await openList({ widget, style });
+        const isRight = await page.evaluate(async () => {
+          last.scrollIntoView();
+          await lab.frame();
+          return window.isRight();
+        });
+        expect(isRight).toBe(true);
+      },
+    );
+
+    it('is right as soon as printing begins', async () => {
+      const page = await openList({ widget });
+      const isRight = await page.evaluate(() => {
+        dispatchEvent(new Event('beforeprint'));
+        return window.isRight();
+      });
+      expect(isRight).toBe(true);
+    });
+  });
+
+  it.runIf(browser === 'chrome')('is right in a PDF', async () => {
+    const page = await openList();
+    await page.pdf();
+    expect(await page.evaluate(() => last.textContent)).toBe('01:57');
+  });
+
+  it('is right when a slow scroll reaches a list that was wholly out of sight', async () => {
+    const page = await openList();
+    const text = await page.evaluate(async () => {
+      document.body.style.paddingTop = `${innerHeight + 600}px`;
+      for (let count = 0; count < 3; count++) await lab.frame();
+      clock.elapse(2000);
+      const first = document.querySelector('#list > :first-child');
+      const old = first.textContent;
+      while (first.getBoundingClientRect().top > innerHeight) {
+        scrollBy(0, 40);
+        await lab.frame();
+      }
+      return [old, first.textContent];
+    });
+    expect(text).toEqual(['01:57', '01:55']);
+  });
+
+  /** Makes a change, and reads the last row a few frames later. */
+  async function readAfter(page, change) {
+    await page.evaluate(change);
+    return page.evaluate(async () => {
+      for (let count = 0; count < 3; count++) await lab.frame();
+      return last.textContent;
+    });
+  }
+
+  const pinLast = () => void Object.assign(last.style, { position: 'fixed', top: 0 });
+
+  it('catches up when the rows before it are filtered out', async () => {
+    expect(await readAfter(await openList(), () => window.showFrom(195))).toBe('01:57');
+  });
+
+  it('catches up when it alone moves into view, in a short list', async () => {
+    expect(await readAfter(await openList({ count: 50 }), pinLast)).toBe('01:57');
+  });
+
+  it('catches up in the end when it alone moves into view, in a long list', async () => {
+    const page = await openList();
+    await page.evaluate(pinLast);
+    await eventually(() => page.evaluate(() => last.textContent)).toBe('01:57');
+  });
+
+  it('is never off by a minute, nor by a ninth of the time left, and completes on time', async () => {
+    const page = await openList({ count: 30, duration: 1_200_000 });
+    const { ages, completions } = await page.evaluate(() => {
+      const ages = [];
+      for (let left = 1196; left > 0; left--) {
+        clock.elapse(1000);
+        const [minutes, seconds] = last.textContent.split(':').map(Number);
+        ages.push({ left, age: minutes * 60 + seconds - left });
+      }
+      const completions = [999, 1].map((ms) => (clock.elapse(ms), window.completions));
+      return { ages, completions };
+    });
+    expect(ages.filter(({ left, age }) => age < 0 || age >= 60 || age > left / 9)).toEqual([]);
+    expect(completions).toEqual([0, 30]);
+  });
+});
