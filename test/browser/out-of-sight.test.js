@@ -108,6 +108,33 @@ describe.each(['chrome', 'firefox'])('in %s, a row that is out of sight', (brows
     await eventually(() => page.evaluate(() => last.textContent)).toBe('01:57');
   });
 
+  it('catches up when it slides out of a long list and straight back', async () => {
+    const page = await openList();
+    const old = await page.evaluate(async () => {
+      const first = document.querySelector('#list > :first-child');
+      first.style.translate = '0 -1000px';
+      for (let count = 0; count < 3; count++) await lab.frame();
+      clock.elapse(2000);
+      first.style.translate = '';
+      return first.textContent;
+    });
+    expect(old).toBe('01:57');
+    await eventually(() => page.$eval('#list > *', (row) => row.textContent)).toBe('01:55');
+  });
+
+  it('is not slowed in another document, whose scrolling cannot be heard', async () => {
+    const page = await openList();
+    const text = await page.evaluate(async () => {
+      const { body } = document.body.appendChild(document.createElement('iframe')).contentDocument;
+      body.style.paddingTop = '5000px';
+      lab.render(lab.createPortal(lab.h(lab.Countdown, { duration: 120_000, clock }), body));
+      for (let count = 0; count < 3; count++) await lab.frame();
+      clock.elapse(1000);
+      return body.textContent;
+    });
+    expect(text).toBe('01:59');
+  });
+
   it('is never off by a minute, nor by a ninth of the time left, and completes on time', async () => {
     const page = await openList({ count: 30, duration: 1_200_000 });
     const { ages, completions } = await page.evaluate(() => {

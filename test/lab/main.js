@@ -3,7 +3,7 @@ import * as components from '@tminus/components';
 import * as hooks from '@tminus/hooks';
 import * as testing from '@tminus/hooks/testing';
 import { createElement } from 'react';
-import { flushSync } from 'react-dom';
+import { createPortal, flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 
 const root = createRoot(document.getElementById('root'));
@@ -12,6 +12,7 @@ window.lab = {
   ...hooks,
   ...components,
   ...testing,
+  createPortal,
   h: createElement,
   render: (...elements) => flushSync(() => root.render(createElement('div', null, ...elements))),
   sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)),

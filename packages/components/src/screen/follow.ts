@@ -53,6 +53,6 @@ export function follow(
   return () => {
     stop?.();
     unwatch?.();
-    element.removeAttribute('data-urgent');
+    element.toggleAttribute('data-urgent', false);
   };
 }

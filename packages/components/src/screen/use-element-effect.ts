@@ -8,22 +8,9 @@ import {
   type DependencyList,
   type Ref,
   type RefCallback,
-  type RefObject,
 } from 'react';
 
 type ElementEffect<Target> = (element: Target) => Unsubscribe | undefined;
-
-function toRefCallback<Target>(
-  effect: ElementEffect<Target>,
-  box: RefObject<Target | null>,
-): RefCallback<Target> {
-  let cleanUp: Unsubscribe | undefined;
-  return (element) => {
-    cleanUp?.();
-    box.current = element;
-    cleanUp = element ? effect(element) : undefined;
-  };
-}
 
 /**
  * A ref that runs an effect on its element before paint, and again when `deps` change. It
@@ -37,6 +24,15 @@ export function useElementEffect<Target>(
 ): RefCallback<Target> {
   const box = useRef<Target>(null);
   useImperativeHandle(forwarded, () => box.current!, []);
+
+  function createRef(): RefCallback<Target> {
+    let cleanUp: Unsubscribe | undefined;
+    return (element) => {
+      cleanUp?.();
+      box.current = element;
+      cleanUp = element ? effect(element) : undefined;
+    };
+  }
   // eslint-disable-next-line react-hooks/exhaustive-deps, react-hooks/use-memo -- `deps` are checked at each call
-  return useMemo(() => toRefCallback(effect, box), deps);
+  return useMemo(createRef, deps);
 }

@@ -8,10 +8,10 @@ type OnSight = (sight: Sight) => void;
 /** How far above or below the viewport an element counts as near. */
 const MARGIN_PX = 200;
 
-/** An observer measures its elements in every frame, so in a longer list it drops the far ones. */
+/** An observer measures its elements in every frame. In a longer list, far ones go to a slower one. */
 const FEW = 100;
 
-/** How often those are measured, when nothing else gives cause. */
+/** How often that one measures. It finds what comes into view with no other sign. */
 const BACKSTOP_MS = 2000;
 
 /** How long after its event a scroll counts as under way. */
@@ -31,8 +31,10 @@ function survey(isPrinting?: boolean): void {
   const boxes = new Map<Element, DOMRect>();
   for (const [element] of watched) boxes.set(element, element.getBoundingClientRect());
   for (const [element, { top, bottom, width }] of boxes) {
-    const isNear = isPrinting || (bottom >= -MARGIN_PX && top <= innerHeight + MARGIN_PX);
-    prompt[isNear || watched.size <= FEW ? 'observe' : 'unobserve'](element);
+    const isNear = isPrinting || (bottom > -MARGIN_PX && top < innerHeight + MARGIN_PX);
+    const isPrompt = isNear || watched.size <= FEW;
+    (isPrompt ? prompt : backstop).observe(element);
+    (isPrompt ? backstop : prompt).unobserve(element);
     watched.get(element)?.(isNear && width);
   }
 }
@@ -56,19 +58,26 @@ function startObserving(): void {
     },
     { rootMargin: `${MARGIN_PX}px` },
   );
-  // A browser that does not know `delay` reports at once, which only costs more.
-  backstop = new IntersectionObserver(() => survey(), {
-    delay: BACKSTOP_MS,
-  } as IntersectionObserverInit);
+  // Chromium waits more cheaply with an explicit root. A browser with no `delay` reports at once.
+  backstop = new IntersectionObserver(
+    (entries) => entries.some((entry) => entry.isIntersecting) && survey(),
+    {
+      root: document,
+      delay: BACKSTOP_MS,
+    } as IntersectionObserverInit,
+  );
   for (const type of EVENTS) addEventListener(type, onEvent, true);
 }
 
 /** Tells whether an element is near the viewport, whenever anything may have moved it. */
 export function watchVisibility(element: Element, onSight: OnSight): Unsubscribe | undefined {
-  if (!globalThis.IntersectionObserver) return;
+  // A portal into another window scrolls unseen from here, so its elements are left as near.
+  if (!globalThis.IntersectionObserver || element.ownerDocument !== document) return;
   if (!watched.size) startObserving();
   watched.set(element, onSight);
-  backstop.observe(element);
+  // Only a new observation is sure to be reported.
+  prompt.unobserve(element);
+  prompt.observe(element);
   return () => {
     // `prompt` keeps the element, weakly, to report that it has gone and others may have moved up.
     watched.delete(element);

@@ -32,10 +32,9 @@ export function Announcer({
   message,
 }: AnnouncerProps): ReactElement {
   const [spoken, setSpoken] = useState<number>();
-  const milestones = JSON.stringify([0, ...at.map((time) => toMs(time, 'announce.at'))]);
+  const times = [0, ...at.map((time) => toMs(time, 'announce.at'))];
 
   useEffect(() => {
-    const times = JSON.parse(milestones) as number[];
     let last = timer.read(1000).remaining;
     return timer.watch(1000, ({ remaining }) => {
       // Emptying the region lets it say the same words again in the next run.
@@ -43,7 +42,8 @@ export function Announcer({
       if (times.some((time) => remaining <= time && time < last)) setSpoken(Math.max(0, remaining));
       last = remaining;
     });
-  }, [timer, milestones]);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `at` written inline is new in every render
+  }, [timer, String(times)]);
 
   const words = spoken !== undefined && formatDuration(spoken, { format: 'long', locale });
   return (

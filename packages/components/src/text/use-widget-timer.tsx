@@ -49,11 +49,11 @@ export function useWidgetTimer<Props extends TimerProps>(
   } = props;
   const countdown = useCountdown({ ...props, interval: null, onTick: undefined });
   const { timer } = countdown;
-  const companions = (onTick || announce) && (
-    <>
-      {onTick && <Ticking timer={timer} interval={interval} onTick={onTick} />}
-      {announce && <Announcer timer={timer} locale={locale} {...(announce as AnnounceOptions)} />}
-    </>
-  );
+  const companions = [
+    onTick && <Ticking key="onTick" timer={timer} interval={interval} onTick={onTick} />,
+    announce && (
+      <Announcer key="announce" timer={timer} locale={locale} {...(announce as AnnounceOptions)} />
+    ),
+  ];
   return [countdown, companions, rest];
 }

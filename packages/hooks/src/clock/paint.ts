@@ -4,7 +4,7 @@ import { emit, listen, type Listeners } from './emitter.js';
 import { isPageHidden } from './page.js';
 import { waitOrWake, type Delay } from './wait-or-wake.js';
 
-/** A page that asks for more moments a second than this has no room for another. */
+/** With ten moments a second there is no room for another. The half absorbs rounding errors. */
 const CROWD_LIMIT = 9.5;
 
 /** How late a paint may be on a crowded page. */
@@ -23,6 +23,7 @@ let crowd = 0;
  * Asks for one repaint, after a delay or on the next frame. It waits while the page is hidden, and
  * comes at once on a wake. A frame costs far more than the script that causes it, so on a crowded
  * page it waits for the next tenth of a second.
+ * @param rate How often the display asks.
  */
 export function requestPaint(
   clock: Clock,
@@ -48,14 +49,13 @@ export function requestPaint(
       crowd -= load;
       cancel();
     };
-    const leave = (): unknown => paints.size || close();
     const join: Join = (paint, wanted, weight) => {
       if (!moments.has(wanted)) {
         crowd += weight;
         load += weight;
       }
       moments.add(wanted);
-      return listen(paints, paint, leave);
+      return listen(paints, paint, () => paints.size || close());
     };
     const cancel = waitOrWake(clock, typeof moment === 'number' ? moment - now : moment, () => {
       close();

@@ -23,15 +23,19 @@ export function bind<Snapshot extends object>(
   let served: Snapshot | undefined;
   const getSnapshot = (): Snapshot => (shown ??= live.read(rate));
 
-  function subscribe(notify: () => void): Unsubscribe {
-    function show(snapshot: Snapshot): void {
-      const previous = shown!;
-      shown = snapshot;
-      notify();
-      onChange?.(snapshot, previous);
-    }
-    return live.watch(rate, show, getSnapshot());
-  }
-
-  return [subscribe, getSnapshot, () => (served ??= live.getServerSnapshot(rate))];
+  return [
+    (notify) =>
+      live.watch(
+        rate,
+        (snapshot) => {
+          const previous = shown!;
+          shown = snapshot;
+          notify();
+          onChange?.(snapshot, previous);
+        },
+        getSnapshot(),
+      ),
+    getSnapshot,
+    () => (served ??= live.getServerSnapshot(rate)),
+  ];
 }

@@ -55,17 +55,19 @@ export function createBridge(latest: Latest): Bridge {
         },
       );
 
-      function attach(notify: () => void): Unsubscribe {
-        const stops = [timer.onComplete(onComplete), connect?.(), subscribe(notify)];
-        if (paused) timer.pause();
-        else if (wasPaused) timer.resume();
-        wasPaused = paused;
-        return () => {
-          for (const stop of stops) stop?.();
-        };
-      }
-
-      return [attach, getSnapshot, getServerSnapshot];
+      return [
+        (notify) => {
+          const stops = [timer.onComplete(onComplete), connect?.(), subscribe(notify)];
+          if (paused) timer.pause();
+          else if (wasPaused) timer.resume();
+          wasPaused = paused;
+          return () => {
+            for (const stop of stops) stop?.();
+          };
+        },
+        getSnapshot,
+        getServerSnapshot,
+      ];
     },
   };
 }
