@@ -75,3 +75,14 @@ it('does not take many slow displays for a crowd', () => {
   for (const countdown of slow) countdown.dispose();
   expect(new Set(flips)).toEqual(new Set([0]));
 });
+
+it('keeps a crowd that fits into one batch together', () => {
+  vi.useFakeTimers({ now: NOW });
+  const moments = new Set();
+  const onTick = () => moments.add(Date.now() - NOW);
+  for (let index = 0; index < 15; index++) createCountdown({ to: NOW + 5001 + index, onTick });
+  vi.advanceTimersByTime(1500);
+  moments.clear();
+  vi.advanceTimersByTime(5000);
+  expect([...moments].filter((moment) => moment < 5000)).toEqual([2100, 3100, 4100]);
+});

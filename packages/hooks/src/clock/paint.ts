@@ -4,8 +4,8 @@ import { emit, listen, type Listeners } from './emitter.js';
 import { isPageHidden } from './page.js';
 import { waitOrWake, type Delay } from './wait-or-wake.js';
 
-/** With ten moments a second there is no room for another. The half absorbs rounding errors. */
-const CROWD_LIMIT = 9.5;
+/** Up to ten moments a second are each painted exactly. The half absorbs rounding errors. */
+const CROWD_LIMIT = 10.5;
 
 /** How late a paint may be on a crowded page. */
 const BATCH_MS = 100;
@@ -43,11 +43,14 @@ export function requestPaint(
     const paints: Listeners = new Set();
     const moments = new Set<Delay>();
     let load = 0;
+    /** Ends the slot, when it is due or has emptied. */
     const close = (): void => {
       if (slots.get(moment) !== join) return;
       slots.delete(moment);
-      crowd -= load;
       cancel();
+      // The slot still counts while its paints ask again, or a crowd in one batch would scatter.
+      emit(paints);
+      crowd -= load;
     };
     const join: Join = (paint, wanted, weight) => {
       if (!moments.has(wanted)) {
@@ -57,10 +60,7 @@ export function requestPaint(
       moments.add(wanted);
       return listen(paints, paint, () => paints.size || close());
     };
-    const cancel = waitOrWake(clock, typeof moment === 'number' ? moment - now : moment, () => {
-      close();
-      emit(paints);
-    });
+    const cancel = waitOrWake(clock, typeof moment === 'number' ? moment - now : moment, close);
     schedules.set(clock, slots.set(moment, join));
   }
   // A display that changes every ten seconds adds a tenth of a moment to each second.
