@@ -1,0 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { checkedIn, ENTRIES, reportOf } from '../support/api-report.js';
+
+it.each(ENTRIES)('$name/$entry has the public types that are checked in', (entry) => {
+  expect(reportOf(entry), 'If the change is meant, run `npm run api`').toBe(
+    readFileSync(checkedIn(entry), 'utf8'),
+  );
+});
