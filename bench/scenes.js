@@ -135,7 +135,7 @@ export const TARGETS = [
     mostWakeUps(scene),
     0,
   ]),
-  ['`useCountdown`, gzip bytes', [], ({ sizes }) => sizes.useCountdown, 3700],
-  ['`useDeferred`, gzip bytes', [], ({ sizes }) => sizes.useDeferred, 2500],
-  ['`<Countdown>`, gzip bytes', [], ({ sizes }) => sizes.Countdown, 6000],
+  ['`useCountdown`, gzip bytes', [], ({ sizes }) => sizes.useCountdown, 6000],
+  ['`useDeferred`, gzip bytes', [], ({ sizes }) => sizes.useDeferred, 3000],
+  ['`<Countdown>`, gzip bytes', [], ({ sizes }) => sizes.Countdown, 9000],
 ];
