@@ -20,8 +20,8 @@ export {
 } from './clock/server-clock.js';
 export { createWorkerClock, type WorkerClock } from './clock/worker-clock.js';
 
-export type { Interval, Rate } from './timers/rate.js';
-export type { Period } from './timers/beat.js';
+export type { Interval, Rate } from './timers/internal/rate.js';
+export type { Period } from './timers/internal/beat.js';
 export { createCountdown } from './timers/countdown/create-countdown.js';
 export type * from './timers/countdown/types.js';
 export {
@@ -56,7 +56,7 @@ export type * from './timers/sequence/types.js';
 export { persisted, type PersistedOptions } from './timers/persistence/persisted.js';
 export type { Persistence } from './timers/persistence/types.js';
 
-export type { AsyncOptions } from './async/wait.js';
+export type { AsyncOptions } from './async/internal/wait.js';
 export { delay } from './async/delay.js';
 export { doWhile } from './async/do-while.js';
 export { periodic, type PeriodicOptions } from './async/periodic.js';

@@ -1,6 +1,6 @@
 import { systemClock } from '../clock/system-clock.js';
 import type { Duration } from '../time/duration.js';
-import { wait, waitFor, type AsyncOptions } from './wait.js';
+import { wait, waitFor, type AsyncOptions } from './internal/wait.js';
 
 /** Waits, and then resolves with the computation's result. Zero waits for the next turn of the event loop. */
 export function delay(duration: Duration, options?: AsyncOptions): Promise<void>;

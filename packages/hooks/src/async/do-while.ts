@@ -1,4 +1,4 @@
-import { waitFor, type AsyncOptions } from './wait.js';
+import { waitFor, type AsyncOptions } from './internal/wait.js';
 
 /** Calls `action` until it gives `false`, never overlapping. Synchronous rounds run in a plain loop. */
 export async function doWhile(

@@ -1,8 +1,8 @@
 import { systemClock } from '../clock/system-clock.js';
-import { nextBeat, readPeriod, type Period } from '../timers/beat.js';
+import { nextBeat, readPeriod, type Period } from '../timers/internal/beat.js';
 import { delay } from './delay.js';
-import { closable } from './iterate.js';
-import { waitFor, type AsyncOptions } from './wait.js';
+import { closable } from './internal/iterate.js';
+import { waitFor, type AsyncOptions } from './internal/wait.js';
 
 export interface PeriodicOptions extends AsyncOptions {
   /**

@@ -1,5 +1,5 @@
-import { closable, openReader } from './iterate.js';
-import { waitFor, type AsyncOptions } from './wait.js';
+import { closable, openReader } from './internal/iterate.js';
+import { waitFor, type AsyncOptions } from './internal/wait.js';
 
 /** Yields the source's values up to the first that fails the test, and then closes the source. */
 export function takeWhile<Value>(

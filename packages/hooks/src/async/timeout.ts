@@ -1,7 +1,7 @@
 import { systemClock } from '../clock/system-clock.js';
 import { toLength, type Duration } from '../time/duration.js';
-import { closable, openReader } from './iterate.js';
-import { wait, type AsyncOptions } from './wait.js';
+import { closable, openReader } from './internal/iterate.js';
+import { wait, type AsyncOptions } from './internal/wait.js';
 
 export class TimeoutError extends Error {
   override name = 'TimeoutError';

@@ -1,6 +1,6 @@
 import type { Clock, TimeSource, Unsubscribe } from './clock.js';
-import { attempt, emit, listen, type Listeners } from './emitter.js';
-import { createTimerQueue } from './timer-queue.js';
+import { attempt, emit, listen, type Listeners } from './internal/emitter.js';
+import { createTimerQueue } from './internal/timer-queue.js';
 
 /** A host timeout longer than this overflows and fires at once. */
 const MAX_HOST_DELAY = 2 ** 31 - 1;

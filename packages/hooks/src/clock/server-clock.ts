@@ -1,14 +1,14 @@
-import { toCount } from '../time/bad-value.js';
+import { toCount } from '../time/internal/bad-value.js';
 import { toPeriod, type Duration } from '../time/duration.js';
 import { toEpochMs, type Instant } from '../time/instant.js';
 import { MINUTE, SECOND } from '../time/units.js';
 import type { Clock, Timer, Unsubscribe } from './clock.js';
 import { createClock } from './create-clock.js';
-import { emit, listen, type Listeners } from './emitter.js';
-import { isPageHidden } from './page.js';
+import { emit, listen, type Listeners } from './internal/emitter.js';
+import { isPageHidden } from './internal/page.js';
 import { JUMP_TOLERANCE_MS, systemClock } from './system-clock.js';
-import { readUrl, type Estimate } from './time-sample.js';
-import { estimateShift, type ReadTime } from './time-sync.js';
+import { readUrl, type Estimate } from './internal/time-sample.js';
+import { estimateShift, type ReadTime } from './internal/time-sync.js';
 
 /** Give one of `url` and `fetchTime`. */
 export interface ServerClockOptions {

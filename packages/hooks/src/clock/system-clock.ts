@@ -1,6 +1,6 @@
 import type { Clock, TimeSource } from './clock.js';
 import { createClock } from './create-clock.js';
-import { onPageWake } from './page.js';
+import { onPageWake } from './internal/page.js';
 
 /** Browsers blur both clocks by up to 100 ms, so a smaller disagreement between them is noise. */
 export const JUMP_TOLERANCE_MS = 200;

@@ -8,12 +8,12 @@ import type {
   AnimationSnapshot,
 } from '../timers/animation.js';
 import type { CountdownTimer } from '../timers/countdown/types.js';
-import { followCountdown } from '../timers/follow-countdown.js';
-import { useLoggedError, validate } from './bad-input.js';
+import { followCountdown } from '../timers/internal/follow-countdown.js';
+import { useLoggedError, validate } from './internal/bad-input.js';
 import { useClock } from './clock-provider.js';
-import { useKeyed } from './use-keyed.js';
-import { useLatest } from './use-latest.js';
-import { useLive } from './use-live.js';
+import { useKeyed } from './internal/use-keyed.js';
+import { useLatest } from './internal/use-latest.js';
+import { useLive } from './internal/use-live.js';
 
 export interface UseAnimatedProgressOptions extends AnimationOptions {
   /** A countdown whose progress to follow, in place of `duration`. */

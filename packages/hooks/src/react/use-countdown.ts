@@ -9,11 +9,11 @@ import type {
   CountdownSnapshot,
   CountdownTimer,
 } from '../timers/countdown/types.js';
-import { toRate } from '../timers/rate.js';
+import { toRate } from '../timers/internal/rate.js';
 import { useClock } from './clock-provider.js';
-import { createBridge, type Source } from './countdown-bridge.js';
-import { useDriftWarning } from './use-drift-warning.js';
-import { useKeyed } from './use-keyed.js';
+import { createBridge, type Source } from './internal/countdown-bridge.js';
+import { useDriftWarning } from './internal/use-drift-warning.js';
+import { useKeyed } from './internal/use-keyed.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 

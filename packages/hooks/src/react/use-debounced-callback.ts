@@ -2,8 +2,8 @@
 
 import { useMemo } from 'react';
 import type { DeferrerEngine, DeferrerOptions } from '../timers/deferrer.js';
-import { useDeferrer } from './use-deferrer.js';
-import { useLatest } from './use-latest.js';
+import { useDeferrer } from './internal/use-deferrer.js';
+import { useLatest } from './internal/use-latest.js';
 
 export interface DebouncedCallbackOptions extends DeferrerOptions {
   /**

@@ -3,7 +3,7 @@
 import { useEffect, useState } from 'react';
 import type { ClockOption } from '../clock/clock.js';
 import type { DeferTiming } from '../timers/deferrer.js';
-import { useDeferrer } from './use-deferrer.js';
+import { useDeferrer } from './internal/use-deferrer.js';
 
 /** The value as it was when it last stood still for `min`, or changed for as long as `max`. */
 export function useDebouncedValue<Value>(

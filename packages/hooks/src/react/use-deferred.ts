@@ -1,8 +1,8 @@
 'use client';
 
 import type { DeferrerControls, DeferrerOptions, DeferrerSnapshot } from '../timers/deferrer.js';
-import { useDeferrer } from './use-deferrer.js';
-import { useStore } from './use-store.js';
+import { useDeferrer } from './internal/use-deferrer.js';
+import { useStore } from './internal/use-store.js';
 
 export interface UseDeferredResult extends DeferrerControls, DeferrerSnapshot {}
 

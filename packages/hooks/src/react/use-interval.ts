@@ -2,12 +2,12 @@
 
 import { useEffect } from 'react';
 import type { Clock, ClockOption, Unsubscribe } from '../clock/clock.js';
-import { createAlarm } from '../timers/alarm.js';
-import { nextBeat, periodKey, readPeriod, type Period } from '../timers/beat.js';
-import { useLoggedError, validate } from './bad-input.js';
+import { createAlarm } from '../timers/internal/alarm.js';
+import { nextBeat, periodKey, readPeriod, type Period } from '../timers/internal/beat.js';
+import { useLoggedError, validate } from './internal/bad-input.js';
 import { useClock } from './clock-provider.js';
-import { useKeyed } from './use-keyed.js';
-import { useLatest } from './use-latest.js';
+import { useKeyed } from './internal/use-keyed.js';
+import { useLatest } from './internal/use-latest.js';
 
 type Latest = () => { callback: () => void; period: Period | null };
 

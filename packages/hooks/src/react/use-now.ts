@@ -3,11 +3,11 @@
 import { useMemo } from 'react';
 import type { Clock, ClockOption } from '../clock/clock.js';
 import type { Duration } from '../time/duration.js';
-import { createLive } from '../timers/live.js';
-import { stepOf, toRate } from '../timers/rate.js';
-import type { ServerLive } from './binding.js';
+import { createLive } from '../timers/internal/live.js';
+import { stepOf, toRate } from '../timers/internal/rate.js';
+import type { ServerLive } from './internal/binding.js';
 import { useClock } from './clock-provider.js';
-import { useLive } from './use-live.js';
+import { useLive } from './internal/use-live.js';
 
 export interface UseNowOptions extends ClockOption {
   /**

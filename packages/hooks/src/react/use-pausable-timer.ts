@@ -8,11 +8,11 @@ import type {
   PausableTimerOptions,
   PausableTimerStatus,
 } from '../timers/pausable-timer.js';
-import { useLoggedError, validate } from './bad-input.js';
+import { useLoggedError, validate } from './internal/bad-input.js';
 import { useClock } from './clock-provider.js';
-import { useKeyed } from './use-keyed.js';
-import { useLatest } from './use-latest.js';
-import { useStore } from './use-store.js';
+import { useKeyed } from './internal/use-keyed.js';
+import { useLatest } from './internal/use-latest.js';
+import { useStore } from './internal/use-store.js';
 
 export interface UsePausableTimerResult extends PausableTimerControls {
   readonly status: PausableTimerStatus | 'invalid';

@@ -1,13 +1,17 @@
 'use client';
 
 import { useEffect, useMemo, type DependencyList } from 'react';
-import { createPoller, type PollingOptions, type PollingSnapshot } from '../async/poller.js';
-import { periodKey, type Period } from '../timers/beat.js';
-import { useLoggedError, validate } from './bad-input.js';
+import {
+  createPoller,
+  type PollingOptions,
+  type PollingSnapshot,
+} from '../async/internal/poller.js';
+import { periodKey, type Period } from '../timers/internal/beat.js';
+import { useLoggedError, validate } from './internal/bad-input.js';
 import { useClock } from './clock-provider.js';
-import { useKeyed } from './use-keyed.js';
-import { useLatest } from './use-latest.js';
-import { useStore } from './use-store.js';
+import { useKeyed } from './internal/use-keyed.js';
+import { useLatest } from './internal/use-latest.js';
+import { useStore } from './internal/use-store.js';
 
 export interface UsePollingOptions<Data> extends PollingOptions<Data> {
   /** When one of these changes, the reply under way is dropped and polling starts afresh. */

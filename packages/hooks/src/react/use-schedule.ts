@@ -2,18 +2,18 @@
 
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
 import type { ClockOption } from '../clock/clock.js';
-import { report } from '../clock/emitter.js';
+import { report } from '../clock/internal/emitter.js';
 import {
   createFollower,
   NOTHING_UPCOMING,
   toSchedule,
   type ScheduleInput,
   type Upcoming,
-} from '../schedule/follower.js';
-import { useLoggedError, validate } from './bad-input.js';
+} from '../schedule/internal/follower.js';
+import { useLoggedError, validate } from './internal/bad-input.js';
 import { useClock } from './clock-provider.js';
-import { useKeyed } from './use-keyed.js';
-import { useLatest } from './use-latest.js';
+import { useKeyed } from './internal/use-keyed.js';
+import { useLatest } from './internal/use-latest.js';
 
 export interface UseScheduleResult {
   /** `null` on the server, in hydration, and when there is no occurrence to come. */

@@ -10,12 +10,12 @@ import type {
   SequenceSnapshot,
   SequenceStatus,
 } from '../timers/sequence/types.js';
-import { useLoggedError, validate } from './bad-input.js';
+import { useLoggedError, validate } from './internal/bad-input.js';
 import { useClock } from './clock-provider.js';
-import { useExit } from './use-exit.js';
-import { useKeyed } from './use-keyed.js';
-import { useLatest } from './use-latest.js';
-import { useStore } from './use-store.js';
+import { useExit } from './internal/use-exit.js';
+import { useKeyed } from './internal/use-keyed.js';
+import { useLatest } from './internal/use-latest.js';
+import { useStore } from './internal/use-store.js';
 
 export interface UseSequenceOptions<Input, Output = Input> extends SequenceOptions<Input, Output> {
   /** @default false */

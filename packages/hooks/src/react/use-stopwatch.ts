@@ -2,7 +2,7 @@
 
 import { useEffect, useMemo } from 'react';
 import { toMs } from '../time/duration.js';
-import { toRate } from '../timers/rate.js';
+import { toRate } from '../timers/internal/rate.js';
 import { createStopwatchEngine } from '../timers/stopwatch.js';
 import type {
   StopwatchControls,
@@ -10,8 +10,8 @@ import type {
   StopwatchSnapshot,
 } from '../timers/stopwatch.js';
 import { useClock } from './clock-provider.js';
-import { useKeyed } from './use-keyed.js';
-import { useLive } from './use-live.js';
+import { useKeyed } from './internal/use-keyed.js';
+import { useLive } from './internal/use-live.js';
 
 export interface UseStopwatchResult extends StopwatchSnapshot, StopwatchControls {}
 

@@ -4,10 +4,10 @@ import { useEffect } from 'react';
 import type { ClockOption } from '../clock/clock.js';
 import { toMs, type Duration } from '../time/duration.js';
 import { createPausableEngine } from '../timers/pausable-timer.js';
-import { useLoggedError, validate } from './bad-input.js';
+import { useLoggedError, validate } from './internal/bad-input.js';
 import { useClock } from './clock-provider.js';
-import { useKeyed } from './use-keyed.js';
-import { useLatest } from './use-latest.js';
+import { useKeyed } from './internal/use-keyed.js';
+import { useLatest } from './internal/use-latest.js';
 
 /** Calls the latest `callback` once, `delay` after mount. A new delay starts again; `null` cancels. */
 export function useTimeout(

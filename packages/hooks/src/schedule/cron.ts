@@ -1,5 +1,5 @@
 import { Cron } from 'croner';
-import { badValue } from '../time/bad-value.js';
+import { badValue } from '../time/internal/bad-value.js';
 import { SECOND } from '../time/units.js';
 import { checkText, scheduleOf, type Schedule } from './schedule.js';
 

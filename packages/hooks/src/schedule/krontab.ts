@@ -1,6 +1,13 @@
-import { badValue } from '../time/bad-value.js';
-import { badField, expand, RANGES, type Field, type FieldRange, type Fields } from './fields.js';
-import { matchFields, type Offset } from './match-fields.js';
+import { badValue } from '../time/internal/bad-value.js';
+import {
+  badField,
+  expand,
+  RANGES,
+  type Field,
+  type FieldRange,
+  type Fields,
+} from './internal/fields.js';
+import { matchFields, type Offset } from './internal/match-fields.js';
 import { checkText, type Schedule } from './schedule.js';
 
 export interface KrontabOptions {

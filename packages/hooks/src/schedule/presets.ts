@@ -1,4 +1,4 @@
-import { matchFields } from './match-fields.js';
+import { matchFields } from './internal/match-fields.js';
 import { scheduleOf, type Schedule } from './schedule.js';
 
 // Each occurs at the start of its unit, in UTC.

@@ -1,7 +1,7 @@
-import { closable } from '../async/iterate.js';
-import { wait, waitFor, type AsyncOptions } from '../async/wait.js';
+import { closable } from '../async/internal/iterate.js';
+import { wait, waitFor, type AsyncOptions } from '../async/internal/wait.js';
 import { systemClock } from '../clock/system-clock.js';
-import { atTime } from './at-time.js';
+import { atTime } from './internal/at-time.js';
 import { nextTime, type Schedule } from './schedule.js';
 
 /**

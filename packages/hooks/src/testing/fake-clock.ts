@@ -1,8 +1,8 @@
 import type { Timer, Unsubscribe } from '../clock/clock.js';
-import { emit, type Listeners } from '../clock/emitter.js';
-import { byDueTime } from '../clock/heap.js';
-import { onPageWake } from '../clock/page.js';
-import { createTimerQueue, type QueuedTimer } from '../clock/timer-queue.js';
+import { emit, type Listeners } from '../clock/internal/emitter.js';
+import { byDueTime } from '../clock/internal/heap.js';
+import { onPageWake } from '../clock/internal/page.js';
+import { createTimerQueue, type QueuedTimer } from '../clock/internal/timer-queue.js';
 import { toLength, toMs, type Duration } from '../time/duration.js';
 import { toEpochMs } from '../time/instant.js';
 import { HOUR } from '../time/units.js';

@@ -1,4 +1,4 @@
-import { badValue } from './bad-value.js';
+import { badValue } from './internal/bad-value.js';
 import { DAY, HOUR, MINUTE, SECOND, type DurationParts } from './units.js';
 
 /** Milliseconds, an object of units such as `{ minutes: 5 }`, or an ISO string such as `'PT1M30S'`. */

@@ -1,4 +1,4 @@
-import { badValue } from './bad-value.js';
+import { badValue } from './internal/bad-value.js';
 
 const CURVES = {
   linear: (t: number): number => t,

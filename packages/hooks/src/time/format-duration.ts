@@ -1,6 +1,6 @@
 import { toMs, type Duration } from './duration.js';
-import { countInWords, joinWords, localDigits, type WordStyle } from './intl.js';
-import { fillPattern, unitsOfPattern } from './pattern.js';
+import { countInWords, joinWords, localDigits, type WordStyle } from './internal/intl.js';
+import { fillPattern, unitsOfPattern } from './internal/pattern.js';
 import { SECOND, splitDuration } from './units.js';
 
 /** `'auto'`, a style of words, or a pattern of `d h m s S` with `[literal text]`. */

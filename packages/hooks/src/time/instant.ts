@@ -1,4 +1,4 @@
-import { badValue } from './bad-value.js';
+import { badValue } from './internal/bad-value.js';
 import { MINUTE } from './units.js';
 
 /** Epoch milliseconds, a `Date`, a Temporal instant, or a date written as text. */

@@ -1,12 +1,12 @@
 import type { Clock, ClockOption, Unsubscribe } from '../clock/clock.js';
-import { emit, type Listeners } from '../clock/emitter.js';
-import { prefersReducedMotion } from '../clock/page.js';
+import { emit, type Listeners } from '../clock/internal/emitter.js';
+import { prefersReducedMotion } from '../clock/internal/page.js';
 import { systemClock } from '../clock/system-clock.js';
-import { badValue, toCount } from '../time/bad-value.js';
+import { badValue, toCount } from '../time/internal/bad-value.js';
 import { toLength, type Duration } from '../time/duration.js';
 import { toCurve, type Easing } from '../time/easing.js';
-import { createAlarm } from './alarm.js';
-import { createLive, createStore, type Disposer, type Live, type Store } from './live.js';
+import { createAlarm } from './internal/alarm.js';
+import { createLive, createStore, type Disposer, type Live, type Store } from './internal/live.js';
 
 export type AnimationStatus = 'idle' | 'running' | 'paused' | 'completed' | 'invalid';
 

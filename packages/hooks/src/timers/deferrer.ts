@@ -1,10 +1,10 @@
 import type { ClockOption, Timer, Unsubscribe } from '../clock/clock.js';
-import { attempt, report } from '../clock/emitter.js';
-import { onPageLeave } from '../clock/page.js';
+import { attempt, report } from '../clock/internal/emitter.js';
+import { onPageLeave } from '../clock/internal/page.js';
 import { systemClock } from '../clock/system-clock.js';
 import { toLength, type Duration } from '../time/duration.js';
-import type { Store } from './live.js';
-import { createState, withSnapshot } from './state.js';
+import type { Store } from './internal/live.js';
+import { createState, withSnapshot } from './internal/state.js';
 
 export interface DeferTiming {
   /**

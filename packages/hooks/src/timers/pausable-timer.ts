@@ -1,9 +1,9 @@
 import type { Clock, ClockOption, Unsubscribe } from '../clock/clock.js';
 import { systemClock } from '../clock/system-clock.js';
 import { toLength, toPeriod, type Duration } from '../time/duration.js';
-import { createAlarm } from './alarm.js';
-import type { Store } from './live.js';
-import { createState, withSnapshot } from './state.js';
+import { createAlarm } from './internal/alarm.js';
+import type { Store } from './internal/live.js';
+import { createState, withSnapshot } from './internal/state.js';
 
 export type PausableTimerStatus = 'paused' | 'active' | 'expired' | 'cancelled';
 

@@ -1,12 +1,12 @@
 import type { Clock, ClockOption, Unsubscribe } from '../clock/clock.js';
-import { emit, type Listeners } from '../clock/emitter.js';
+import { emit, type Listeners } from '../clock/internal/emitter.js';
 import { systemClock } from '../clock/system-clock.js';
 import { toLength, type Duration } from '../time/duration.js';
 import { splitDuration, type DurationParts } from '../time/units.js';
-import { createLive, createStore } from './live.js';
-import { stepOf, toRate } from './rate.js';
-import type { Disposer, Live, Sample, Store } from './live.js';
-import type { Interval, Rate } from './rate.js';
+import { createLive, createStore } from './internal/live.js';
+import { stepOf, toRate } from './internal/rate.js';
+import type { Disposer, Live, Sample, Store } from './internal/live.js';
+import type { Interval, Rate } from './internal/rate.js';
 import type { Persistence } from './persistence/types.js';
 
 export type StopwatchStatus = 'idle' | 'running' | 'paused';

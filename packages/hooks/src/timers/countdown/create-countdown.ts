@@ -1,6 +1,6 @@
 import type { Unsubscribe } from '../../clock/clock.js';
 import { systemClock } from '../../clock/system-clock.js';
-import type { Disposer } from '../live.js';
+import type { Disposer } from '../internal/live.js';
 import { createEngine } from './engine.js';
 import { isTick } from './sample.js';
 import { planRun } from './run.js';

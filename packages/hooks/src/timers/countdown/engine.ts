@@ -1,10 +1,10 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
-import { attempt, emit, listen, type Listeners } from '../../clock/emitter.js';
-import { waitOrWake } from '../../clock/wait-or-wake.js';
+import { attempt, emit, listen, type Listeners } from '../../clock/internal/emitter.js';
+import { waitOrWake } from '../../clock/internal/wait-or-wake.js';
 import { toMs, type Duration } from '../../time/duration.js';
 import { isLocalTime, toEpochMs } from '../../time/instant.js';
-import { createLive, createStore } from '../live.js';
-import { toRate } from '../rate.js';
+import { createLive, createStore } from '../internal/live.js';
+import { toRate } from '../internal/rate.js';
 import {
   isDue,
   isOpen,

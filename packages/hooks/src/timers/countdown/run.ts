@@ -1,5 +1,5 @@
 import type { Clock } from '../../clock/clock.js';
-import { badValue } from '../../time/bad-value.js';
+import { badValue } from '../../time/internal/bad-value.js';
 import { toLength, type Duration } from '../../time/duration.js';
 import { EARLIEST_LIKELY_MS, toEpochMs } from '../../time/instant.js';
 import type { CountdownOptions, CountdownStatus } from './types.js';

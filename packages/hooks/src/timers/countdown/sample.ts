@@ -1,6 +1,6 @@
 import { splitDuration } from '../../time/units.js';
-import type { Sample } from '../live.js';
-import { stepOf, type Rate } from '../rate.js';
+import type { Sample } from '../internal/live.js';
+import { stepOf, type Rate } from '../internal/rate.js';
 import { isDue, type Run } from './run.js';
 import type { CountdownSnapshot } from './types.js';
 

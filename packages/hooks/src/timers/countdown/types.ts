@@ -2,8 +2,8 @@ import type { Clock, ClockOption, Unsubscribe } from '../../clock/clock.js';
 import type { Duration } from '../../time/duration.js';
 import type { Instant } from '../../time/instant.js';
 import type { DurationParts } from '../../time/units.js';
-import type { Live, Store } from '../live.js';
-import type { Interval, Rate } from '../rate.js';
+import type { Live, Store } from '../internal/live.js';
+import type { Interval, Rate } from '../internal/rate.js';
 import type { Persistence } from '../persistence/types.js';
 
 export type CountdownStatus = 'idle' | 'running' | 'paused' | 'completed' | 'invalid';

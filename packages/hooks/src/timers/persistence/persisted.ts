@@ -1,4 +1,4 @@
-import { badValue } from '../../time/bad-value.js';
+import { badValue } from '../../time/internal/bad-value.js';
 import { countdownCodec } from './countdown-codec.js';
 import { createLink } from './link.js';
 import { createRecordStore, type StorageLike } from './record-store.js';

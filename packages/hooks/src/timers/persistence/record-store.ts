@@ -1,6 +1,6 @@
 import type { Unsubscribe } from '../../clock/clock.js';
-import { emit, listen, type Listeners } from '../../clock/emitter.js';
-import { onPageEvents } from '../../clock/page.js';
+import { emit, listen, type Listeners } from '../../clock/internal/emitter.js';
+import { onPageEvents } from '../../clock/internal/page.js';
 
 export type StorageLike = Pick<Storage, 'getItem' | 'setItem'>;
 

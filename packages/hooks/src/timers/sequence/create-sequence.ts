@@ -1,6 +1,6 @@
 import { systemClock } from '../../clock/system-clock.js';
 import { toPeriod } from '../../time/duration.js';
-import { withSnapshot } from '../state.js';
+import { withSnapshot } from '../internal/state.js';
 import { createSequenceEngine } from './engine.js';
 import { planSequence } from './plan.js';
 import type { Sequence, SequenceOptions } from './types.js';

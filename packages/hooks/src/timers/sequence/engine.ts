@@ -1,12 +1,12 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
-import { attempt, emit, report, type Listeners } from '../../clock/emitter.js';
-import { lastPassing } from '../../time/bisect.js';
+import { attempt, emit, report, type Listeners } from '../../clock/internal/emitter.js';
+import { lastPassing } from '../../time/internal/bisect.js';
 import { toMs, toPeriod } from '../../time/duration.js';
 import { SECOND } from '../../time/units.js';
-import { createAlarm } from '../alarm.js';
+import { createAlarm } from '../internal/alarm.js';
 import { remainingOf, restartLength, runOfLength, type Run } from '../countdown/run.js';
-import type { Store } from '../live.js';
-import { createState } from '../state.js';
+import type { Store } from '../internal/live.js';
+import { createState } from '../internal/state.js';
 import { planSequence, type Plan } from './plan.js';
 import { createStepTimer } from './step-timer.js';
 import type {

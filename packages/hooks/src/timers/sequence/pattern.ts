@@ -1,4 +1,4 @@
-import { toCount } from '../../time/bad-value.js';
+import { toCount } from '../../time/internal/bad-value.js';
 import { toPeriod } from '../../time/duration.js';
 import type { Pattern, PatternGroup, PatternStep } from './types.js';
 

@@ -1,5 +1,5 @@
-import { toCount } from '../../time/bad-value.js';
-import { lastPassing } from '../../time/bisect.js';
+import { toCount } from '../../time/internal/bad-value.js';
+import { lastPassing } from '../../time/internal/bisect.js';
 import { addSpans, measurePattern, NO_SPAN, type Node, type Span } from './pattern.js';
 import type { Pattern, SequenceOptions, SequenceStep, StepLevel } from './types.js';
 

@@ -1,10 +1,10 @@
 import type { Clock } from '../../clock/clock.js';
-import { emit, listen, type Listeners } from '../../clock/emitter.js';
+import { emit, listen, type Listeners } from '../../clock/internal/emitter.js';
 import { SECOND } from '../../time/units.js';
 import { remainingOf, type Run } from '../countdown/run.js';
 import { sampleRun } from '../countdown/sample.js';
 import type { Completion, CountdownControls, CountdownTimer } from '../countdown/types.js';
-import { createLive, createStore } from '../live.js';
+import { createLive, createStore } from '../internal/live.js';
 
 export interface StepTimer {
   timer: CountdownTimer;

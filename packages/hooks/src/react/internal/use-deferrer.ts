@@ -5,8 +5,8 @@ import {
   createDeferrerEngine,
   type DeferrerEngine,
   type DeferrerOptions,
-} from '../timers/deferrer.js';
-import { useClock } from './clock-provider.js';
+} from '../../timers/deferrer.js';
+import { useClock } from '../clock-provider.js';
 import { useExit } from './use-exit.js';
 import { useLatest } from './use-latest.js';
 

@@ -1,4 +1,4 @@
-import type { ClockOption, Unsubscribe } from '../clock/clock.js';
+import type { ClockOption, Unsubscribe } from '../../clock/clock.js';
 
 export interface AsyncOptions extends ClockOption {
   /** Aborting it rejects with its reason, and releases any timer. */

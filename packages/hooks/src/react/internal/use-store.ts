@@ -1,7 +1,7 @@
 'use client';
 
 import { useMemo, useState, useSyncExternalStore } from 'react';
-import type { Store } from '../timers/live.js';
+import type { Store } from '../../timers/internal/live.js';
 
 /**
  * A store's snapshot and controls in one object. Its identity changes with the snapshot, because

@@ -1,4 +1,4 @@
-import type { Unsubscribe } from './clock.js';
+import type { Unsubscribe } from '../clock.js';
 
 export const isPageHidden = (): boolean => globalThis.document?.visibilityState === 'hidden';
 

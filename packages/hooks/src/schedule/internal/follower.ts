@@ -1,10 +1,10 @@
-import type { Clock, Unsubscribe } from '../clock/clock.js';
-import type { Store } from '../timers/live.js';
-import { createState } from '../timers/state.js';
+import type { Clock, Unsubscribe } from '../../clock/clock.js';
+import type { Store } from '../../timers/internal/live.js';
+import { createState } from '../../timers/internal/state.js';
 import { atTime } from './at-time.js';
-import { cron, type CronOptions } from './cron.js';
-import { krontab, type KrontabOptions } from './krontab.js';
-import { nextTime, type Schedule } from './schedule.js';
+import { cron, type CronOptions } from '../cron.js';
+import { krontab, type KrontabOptions } from '../krontab.js';
+import { nextTime, type Schedule } from '../schedule.js';
 
 /** A schedule, or text with its syntax named. `null` and `undefined` are no schedule yet. */
 export type ScheduleInput =

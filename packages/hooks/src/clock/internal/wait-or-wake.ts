@@ -1,4 +1,4 @@
-import type { Clock, Unsubscribe } from './clock.js';
+import type { Clock, Unsubscribe } from '../clock.js';
 
 /** Milliseconds, the next frame, or (`false`) no limit. */
 export type Delay = number | 'frame' | false;

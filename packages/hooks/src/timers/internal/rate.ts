@@ -1,4 +1,4 @@
-import { toPeriod, type Duration } from '../time/duration.js';
+import { toPeriod, type Duration } from '../../time/duration.js';
 
 /** How often a display updates: a duration, every frame, or (`null`) only when its state changes. */
 export type Interval = Duration | 'frame' | null;

@@ -1,6 +1,6 @@
-import type { Clock, Unsubscribe } from '../clock/clock.js';
-import { listen, type Listeners } from '../clock/emitter.js';
-import { requestPaint } from '../clock/paint.js';
+import type { Clock, Unsubscribe } from '../../clock/clock.js';
+import { listen, type Listeners } from '../../clock/internal/emitter.js';
+import { requestPaint } from '../../clock/internal/paint.js';
 import type { Rate } from './rate.js';
 
 /** Something whose value moves with time, and can be followed at any rate. */

@@ -1,7 +1,7 @@
 import { NOW, presentDayClock } from '#test/index.js';
 import { expect, it, vi } from 'vitest';
-import { createCountdown } from '../timers/countdown/create-countdown.js';
-import { systemClock } from './system-clock.js';
+import { createCountdown } from '../../timers/countdown/create-countdown.js';
+import { systemClock } from '../system-clock.js';
 
 /** Runs countdowns with scattered ends, and gives how late each flip and completion was. */
 function runScattered(count, clock, advance, spacing = 7) {

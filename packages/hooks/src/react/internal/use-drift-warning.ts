@@ -1,8 +1,8 @@
 'use client';
 
 import { useEffect, useRef } from 'react';
-import type { CountdownSnapshot, CountdownTimer } from '../timers/countdown/types.js';
-import type { Rate } from '../timers/rate.js';
+import type { CountdownSnapshot, CountdownTimer } from '../../timers/countdown/types.js';
+import type { Rate } from '../../timers/internal/rate.js';
 
 interface Commit {
   timer: CountdownTimer;

@@ -1,4 +1,4 @@
-import { toPeriod, type Duration } from '../time/duration.js';
+import { toPeriod, type Duration } from '../../time/duration.js';
 
 /** A fixed period, or a function that is asked for each one. */
 export type Period = Duration | (() => Duration);

@@ -1,5 +1,5 @@
-import { EARLIEST_LIKELY_MS, toEpochMs, type Instant } from '../time/instant.js';
-import { SECOND } from '../time/units.js';
+import { EARLIEST_LIKELY_MS, toEpochMs, type Instant } from '../../time/instant.js';
+import { SECOND } from '../../time/units.js';
 
 /** The server's time was from `time` to `time + resolution` at some moment of the round trip. */
 export interface Reading {

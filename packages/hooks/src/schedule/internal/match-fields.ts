@@ -1,8 +1,8 @@
-import { badValue } from '../time/bad-value.js';
-import { lastPassing } from '../time/bisect.js';
-import { DAY, MINUTE } from '../time/units.js';
+import { badValue } from '../../time/internal/bad-value.js';
+import { lastPassing } from '../../time/internal/bisect.js';
+import { DAY, MINUTE } from '../../time/units.js';
 import { withDefaults, type Fields } from './fields.js';
-import { scheduleOf, type Schedule } from './schedule.js';
+import { scheduleOf, type Schedule } from '../schedule.js';
 
 /** Minutes east of UTC, or the device's own time zone. */
 export type Offset = number | 'local';

@@ -1,4 +1,4 @@
-import type { Clock } from './clock.js';
+import type { Clock } from '../clock.js';
 import { bestOf, estimateFrom, type Estimate, type Reading } from './time-sample.js';
 
 export type ReadTime = (signal: AbortSignal) => Promise<Reading>;

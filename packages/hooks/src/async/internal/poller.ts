@@ -1,11 +1,11 @@
-import type { Clock, ClockOption, Timer, Unsubscribe } from '../clock/clock.js';
-import { attempt } from '../clock/emitter.js';
-import { isPageHidden } from '../clock/page.js';
-import { toLength, type Duration } from '../time/duration.js';
-import { MINUTE } from '../time/units.js';
-import { nextBeat, readPeriod, type Period } from '../timers/beat.js';
-import type { Store } from '../timers/live.js';
-import { createState } from '../timers/state.js';
+import type { Clock, ClockOption, Timer, Unsubscribe } from '../../clock/clock.js';
+import { attempt } from '../../clock/internal/emitter.js';
+import { isPageHidden } from '../../clock/internal/page.js';
+import { toLength, type Duration } from '../../time/duration.js';
+import { MINUTE } from '../../time/units.js';
+import { nextBeat, readPeriod, type Period } from '../../timers/internal/beat.js';
+import type { Store } from '../../timers/internal/live.js';
+import { createState } from '../../timers/internal/state.js';
 
 export interface PollingOptions<Data> extends ClockOption {
   /** Polling stops after the first reply for which this is false. */

@@ -1,7 +1,7 @@
 'use client';
 
 import { useMemo, useSyncExternalStore } from 'react';
-import type { Rate } from '../timers/rate.js';
+import type { Rate } from '../../timers/internal/rate.js';
 import { bind, type ServerLive } from './binding.js';
 
 /** Renders whenever a live value changes at a rate. */

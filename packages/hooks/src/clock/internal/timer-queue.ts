@@ -1,5 +1,5 @@
-import { toMs, toPeriod } from '../time/duration.js';
-import type { Clock, Timer } from './clock.js';
+import { toMs, toPeriod } from '../../time/duration.js';
+import type { Clock, Timer } from '../clock.js';
 import { place, remove, type HeapNode } from './heap.js';
 
 export interface QueuedTimer extends Timer, HeapNode {

@@ -1,6 +1,6 @@
-import type { Unsubscribe } from '../clock/clock.js';
-import type { Live } from '../timers/live.js';
-import type { Rate } from '../timers/rate.js';
+import type { Unsubscribe } from '../../clock/clock.js';
+import type { Live } from '../../timers/internal/live.js';
+import type { Rate } from '../../timers/internal/rate.js';
 
 export interface ServerLive<Snapshot> extends Live<Snapshot> {
   getServerSnapshot(rate: Rate): Snapshot;

@@ -1,13 +1,13 @@
-import type { Unsubscribe } from '../clock/clock.js';
-import { isTick } from '../timers/countdown/sample.js';
+import type { Unsubscribe } from '../../clock/clock.js';
+import { isTick } from '../../timers/countdown/sample.js';
 import type {
   Completion,
   CountdownControls,
   CountdownOptions,
   CountdownSnapshot,
   CountdownTimer,
-} from '../timers/countdown/types.js';
-import type { Rate } from '../timers/rate.js';
+} from '../../timers/countdown/types.js';
+import type { Rate } from '../../timers/internal/rate.js';
 import { bind, type Binding } from './binding.js';
 
 /** A hook's timer, and the way to connect it if the hook owns it. */

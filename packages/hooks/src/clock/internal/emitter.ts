@@ -1,4 +1,4 @@
-import type { Unsubscribe } from './clock.js';
+import type { Unsubscribe } from '../clock.js';
 
 /** Reports an error that has no caller to throw to. */
 export function report(error: unknown): void {

@@ -1,6 +1,6 @@
 import { badValue } from './bad-value.js';
 import { localDigits } from './intl.js';
-import { DAY, HOUR, MINUTE, SECOND } from './units.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../units.js';
 
 const TOKEN = /\[([^\]]*)\]|([a-zA-Z])\2*/g;
 const LETTER_MS: Record<string, number> = {

@@ -1,5 +1,5 @@
-import { SECOND } from '../time/units.js';
-import type { Clock, Unsubscribe } from './clock.js';
+import { SECOND } from '../../time/units.js';
+import type { Clock, Unsubscribe } from '../clock.js';
 import { emit, listen, type Listeners } from './emitter.js';
 import { isPageHidden } from './page.js';
 import { waitOrWake, type Delay } from './wait-or-wake.js';

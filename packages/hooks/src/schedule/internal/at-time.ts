@@ -1,5 +1,5 @@
-import type { Clock, Unsubscribe } from '../clock/clock.js';
-import { waitOrWake } from '../clock/wait-or-wake.js';
+import type { Clock, Unsubscribe } from '../../clock/clock.js';
+import { waitOrWake } from '../../clock/internal/wait-or-wake.js';
 
 /**
  * Calls back, never synchronously, once the wall clock is trusted and has reached `time`. It looks

@@ -1,4 +1,4 @@
-import { emit, listen, type Listeners } from '../clock/emitter.js';
+import { emit, listen, type Listeners } from '../../clock/internal/emitter.js';
 import { isSame, type Store } from './live.js';
 
 export interface State<Snapshot> extends Store<Snapshot> {

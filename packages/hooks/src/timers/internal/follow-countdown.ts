@@ -1,12 +1,12 @@
-import { prefersReducedMotion } from '../clock/page.js';
-import { SECOND } from '../time/units.js';
+import { prefersReducedMotion } from '../../clock/internal/page.js';
+import { SECOND } from '../../time/units.js';
 import {
   valueAt,
   type AnimationEngine,
   type AnimationOptions,
   type AnimationSnapshot,
-} from './animation.js';
-import type { CountdownSnapshot, CountdownTimer } from './countdown/types.js';
+} from '../animation.js';
+import type { CountdownSnapshot, CountdownTimer } from '../countdown/types.js';
 import { isSame } from './live.js';
 import type { Rate } from './rate.js';
 

@@ -1,4 +1,4 @@
-import type { Clock, Timer, Unsubscribe } from '../clock/clock.js';
+import type { Clock, Timer, Unsubscribe } from '../../clock/clock.js';
 
 /** One pending moment on the steady clock, which outlasts being disconnected. */
 export interface Alarm {
