@@ -1,4 +1,4 @@
-import type { Clock, TimeSource, Unsubscribe } from './clock.js';
+import type { Clock, Timer, TimeSource, Unsubscribe } from './clock.js';
 import { attempt, emit, listen, type Listeners } from './internal/emitter.js';
 import { createTimerQueue } from './internal/timer-queue.js';
 
@@ -8,9 +8,10 @@ const MAX_HOST_DELAY = 2 ** 31 - 1;
 /** Builds a clock that keeps all its timers behind one host timeout of the source. */
 export function createClock({ setHostTimeout, ...source }: TimeSource): Clock {
   const { steady } = source;
-  const [heap, timers] = createTimerQueue(steady, arm);
+  const { heap, fire, ...timers } = createTimerQueue(steady, arm);
   const wakeListeners: Listeners = new Set();
-  let armedFor: object | undefined;
+  /** The timer that the host timeout is for, unless that timeout has fired. */
+  let armedFor: Timer | 'spent' | undefined;
   let host: unknown;
   let disarm: Unsubscribe | undefined;
   let stopWaking: Unsubscribe | undefined;
@@ -39,10 +40,10 @@ export function createClock({ setHostTimeout, ...source }: TimeSource): Clock {
   function fireDue(): void {
     isFiring = true;
     // A turn fires no more timers than it began with, so that a chain cannot starve the page.
-    for (let count = heap.length; count-- && heap[0] && heap[0].due <= steady();)
-      attempt(heap[0].fire);
+    for (let left = heap.length; left > 0 && heap[0] && heap[0].due <= steady(); left--)
+      attempt(fire, heap[0]);
     isFiring = false;
-    armedFor = {};
+    armedFor = 'spent';
     arm();
   }
 

@@ -31,7 +31,7 @@ export function createFakeClock({ now: start = 0 }: FakeClockOptions = {}): Fake
   let chain = { time: NaN, allowance: 0 };
   let stopWaking: Unsubscribe | undefined;
 
-  const [heap, queue] = createTimerQueue(() => steady);
+  const { heap, ...queue } = createTimerQueue(() => steady);
   const wakeListeners: Listeners = new Set();
   const details = new WeakMap<Timer, { duration: number; isPeriodic: boolean; site: Error }>();
   const steadyAt = (elapsed: number): number => origin + slept + elapsed;
@@ -58,7 +58,7 @@ export function createFakeClock({ now: start = 0 }: FakeClockOptions = {}): Fake
     if (--chain.allowance < 0) {
       throw new Error(`tminus: timers keep making timers of 0 ms. ${describe(timer).debugString}`);
     }
-    yield timer.fire;
+    yield () => queue.fire(timer);
     return true;
   }
 

@@ -8,24 +8,45 @@ export interface HeapNode {
 
 export const byDueTime = (a: HeapNode, b: HeapNode): number => a.due - b.due || a.order - b.order;
 
-/** Puts `node` into the hole at `index`, moving it up or down until the heap is in order. */
-export function place<Node extends HeapNode>(heap: Node[], node: Node, index: number): void {
-  for (;;) {
-    const left = heap[2 * index + 1];
-    const right = heap[2 * index + 2];
-    const parent = index ? heap[(index - 1) >> 1] : undefined;
-    const child = left && right && byDueTime(right, left) < 0 ? right : left;
-    const other =
-      parent && byDueTime(node, parent) < 0 ? parent : child && byDueTime(child, node) < 0 && child;
-    if (!other) break;
-    const hole = other.index;
-    heap[(other.index = index)] = other;
-    index = hole;
-  }
-  heap[(node.index = index)] = node;
+function put(heap: HeapNode[], node: HeapNode, index: number): void {
+  heap[index] = node;
+  node.index = index;
 }
 
-export function remove<Node extends HeapNode>(heap: Node[], node: Node): void {
-  const last = heap.pop();
-  if (last && last !== node) place(heap, last, node.index);
+function swap(heap: HeapNode[], a: HeapNode, b: HeapNode): void {
+  const { index } = a;
+  put(heap, a, b.index);
+  put(heap, b, index);
+}
+
+function siftUp(heap: HeapNode[], node: HeapNode): void {
+  while (node.index > 0) {
+    const parent = heap[(node.index - 1) >> 1]!;
+    if (byDueTime(parent, node) < 0) return;
+    swap(heap, node, parent);
+  }
+}
+
+/** Restores the order after a node's time has become later. */
+export function siftDown(heap: HeapNode[], node: HeapNode): void {
+  for (;;) {
+    const left = heap[2 * node.index + 1];
+    const right = heap[2 * node.index + 2];
+    const child = left && right && byDueTime(right, left) < 0 ? right : left;
+    if (!child || byDueTime(node, child) < 0) return;
+    swap(heap, node, child);
+  }
+}
+
+export function push(heap: HeapNode[], node: HeapNode): void {
+  put(heap, node, heap.length);
+  siftUp(heap, node);
+}
+
+export function remove(heap: HeapNode[], node: HeapNode): void {
+  const last = heap.pop()!;
+  if (last === node) return;
+  put(heap, last, node.index);
+  siftUp(heap, last);
+  siftDown(heap, last);
 }

@@ -6,11 +6,12 @@ it('gives timers in the order of a stably sorted list', () => {
   const operation = fc.tuple(fc.constantFrom('add', 'add', 'add', 'cancel', 'fire'), fc.nat(20));
   fc.assert(
     fc.property(fc.array(operation, { maxLength: 200, size: 'max' }), (operations) => {
-      const [heap, { setTimer }] = createTimerQueue(() => 0);
+      const queue = createTimerQueue(() => 0);
+      const { heap, setTimer } = queue;
       const list = [];
       let fired;
       const fire = () => {
-        heap[0].fire();
+        queue.fire(heap[0]);
         expect(fired).toBe(list.shift().timer);
       };
       for (const [kind, number] of operations) {

@@ -1,59 +1,61 @@
 import { toMs, toPeriod } from '../../time/duration.js';
 import type { Clock, Timer } from '../clock.js';
-import { place, remove, type HeapNode } from './heap.js';
+import { push, remove, siftDown, type HeapNode } from './heap.js';
 
 export interface QueuedTimer extends Timer, HeapNode {
-  /** Brings the timer up to date, and only then calls back. */
-  fire(): void;
+  isActive: boolean;
+  tick: number;
+  callback: (timer: Timer) => void;
+  /** Of a periodic timer. */
+  beat: { start: number; period: number } | undefined;
 }
 
-/** The pending timers as a heap, the next one due first, and the ways to add to it. */
-export type TimerQueue = [
-  heap: readonly QueuedTimer[],
-  timers: Pick<Clock, 'setTimer' | 'setPeriodic'>,
-];
+export interface TimerQueue extends Pick<Clock, 'setTimer' | 'setPeriodic'> {
+  /** The pending timers, the next one due first. */
+  readonly heap: readonly QueuedTimer[];
+  /** Brings a timer up to date, and only then calls it back. */
+  fire(timer: QueuedTimer): void;
+}
 
 /** Keeps timers in order. Whoever owns the queue decides when to fire them. */
 export function createTimerQueue(steady: () => number, onChange?: () => void): TimerQueue {
   const heap: QueuedTimer[] = [];
   let created = 0;
 
-  function add(delay: number, callback: (timer: Timer) => void, isPeriodic?: boolean): Timer {
-    const start = steady();
-    const timer = {
-      due: start + delay,
-      order: created++,
-      index: 0,
-      tick: 0,
-      isActive: true,
-      cancel() {
-        if (!timer.isActive) return;
-        timer.isActive = false;
-        remove(heap, timer);
-        onChange?.();
-      },
-      fire() {
-        timer.tick++;
-        if (isPeriodic) {
-          timer.tick = Math.max(timer.tick, Math.floor((steady() - start) / delay));
-          timer.due = start + (timer.tick + 1) * delay;
-          place(heap, timer, timer.index);
-        } else {
-          timer.cancel();
-        }
-        callback(timer);
-      },
-    };
-    place(heap, timer, heap.length);
+  function cancel(this: QueuedTimer): void {
+    if (!this.isActive) return;
+    this.isActive = false;
+    remove(heap, this);
+    onChange?.();
+  }
+
+  function add(due: number, callback: QueuedTimer['callback'], beat?: QueuedTimer['beat']): Timer {
+    const order = created++;
+    const timer = { due, order, index: 0, tick: 0, isActive: true, callback, beat, cancel };
+    timer.cancel = cancel.bind(timer);
+    push(heap, timer);
     onChange?.();
     return timer;
   }
 
-  return [
+  return {
     heap,
-    {
-      setTimer: (delay, callback) => add(Math.max(0, toMs(delay, 'delay')), callback),
-      setPeriodic: (period, callback) => add(toPeriod(period, 'period'), callback, true),
+    setTimer: (delay, callback) => add(steady() + Math.max(0, toMs(delay, 'delay')), callback),
+    setPeriodic(period, callback) {
+      const beat = { start: steady(), period: toPeriod(period, 'period') };
+      return add(beat.start + beat.period, callback, beat);
     },
-  ];
+    fire(timer) {
+      const { beat, callback } = timer;
+      timer.tick++;
+      if (beat) {
+        timer.tick = Math.max(timer.tick, Math.floor((steady() - beat.start) / beat.period));
+        timer.due = beat.start + (timer.tick + 1) * beat.period;
+        siftDown(heap, timer);
+      } else {
+        timer.cancel();
+      }
+      callback(timer);
+    },
+  };
 }
