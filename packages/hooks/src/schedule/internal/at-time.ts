@@ -7,7 +7,7 @@ import { waitOrWake } from '../../clock/internal/wait-or-wake.js';
  */
 export function atTime(clock: Clock, time: number, callback: () => void): Unsubscribe {
   const wait = (): Unsubscribe =>
-    waitOrWake(clock, !clock.isProvisional && time - clock.now(), check);
+    waitOrWake(clock, clock.isProvisional ? undefined : time - clock.now(), check);
 
   function check(): void {
     stop();

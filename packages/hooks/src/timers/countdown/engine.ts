@@ -74,7 +74,7 @@ export function createEngine(
       run = { ...run, status: 'completed', remaining: left };
       told = new Set(completions);
     } else if (isConnected && (isRunning || clock.isProvisional)) {
-      disarm = waitOrWake(clock, isRunning && left, settle);
+      disarm = waitOrWake(clock, isRunning ? left : undefined, settle);
     }
     link?.save(run);
     emit(changes);

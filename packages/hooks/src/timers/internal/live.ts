@@ -43,7 +43,9 @@ export function createLive<Snapshot extends object>(
       function update(isFirst?: boolean | void): void {
         cancel?.();
         const [snapshot, changesIn] = sample(rate);
-        cancel = rate && changesIn ? requestPaint(clock, rate, changesIn, update) : undefined;
+        const display = { repaint: update };
+        const slot = rate && changesIn ? requestPaint(clock, display, rate, changesIn) : undefined;
+        cancel = slot && (() => slot.remove(display));
         shown ??= snapshot;
         // A value that moves every frame is always out of date, and the frame is on its way.
         if (isSame(shown, snapshot) || (isFirst && cancel && rate === 'frame')) return;
