@@ -30,31 +30,20 @@ export {
   type PausableTimerOptions,
   type PausableTimerStatus,
 } from './timers/pausable-timer.js';
-export {
-  createStopwatch,
-  type Lap,
-  type Stopwatch,
-  type StopwatchOptions,
-  type StopwatchSnapshot,
-  type StopwatchStatus,
-} from './timers/stopwatch.js';
+export { createStopwatch } from './timers/stopwatch/create-stopwatch.js';
+export type * from './timers/stopwatch/types.js';
 export {
   createDeferrer,
   type DeferOptions,
   type Deferrer,
   type DeferrerOptions,
 } from './timers/deferrer.js';
-export {
-  createAnimatedProgress,
-  type AnimatedProgress,
-  type AnimationOptions,
-  type AnimationSnapshot,
-  type AnimationStatus,
-} from './timers/animation.js';
+export { createAnimatedProgress } from './timers/animation/create-animated-progress.js';
+export type * from './timers/animation/types.js';
 export { createSequence } from './timers/sequence/create-sequence.js';
 export type * from './timers/sequence/types.js';
 export { persisted, type PersistedOptions } from './timers/persistence/persisted.js';
-export type { Persistence } from './timers/persistence/types.js';
+export type { Persistence } from './timers/internal/link.js';
 
 export type { AsyncOptions } from './async/internal/wait.js';
 export { delay } from './async/delay.js';

@@ -5,10 +5,9 @@ import type { Interval, UseCountdownOptions, UseCountdownResult } from '@tminus/
 import type { ReactNode } from 'react';
 import type { UrgencyProps } from '../screen/urgency.js';
 import { Announcer, type AnnounceOptions } from './announcer.js';
-import { Ticking } from './ticking.js';
 
 /** What all the widgets that own a countdown take. */
-export interface TimerProps extends UseCountdownOptions, UrgencyProps {
+export interface TimerProps extends Omit<UseCountdownOptions, 'renderTicks'>, UrgencyProps {
   /**
    * The language of digits and words.
    * @default 'en'
@@ -20,7 +19,10 @@ export interface TimerProps extends UseCountdownOptions, UrgencyProps {
   announce?: boolean | AnnounceOptions;
 }
 
-type Rest<Props> = Omit<Props, keyof UseCountdownOptions | 'locale' | 'announce'>;
+type Rest<Props> = Omit<
+  Props,
+  Exclude<keyof UseCountdownOptions, 'renderTicks'> | 'locale' | 'announce'
+>;
 
 /**
  * Takes the timer's options out of a widget's props. The widget renders on changes of state only.
@@ -47,10 +49,9 @@ export function useWidgetTimer<Props extends TimerProps>(
     announce,
     ...rest
   } = props;
-  const countdown = useCountdown({ ...props, interval: null, onTick: undefined });
+  const countdown = useCountdown({ ...props, interval, renderTicks: false });
   const { timer } = countdown;
   const companions = [
-    onTick && <Ticking key="onTick" timer={timer} interval={interval} onTick={onTick} />,
     announce && (
       <Announcer key="announce" timer={timer} locale={locale} {...(announce as AnnounceOptions)} />
     ),

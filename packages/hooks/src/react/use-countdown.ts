@@ -1,25 +1,33 @@
 'use client';
 
-import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react';
-import { createEngine } from '../timers/countdown/engine.js';
-import { targetOf } from '../timers/countdown/run.js';
+import { useEffect, useInsertionEffect } from 'react';
+import { toEpochMs } from '../time/instant.js';
+import { validate } from '../time/internal/bad-value.js';
 import type {
   CountdownControls,
   CountdownOptions,
   CountdownSnapshot,
   CountdownTimer,
 } from '../timers/countdown/types.js';
-import { toRate } from '../timers/internal/rate.js';
+import { DEFAULT_RATE, toRate, type Rate } from '../timers/internal/rate.js';
 import { useClock } from './clock-provider.js';
-import { createBridge, type Source } from './internal/countdown-bridge.js';
+import { CountdownBinding, renderRateOf } from './internal/countdown-binding.js';
+import { CountdownHandle } from './internal/countdown-handle.js';
 import { useDriftWarning } from './internal/use-drift-warning.js';
-import { useKeyed } from './internal/use-keyed.js';
+import { useInstance } from './internal/use-instance.js';
+import { useIsServed } from './internal/use-is-served.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
 export interface UseCountdownOptions extends CountdownOptions {
   /** A countdown to follow, from `createCountdown` or another hook, in place of `to` and `duration`. */
   timer?: CountdownTimer;
+  /**
+   * With `false` the component renders only on a change of state, while `onTick` and whatever
+   * follows its `timer` still tick at the `interval`.
+   * @default true
+   */
+  renderTicks?: boolean;
 }
 
 export interface UseCountdownResult extends CountdownSnapshot, CountdownControls {
@@ -27,42 +35,39 @@ export interface UseCountdownResult extends CountdownSnapshot, CountdownControls
   readonly timer: CountdownTimer;
 }
 
+/** Reads the options that only shape the display. A bad one is no reason to miss the deadline. */
+function readRate({ timer, interval = timer?.interval, serverNow }: UseCountdownOptions): Rate {
+  if (serverNow != null) toEpochMs(serverNow, 'serverNow');
+  return toRate(interval);
+}
+
 /** Counts down to an end time, through a duration, or along with a shared timer. */
 export function useCountdown(options: UseCountdownOptions = {}): UseCountdownResult {
-  const {
-    to,
-    duration,
-    overtime,
-    paused,
-    persist,
-    timer: shared,
-    interval = shared?.interval,
-    onTick,
-    onComplete,
-  } = options;
+  const { paused, autoStart, overtime, onTick } = options;
   const clock = useClock(options.clock);
-  const [bridge] = useState(() => createBridge(options));
+  const isServed = useIsServed();
+  const { value: rate = DEFAULT_RATE, error: slip } = validate(() => readRate(options));
 
-  const target = useMemo(() => targetOf({ to, duration }), [to, duration]);
-  const source = useKeyed<Source>(
-    () => (shared ? [shared] : createEngine(options, clock, bridge.getLatest)),
-    [shared, target, clock, persist?.key],
-  );
-  const timer = source[0];
-  useInsertionEffect(
-    () => bridge.commit({ timer, overtime, paused, onTick, onComplete }),
-    [bridge, timer, overtime, paused, onTick, onComplete],
-  );
+  const bind = (): CountdownBinding => new CountdownBinding(options, clock, rate, isServed);
+  const [handle, rerender] = useInstance(() => new CountdownHandle(bind()));
+  const binding = handle.binding.fits(options, clock) ? handle.binding : bind();
+  const renderRate = renderRateOf(options, rate);
+  const snapshot = binding.snapshotAt(renderRate);
+  // A shared countdown has logged its own error.
+  const error = (options.timer ? undefined : snapshot.error) ?? slip;
 
-  const rate = toRate(interval);
-  const snapshot = useSyncExternalStore(
-    ...useMemo(() => bridge.bindTo(source, rate, paused), [bridge, source, rate, paused]),
-  );
+  // A render may be thrown away, so its countdown and options count only once it is committed.
+  useInsertionEffect(() => handle.commit(binding, options, rate));
+  useEffect(() => {
+    handle.logOnce(error);
+    return binding.connect(rate, rerender);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- connecting is what applies these options
+  }, [binding, rate, renderRate, paused, autoStart, overtime, !onTick, error?.message]);
 
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
-  if (process.env.NODE_ENV !== 'production') useDriftWarning(timer, snapshot, rate, to);
+  if (process.env.NODE_ENV !== 'production')
+    useDriftWarning(binding.countdown, snapshot, renderRate, options.to);
 
-  // A second spread would take several times as long.
-  const { start, pause, resume, reset, restart, extend } = bridge;
-  return { ...snapshot, start, pause, resume, reset, restart, extend, timer };
+  const { start, pause, resume, reset, restart, extend } = handle;
+  return { ...snapshot, start, pause, resume, reset, restart, extend, timer: binding.timer };
 }

@@ -4,10 +4,11 @@ import { useEffect } from 'react';
 import type { Clock, ClockOption, Unsubscribe } from '../clock/clock.js';
 import { createAlarm } from '../timers/internal/alarm.js';
 import { nextBeat, periodKey, readPeriod, type Period } from '../timers/internal/beat.js';
-import { useLoggedError, validate } from './internal/bad-input.js';
+import { validate } from '../time/internal/bad-value.js';
 import { useClock } from './clock-provider.js';
 import { useKeyed } from './internal/use-keyed.js';
 import { useLatest } from './internal/use-latest.js';
+import { useLoggedError } from './internal/use-logged-error.js';
 
 type Latest = () => { callback: () => void; period: Period | null };
 
@@ -24,7 +25,7 @@ function createBeat(clock: Clock, getLatest: Latest): () => Unsubscribe {
 
   function scheduleNext(): void {
     const { period } = getLatest();
-    if (period === null) return;
+    if (period == null) return;
     const now = clock.steady();
     due = nextBeat(due ?? now, readPeriod(period, 'period'), now);
     alarm.set(due);

@@ -1,13 +1,13 @@
 'use client';
 
-import { useMemo } from 'react';
-import type { Clock, ClockOption } from '../clock/clock.js';
+import type { ClockOption } from '../clock/clock.js';
 import type { Duration } from '../time/duration.js';
-import { createLive } from '../timers/internal/live.js';
-import { stepOf, toRate } from '../timers/internal/rate.js';
-import type { ServerLive } from './internal/binding.js';
+import { LiveValue, type Sample } from '../timers/internal/live.js';
+import { stepOf, type Rate } from '../timers/internal/rate.js';
 import { useClock } from './clock-provider.js';
+import { useKeyed } from './internal/use-keyed.js';
 import { useLive } from './internal/use-live.js';
+import { useRate } from './internal/use-rate.js';
 
 export interface UseNowOptions extends ClockOption {
   /**
@@ -21,19 +21,22 @@ interface Reading {
   now: number | null;
 }
 
-function createNow(clock: Clock): ServerLive<Reading> {
-  const live = createLive<Reading>(clock, new Set(), (rate) => {
-    const exact = clock.now();
+class Now extends LiveValue<Reading> {
+  sample(rate: Rate): Sample<Reading> {
+    const exact = this.clock.now();
     const step = stepOf(rate);
     const now = Math.floor(exact / step) * step;
-    return [{ now }, now + step - exact];
-  });
-  return { ...live, getServerSnapshot: () => ({ now: null }) };
+    return { snapshot: { now }, changesIn: now + step - exact };
+  }
+
+  getServerSnapshot(): Reading {
+    return { now: null };
+  }
 }
 
 /** Epoch milliseconds, changing on the clock's own boundaries. `null` on the server and in hydration. */
 export function useNow(options: UseNowOptions = {}): number | null {
   const clock = useClock(options.clock);
-  const live = useMemo(() => createNow(clock), [clock]);
-  return useLive(live, toRate(options.interval)).now;
+  const now = useKeyed(() => new Now(clock), [clock]);
+  return useLive(now, useRate(options.interval)).now;
 }

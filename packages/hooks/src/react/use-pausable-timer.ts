@@ -8,11 +8,13 @@ import type {
   PausableTimerOptions,
   PausableTimerStatus,
 } from '../timers/pausable-timer.js';
-import { useLoggedError, validate } from './internal/bad-input.js';
+import { validate } from '../time/internal/bad-value.js';
 import { useClock } from './clock-provider.js';
+import { useAutoStart } from './internal/use-auto-start.js';
 import { useKeyed } from './internal/use-keyed.js';
 import { useLatest } from './internal/use-latest.js';
 import { useStore } from './internal/use-store.js';
+import { useLoggedError } from './internal/use-logged-error.js';
 
 export interface UsePausableTimerResult extends PausableTimerControls {
   readonly status: PausableTimerStatus | 'invalid';
@@ -43,10 +45,11 @@ export function usePausableTimer(
   );
   useEffect(() => engine.setLength(length), [engine, length]);
   useEffect(() => (isValid ? engine.connect() : undefined), [engine, isValid]);
+  useAutoStart(engine, !!options.autoStart);
 
-  const timer = useStore(engine, engine.controls);
+  const timer = useStore(engine);
   return useMemo(
-    () => ({ ...timer, status: error ? 'invalid' : timer.status, error }),
-    [timer, error],
+    () => ({ ...timer, ...engine.controls, status: error ? 'invalid' : timer.status, error }),
+    [timer, engine, error],
   );
 }

@@ -7,11 +7,12 @@ import {
   type PollingSnapshot,
 } from '../async/internal/poller.js';
 import { periodKey, type Period } from '../timers/internal/beat.js';
-import { useLoggedError, validate } from './internal/bad-input.js';
+import { validate } from '../time/internal/bad-value.js';
 import { useClock } from './clock-provider.js';
 import { useKeyed } from './internal/use-keyed.js';
 import { useLatest } from './internal/use-latest.js';
 import { useStore } from './internal/use-store.js';
+import { useLoggedError } from './internal/use-logged-error.js';
 
 export interface UsePollingOptions<Data> extends PollingOptions<Data> {
   /** When one of these changes, the reply under way is dropped and polling starts afresh. */
@@ -41,14 +42,14 @@ export function usePolling<Data>(
   useEffect(() => (isOn ? poller.connect() : undefined), [poller, isOn]);
   useEffect(() => poller.reschedule(), [poller, period]);
 
-  const polling = useStore(poller, poller.controls);
+  const polling = useStore(poller);
   return useMemo(
-    () =>
-      error
-        ? { ...polling, status: 'invalid', error }
-        : isOn
-          ? polling
-          : { ...polling, status: 'idle' },
-    [polling, isOn, error],
+    () => ({
+      ...polling,
+      ...poller.controls,
+      status: error ? 'invalid' : isOn ? polling.status : 'idle',
+      error: error ?? polling.error,
+    }),
+    [polling, poller, isOn, error],
   );
 }

@@ -1,6 +1,6 @@
 'use client';
 
-import { useEffect, useMemo, useSyncExternalStore } from 'react';
+import { useEffect, useMemo } from 'react';
 import type { ClockOption } from '../clock/clock.js';
 import { report } from '../clock/internal/emitter.js';
 import {
@@ -10,10 +10,12 @@ import {
   type ScheduleInput,
   type Upcoming,
 } from '../schedule/internal/follower.js';
-import { useLoggedError, validate } from './internal/bad-input.js';
+import { validate } from '../time/internal/bad-value.js';
 import { useClock } from './clock-provider.js';
 import { useKeyed } from './internal/use-keyed.js';
 import { useLatest } from './internal/use-latest.js';
+import { useLoggedError } from './internal/use-logged-error.js';
+import { useStore } from './internal/use-store.js';
 
 export interface UseScheduleResult {
   /** `null` on the server, in hydration, and when there is no occurrence to come. */
@@ -57,12 +59,8 @@ export function useSchedule(
     () => createFollower(schedule, clock, withoutOverlap(getCallback)),
     [clock],
   );
-  const { status, time, error } = useSyncExternalStore(
-    follower.subscribe,
-    follower.getSnapshot,
-    () => NOTHING_UPCOMING,
-  );
   useEffect(() => follower.follow(schedule), [follower, schedule]);
+  const { status, time, error } = useStore(follower, NOTHING_UPCOMING);
   useLoggedError(error);
 
   return useMemo(

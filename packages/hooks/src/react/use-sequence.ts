@@ -1,6 +1,6 @@
 'use client';
 
-import { useCallback, useEffect, useMemo, useRef } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import { toPeriod } from '../time/duration.js';
 import { createSequenceEngine } from '../timers/sequence/engine.js';
 import { planSequence } from '../timers/sequence/plan.js';
@@ -10,12 +10,14 @@ import type {
   SequenceSnapshot,
   SequenceStatus,
 } from '../timers/sequence/types.js';
-import { useLoggedError, validate } from './internal/bad-input.js';
+import { validate } from '../time/internal/bad-value.js';
 import { useClock } from './clock-provider.js';
+import { useAutoStart } from './internal/use-auto-start.js';
 import { useExit } from './internal/use-exit.js';
 import { useKeyed } from './internal/use-keyed.js';
 import { useLatest } from './internal/use-latest.js';
 import { useStore } from './internal/use-store.js';
+import { useLoggedError } from './internal/use-logged-error.js';
 
 export interface UseSequenceOptions<Input, Output = Input> extends SequenceOptions<Input, Output> {
   /** @default false */
@@ -53,16 +55,21 @@ export function useSequence<Input, Output = Input>(
 
   const getOptions = useLatest<SequenceOptions<Input, Output>>(plan ? options : STAND_IN);
   const engine = useKeyed(
-    () => createSequenceEngine(plan ?? planSequence<Input>(STAND_IN), interval, getOptions, clock),
+    () =>
+      createSequenceEngine(
+        plan ?? planSequence<Input>(STAND_IN),
+        interval,
+        getOptions,
+        clock,
+        autoStart,
+      ),
     [plan?.shape, clock],
   );
   const { controls } = engine;
 
   const isValid = !error;
   useEffect(() => (isValid ? engine.connect() : undefined), [engine, isValid]);
-  useEffect(() => {
-    if (autoStart && isValid && engine.getSnapshot().status === 'idle') engine.controls.start();
-  }, [engine, autoStart, isValid]);
+  useAutoStart(engine, !!autoStart && isValid);
 
   // Only a change is passed on, so that showing an `<Activity>` again does not undo `setInterval`.
   const lastInterval = useRef(interval);
@@ -72,12 +79,16 @@ export function useSequence<Input, Output = Input>(
   }, [controls, interval]);
 
   // Stopping releases whoever awaits the sequence.
-  useExit(useCallback((isRemoved) => isRemoved && controls.stop(), [controls]));
+  useExit((isRemoved) => isRemoved && controls.stop(), engine);
 
-  const sequence = useStore(engine, controls);
+  const sequence = useStore(engine);
   return useMemo(
-    () =>
-      error ? { ...sequence, status: 'invalid', step: undefined, error } : { ...sequence, error },
-    [sequence, error],
+    () => ({
+      ...sequence,
+      ...controls,
+      ...(error && { status: 'invalid', step: undefined }),
+      error,
+    }),
+    [sequence, controls, error],
   );
 }

@@ -4,10 +4,11 @@ import { useEffect } from 'react';
 import type { ClockOption } from '../clock/clock.js';
 import { toMs, type Duration } from '../time/duration.js';
 import { createPausableEngine } from '../timers/pausable-timer.js';
-import { useLoggedError, validate } from './internal/bad-input.js';
+import { validate } from '../time/internal/bad-value.js';
 import { useClock } from './clock-provider.js';
 import { useKeyed } from './internal/use-keyed.js';
 import { useLatest } from './internal/use-latest.js';
+import { useLoggedError } from './internal/use-logged-error.js';
 
 /** Calls the latest `callback` once, `delay` after mount. A new delay starts again; `null` cancels. */
 export function useTimeout(
@@ -18,7 +19,7 @@ export function useTimeout(
   const clock = useClock(options.clock);
   const getCallback = useLatest(callback);
   const { value: ms, error } = validate(() =>
-    delay === null ? undefined : Math.max(0, toMs(delay, 'delay')),
+    delay == null ? undefined : Math.max(0, toMs(delay, 'delay')),
   );
   useLoggedError(error);
 

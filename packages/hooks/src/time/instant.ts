@@ -1,4 +1,4 @@
-import { badValue } from './internal/bad-value.js';
+import { badValue, validate } from './internal/bad-value.js';
 import { MINUTE } from './units.js';
 
 /** Epoch milliseconds, a `Date`, a Temporal instant, or a date written as text. */
@@ -75,4 +75,13 @@ export function toEpochMs(instant: Instant, name = 'instant'): number {
   const isAmbiguous = /^\s*\d\d?[-/.]\d\d?[-/.]/.test(String(instant));
   const cause = isAmbiguous ? 'day and month are ambiguous; ' : '';
   throw badValue(name, instant, `${cause}use a real date, like "2030-01-02T03:04Z"`);
+}
+
+/**
+ * The time that a server render assumes. There is none if either value is bad, or is text with no
+ * zone, which may mean one instant on the server and another in the browser.
+ */
+export function toServedTime(serverNow: Instant | undefined, other: unknown): number | undefined {
+  if (serverNow == null || isLocalTime(serverNow) || isLocalTime(other)) return;
+  return validate(() => toEpochMs(serverNow)).value;
 }

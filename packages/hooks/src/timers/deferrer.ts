@@ -3,7 +3,7 @@ import { attempt, report } from '../clock/internal/emitter.js';
 import { onPageLeave } from '../clock/internal/page.js';
 import { systemClock } from '../clock/system-clock.js';
 import { toLength, type Duration } from '../time/duration.js';
-import type { Store } from './internal/live.js';
+import type { Store } from './internal/store.js';
 import { createState, withSnapshot } from './internal/state.js';
 
 export interface DeferTiming {

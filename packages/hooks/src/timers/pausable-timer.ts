@@ -2,7 +2,7 @@ import type { Clock, ClockOption, Unsubscribe } from '../clock/clock.js';
 import { systemClock } from '../clock/system-clock.js';
 import { toLength, toPeriod, type Duration } from '../time/duration.js';
 import { createAlarm } from './internal/alarm.js';
-import type { Store } from './internal/live.js';
+import type { Store } from './internal/store.js';
 import { createState, withSnapshot } from './internal/state.js';
 
 export type PausableTimerStatus = 'paused' | 'active' | 'expired' | 'cancelled';
@@ -42,6 +42,8 @@ export interface PausableEngine extends Store<PausableTimerSnapshot> {
   controls: PausableTimerControls;
   /** Changes the duration, and keeps the time already run. */
   setLength(length: number): void;
+  /** For a hook's `autoStart` turning true. It does not undo a pause. */
+  autoStart(): void;
   connect(): Unsubscribe;
 }
 
@@ -106,6 +108,9 @@ export function createPausableEngine(
       if (next === length) return;
       length = next;
       if (is('active')) enter('active', Math.min(activeTime(), length));
+    },
+    autoStart() {
+      if (is('paused') && !banked) enter('active', 0);
     },
     connect() {
       if (is('active') && resumedAt === undefined) enter('active', banked);

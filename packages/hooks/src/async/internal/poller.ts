@@ -4,7 +4,7 @@ import { isPageHidden } from '../../clock/internal/page.js';
 import { toLength, type Duration } from '../../time/duration.js';
 import { MINUTE } from '../../time/units.js';
 import { nextBeat, readPeriod, type Period } from '../../timers/internal/beat.js';
-import type { Store } from '../../timers/internal/live.js';
+import type { Store } from '../../timers/internal/store.js';
 import { createState } from '../../timers/internal/state.js';
 
 export interface PollingOptions<Data> extends ClockOption {

@@ -14,6 +14,6 @@ import { useLatest } from './use-latest.js';
 export function useDeferrer(options: DeferrerOptions): DeferrerEngine {
   const getOptions = useLatest({ ...options, clock: useClock(options.clock) });
   const [engine] = useState(() => createDeferrerEngine(getOptions));
-  useExit(engine.exit);
+  useExit(engine.exit, engine);
   return engine;
 }

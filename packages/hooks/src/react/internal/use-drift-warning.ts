@@ -32,6 +32,8 @@ export function useDriftWarning(
       to != null &&
       before?.snapshot.status === 'running' &&
       before.timer !== timer &&
+      // The next of a series of deadlines is as far off as the last one was, once that has come.
+      before.timer.read(null).status === 'running' &&
       Math.abs(before.lead - lead) < SAME_LEAD_MS;
     const moves = hasMoved ? before.moves + 1 : 0;
     last.current = { timer, snapshot, lead, moves };
@@ -39,7 +41,7 @@ export function useDriftWarning(
 
     // An app may well set the same lead twice, but not because the countdown ticked.
     const old = before.timer.read(rate);
-    const hasTicked = old.status === 'running' && old.remaining !== before.snapshot.remaining;
+    const hasTicked = old.remaining !== before.snapshot.remaining;
     if (moves < 2 && !hasTicked) return;
     hasWarned.current = true;
     console.warn(

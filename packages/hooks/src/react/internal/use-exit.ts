@@ -1,6 +1,7 @@
 'use client';
 
-import { useEffect, useInsertionEffect, useMemo } from 'react';
+import { useEffect, useInsertionEffect } from 'react';
+import { useKeyed } from './use-keyed.js';
 
 type Exit = (isRemoved: boolean) => void;
 
@@ -23,18 +24,19 @@ function createEffects(exit: Exit): Record<'insertion' | 'passive', () => () => 
       return () => {
         isActive = false;
         if (isRemoved) exit(true);
-        else exitSoon();
+        // Later clean-ups of the same component may yet leave work behind.
+        exitSoon();
       };
     },
   };
 }
 
 /**
- * Calls `exit`, perhaps twice, when the component is removed or hidden or `exit` is replaced. It is
- * not called for StrictMode's rehearsal.
+ * Calls `exit`, perhaps twice, when the component is removed or hidden or `owner` is replaced. It is
+ * not called for StrictMode's rehearsal, nor for Fast Refresh.
  */
-export function useExit(exit: Exit): void {
-  const effects = useMemo(() => createEffects(exit), [exit]);
+export function useExit(exit: Exit, owner: object): void {
+  const effects = useKeyed(() => createEffects(exit), [owner]);
   useInsertionEffect(() => effects.insertion(), [effects]);
   useEffect(() => effects.passive(), [effects]);
 }

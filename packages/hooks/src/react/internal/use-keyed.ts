@@ -1,12 +1,18 @@
 'use client';
 
-import { useMemo, type DependencyList } from 'react';
+import { useInsertionEffect, useState, type DependencyList } from 'react';
+
+const areSame = (a: DependencyList, b: DependencyList): boolean =>
+  a.length === b.length && a.every((key, index) => Object.is(key, b[index]));
 
 /**
- * Makes a value anew when a key changes. Unlike dependencies, keys say what an input means, so that
- * the same instant in a new `Date` keeps the same value.
+ * Makes a value anew when a key changes, and at no other time. A memo would not do, since React may
+ * drop one, as Fast Refresh does.
  */
 export function useKeyed<Value>(create: () => Value, keys: DependencyList): Value {
-  // eslint-disable-next-line react-hooks/exhaustive-deps, react-hooks/use-memo -- see above
-  return useMemo(create, keys);
+  const [kept] = useState(() => ({ value: create(), keys }));
+  const value = areSame(kept.keys, keys) ? kept.value : create();
+  // A render may be thrown away, so a new value is kept only once it is committed.
+  useInsertionEffect(() => void Object.assign(kept, { value, keys }));
+  return value;
 }

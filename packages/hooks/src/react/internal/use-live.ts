@@ -1,10 +1,19 @@
 'use client';
 
-import { useMemo, useSyncExternalStore } from 'react';
+import { useEffect, useReducer } from 'react';
 import type { Rate } from '../../timers/internal/rate.js';
-import { bind, type ServerLive } from './binding.js';
+import { useIsServed } from './use-is-served.js';
+import { useKeyed } from './use-keyed.js';
+import { View, type ServerLive } from './view.js';
 
-/** Renders whenever a live value changes at a rate. */
-export function useLive<Snapshot extends object>(live: ServerLive<Snapshot>, rate: Rate): Snapshot {
-  return useSyncExternalStore(...useMemo(() => bind(live, rate), [live, rate]));
+/**
+ * Renders whenever a live value changes at a rate. Call it after the effects that set the value
+ * going, so that their changes are part of catching up after hydration.
+ */
+export function useLive<Snapshot>(live: ServerLive<Snapshot>, rate: Rate): Snapshot {
+  const isServed = useIsServed();
+  const view = useKeyed(() => new View(live, rate, isServed), [live]);
+  const [, rerender] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => view.follow(rate, rerender), [view, rate]);
+  return view.snapshotAt(rate);
 }

@@ -1,5 +1,5 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
-import type { Store } from '../../timers/internal/live.js';
+import type { Store } from '../../timers/internal/store.js';
 import { createState } from '../../timers/internal/state.js';
 import { atTime } from './at-time.js';
 import { cron, type CronOptions } from '../cron.js';

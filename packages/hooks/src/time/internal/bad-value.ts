@@ -11,3 +11,21 @@ export function toCount(count: number, name: string): number {
   if (Number.isSafeInteger(count) && count > 0) return count;
   throw badValue(name, count, 'use a whole number, 1 or more');
 }
+
+export type Validated<Value> =
+  { value: Value; error?: undefined } | { value?: undefined; error: Error };
+
+/** Gives a reader's refusal as a value, for a render, which must not throw. */
+export function validate<Value>(read: () => Value): Validated<Value> {
+  try {
+    return { value: read() };
+  } catch (error) {
+    return { error: error as Error };
+  }
+}
+
+/** Reads a `repeat`, for which `true` is for ever, and `false` or nothing is once. */
+export function toTimes(repeat: number | boolean | undefined, name: string): number {
+  if (repeat === true || repeat === Infinity) return Infinity;
+  return repeat === false ? 1 : toCount(repeat ?? 1, name);
+}

@@ -1,35 +1,34 @@
-import type { Unsubscribe } from '../../clock/clock.js';
 import { systemClock } from '../../clock/system-clock.js';
-import type { Disposer } from '../internal/live.js';
-import { createEngine } from './engine.js';
-import { isTick } from './sample.js';
-import { planRun } from './run.js';
-import type { CountdownOptions, CountdownSnapshot, CountdownTimer } from './types.js';
+import { toRate } from '../internal/rate.js';
+import type { Disposer } from '../internal/store.js';
+import { CountdownEngine } from './engine.js';
+import { readSetting, refusalOf } from './setting.js';
+import type { CountdownOptions, CountdownTimer } from './types.js';
+import { watchTicks } from './watch-ticks.js';
 
 /**
  * Makes a countdown that lives outside React, to share through the `timer` option of any hook or
  * widget. Unlike them, it throws on a bad `to` or `duration`.
  */
 export function createCountdown(options: CountdownOptions = {}): CountdownTimer & Disposer {
-  const { clock = systemClock, onTick, onComplete } = options;
-  const { error } = planRun(options, options.to == null ? undefined : clock.now());
+  const { clock = systemClock, onTick } = options;
+  const interval = toRate(options.interval);
+  const setting = readSetting(options);
+  const error = refusalOf(setting, clock.now());
   if (error) throw error;
 
-  const [timer, connect] = createEngine(options, clock);
-  const stops: Unsubscribe[] = [];
-  const start = (): unknown => stops.push(connect());
+  const engine = new CountdownEngine(setting, options, clock, interval).open();
+  const { status } = engine.read(null);
   // An expired run completes in the next turn, so that `onComplete` can refer to the countdown.
-  if (timer.read(1).status === 'completed') stops.push(clock.setTimer(0, start).cancel);
-  else start();
-  if (onComplete) stops.push(timer.onComplete(onComplete));
-  if (onTick) {
-    let shown = timer.read(timer.interval);
-    const handleChange = (snapshot: CountdownSnapshot): void => {
-      const previous = shown;
-      shown = snapshot;
-      if (isTick(snapshot, previous)) onTick(snapshot);
-    };
-    stops.push(timer.watch(timer.interval, handleChange, shown));
-  }
-  return { ...timer, dispose: () => stops.forEach((stop) => stop()) };
+  const nextTurn = status === 'completed' ? clock.setTimer(0, () => engine.connect()) : undefined;
+  if (!nextTurn) engine.connect();
+  const stopTicks = onTick && watchTicks(engine, interval, onTick);
+  return {
+    ...engine.timer,
+    dispose() {
+      nextTurn?.cancel();
+      engine.disconnect();
+      stopTicks?.();
+    },
+  };
 }

@@ -1,157 +1,240 @@
-import type { Clock, Unsubscribe } from '../../clock/clock.js';
-import { attempt, emit, listen, type Listeners } from '../../clock/internal/emitter.js';
-import { waitOrWake } from '../../clock/internal/wait-or-wake.js';
+import type { Clock, Timer, Unsubscribe } from '../../clock/clock.js';
 import { toMs, type Duration } from '../../time/duration.js';
-import { isLocalTime, toEpochMs } from '../../time/instant.js';
-import { createLive, createStore } from '../internal/live.js';
-import { toRate } from '../internal/rate.js';
+import { toServedTime } from '../../time/instant.js';
+import type { Link, StoredCountdown } from '../internal/link.js';
+import type { Sample } from '../internal/live.js';
+import type { Rate } from '../internal/rate.js';
+import { timeOn, type Time } from '../internal/time.js';
+import { CountdownBase, toRestartLength } from './base.js';
 import {
-  isDue,
-  isOpen,
-  planRun,
-  remainingOf,
-  restartLength,
-  runOfLength,
-  type Run,
-} from './run.js';
+  anchor,
+  begin,
+  complete,
+  extend,
+  learnDate,
+  pause,
+  reset,
+  restart,
+  resume,
+  start,
+  type Change,
+} from './changes.js';
+import { Completions } from './completions.js';
+import { isDue, isTimed, isUnderWay, leftAt, leftOn, plan, type Intent, type Run } from './run.js';
 import { sampleRun } from './sample.js';
-import type { Completion, CountdownOptions, CountdownTimer } from './types.js';
+import type { Setting } from './setting.js';
+import type { Completion, CountdownOptions, CountdownSnapshot } from './types.js';
 
-/** `connect` lets the countdown hold timers and complete. Time passes whether or not it does. */
-export type CountdownEngine = [timer: CountdownTimer, connect: () => Unsubscribe];
+const intentOf = ({ autoStart = true, paused }: CountdownOptions): Intent =>
+  !autoStart ? 'idle' : paused ? 'paused' : 'running';
 
 /**
- * Makes a countdown without reading the clock or arming anything, so that a render may do it.
- * @param getOptions Gives the options that may change in the middle of a run.
+ * The shell around a run: it applies changes, arms the timer, stores and tells listeners, all in
+ * `#settle`. Making one reads no clock, and `open` arms nothing, so a render may do both.
  */
-export function createEngine(
-  options: CountdownOptions,
-  clock: Clock,
-  getOptions = () => options,
-): CountdownEngine {
-  const { to, serverNow } = options;
-  const link = options.persist?.linkCountdown(options, clock);
-  const interval = toRate(options.interval);
-  const changes: Listeners = new Set();
-  const completions: Listeners<Completion> = new Set();
-  /** The listeners that know of the latest completion. */
-  let told: Listeners<Completion> | undefined;
-  let run: Run;
-  let fullLength: number;
-  let isConnected: boolean;
-  let isLogged: boolean;
+export class CountdownEngine extends CountdownBase {
+  readonly setting: Setting;
+  /** Its owner replaces these as they change. */
+  options: CountdownOptions;
+  readonly #link: Link<StoredCountdown> | undefined;
+  #run: Run;
+  #completions: Completions | undefined;
+  #alarm: Timer | undefined;
+  #stopWaking: Unsubscribe | undefined;
+  #stopFollowing: Unsubscribe | undefined;
+  /** What `#settle` is called back through, while the countdown is connected. */
+  #wake: (() => void) | undefined;
+  /** How far it has come towards knowing the date and what is stored. `'used'` is a control before that. */
+  #stage: 'served' | 'opened' | 'used' | 'restored' = 'served';
+  #isHeld = false;
   /** Whether the end has come, or would come, with nothing connected to see it. */
-  let wasExpired = true;
-  let disarm: Unsubscribe | undefined;
+  #wasExpired = true;
 
-  /** The exact time left. The run is planned at first use, or once the clock knows the date. */
-  function getLeft(): number {
-    if (!run?.isReady && !run?.error) {
-      run = planRun(options, clock.isProvisional ? undefined : clock.now(), run?.status);
-      fullLength = run.duration;
-      run = link?.load(run) ?? run;
-    }
-    const left = remainingOf(run, clock);
-    return clock.isProvisional ? Math.max(1, left) : left;
+  constructor(setting: Setting, options: CountdownOptions, clock: Clock, interval: Rate) {
+    super(clock, interval);
+    this.setting = setting;
+    this.options = options;
+    this.#link = setting.error ? undefined : options.persist?.linkCountdown(setting, clock);
+    this.#run = this.#planForServer();
   }
 
-  /** Anchors the run, completes it if it is due, and waits for whatever comes next. */
-  function settle(): void {
-    disarm?.();
-    // Another tab may have changed the run, so that is looked up before anything completes.
-    if (run) run = link?.load(run) ?? run;
-    const left = getLeft();
-    const isRunning = run.status === 'running' && run.isReady;
-    const isCompleting = isConnected && isDue(run, left);
-    if (left > 0 && run.isReady) wasExpired = false;
-    if (isRunning) run.end ??= clock[run.base]() + run.remaining;
-    if (run.error && !isLogged) {
-      isLogged = true;
-      console.error(run.error);
-    }
-
-    if (isCompleting) {
-      run = { ...run, status: 'completed', remaining: left };
-      told = new Set(completions);
-    } else if (isConnected && (isRunning || clock.isProvisional)) {
-      disarm = waitOrWake(clock, isRunning ? left : undefined, settle);
-    }
-    link?.save(run);
-    emit(changes);
-    if (isCompleting) emit(completions, { wasExpired });
+  #planForServer(): Run {
+    const { options } = this;
+    return plan(this.setting, intentOf(options), toServedTime(options.serverNow, options.to));
   }
 
-  /** Makes a control from a function that gives the next run, or `false` to leave it as it is. */
-  const control =
-    (change: (left: number, argument?: Duration) => Run | false) =>
-    (argument?: Duration): void => {
-      run = change(getLeft(), argument) || run;
-      settle();
-    };
+  getServerSnapshot(rate = this.interval): CountdownSnapshot {
+    const run = this.#planForServer();
+    return sampleRun(run, isTimed(run) ? run.remaining : 0, rate, this.options.overtime).snapshot;
+  }
 
-  const resume = (): Run | false => run.status === 'paused' && { ...run, status: 'running' };
+  sample(rate: Rate): Sample<CountdownSnapshot> {
+    const run = this.#run;
+    const { overtime } = this.options;
+    if (!isTimed(run)) return sampleRun(run, 0, rate);
+    const left = this.#stage === 'served' ? run.remaining : leftOn(run, this.clock);
+    // While the clock is a guess, the last millisecond waits.
+    if (left < 1 && this.clock.isProvisional) return { snapshot: sampleRun(run, 1, rate).snapshot };
+    return sampleRun(run, left, rate, overtime);
+  }
 
-  const live = createLive(clock, changes, (rate) => {
-    const left = getLeft();
-    return sampleRun(run, left, rate, getOptions().overtime);
-  });
+  /** Trades what a server would show for the real run, stored or new. */
+  open(): this {
+    this.#load(timeOn(this.clock));
+    return this;
+  }
 
-  const timer: CountdownTimer = {
-    ...live,
-    ...createStore(live, interval),
-    clock,
-    interval,
-    getRemaining: () => live.read(1).remaining,
-    getServerSnapshot(rate = interval) {
-      // Text with no zone may mean one instant on the server and another in the browser.
-      const isKnown = serverNow != null && ![to, serverNow].some(isLocalTime);
-      const run = planRun(options, isKnown ? toEpochMs(serverNow, 'serverNow') : undefined);
-      return sampleRun(run, run.remaining, rate, options.overtime)[0];
-    },
-    onComplete(listener) {
-      const stop = listen(completions, listener);
-      if (told && run.status === 'completed' && !told.has(listener)) {
-        told.add(listener);
-        attempt(listener, { wasExpired: true });
-      }
-      return stop;
-    },
+  /** The one point at which the date and storage come in. */
+  #load(time: Time): void {
+    if (this.#stage === 'served') {
+      this.#run = plan(this.setting, intentOf(this.options), undefined);
+      this.#stage = 'opened';
+    }
+    if (!time.isTrusted) return;
+    this.#run = learnDate(this.#run, time, this.setting);
+    const stored = this.#link?.load();
+    // What the user did while the clock was a guess is newer than the record.
+    if (stored && this.#stage === 'opened') this.#restore(stored, time);
+    if (stored && this.#stage === 'restored') this.#follow(stored.run);
+    this.#stage = 'restored';
+  }
 
-    // An end time is planned again when it starts, because time has passed since it was shown.
-    start: control(() =>
-      run.status === 'idle'
-        ? { ...run, status: 'running', isReady: run.isReady && to == null }
-        : resume(),
-    ),
-    pause: control(
-      (left) =>
-        run.status === 'running' && { ...run, status: 'paused', remaining: left, end: undefined },
-    ),
-    resume: control(resume),
-    reset: control(() => run.isReady && runOfLength('idle', fullLength)),
-    restart: control((_left, duration) => {
-      const length = restartLength(duration, fullLength);
-      // Restarting an empty run from `onComplete` would never end.
-      return (length > 0 || isOpen(run)) && runOfLength('running', length);
-    }),
-    extend: control((left, delta) => {
-      const ms = Math.max(toMs(delta!, 'delta'), -left);
-      const end = run.end === undefined ? run.end : run.end + ms;
-      return isOpen(run) && { ...run, duration: run.duration + ms, remaining: left + ms, end };
-    }),
-  };
+  /** Takes over the run of an earlier visit. The `paused` option holds it no longer than it is true. */
+  #restore({ run, isHeld = this.options.paused === false }: StoredCountdown, time: Time): void {
+    this.#run = isHeld && !this.options.paused ? resume(run, time) : run;
+    this.#wasExpired = true;
+  }
 
-  function connect(): Unsubscribe {
-    isConnected = true;
-    const unlink = link?.subscribe(settle);
-    settle();
+  /** Takes over a change from another tab. A run that was under way here has then ended here too. */
+  #follow(run: Run): void {
+    if (run.status === 'completed' && isUnderWay(this.#run)) this.#owe();
+    this.#run = run;
+  }
+
+  #owe(): void {
+    (this.#completions ??= new Completions()).owe({ wasExpired: this.#wasExpired });
+  }
+
+  /** The one door: applies a change, completes the run if it is due, and tells whoever should know. */
+  #settle(change?: Change): void {
+    const time = timeOn(this.clock);
+    if (change) this.#run = change(this.#run, time, this.setting);
+    else this.#load(time);
+    if (this.#isHeld && !isDue(this.#run, time)) this.#run = pause(this.#run, time);
+    this.#run = anchor(this.#run, time);
+
+    if (isDue(this.#run, time)) {
+      this.#run = complete(this.#run, time);
+      this.#owe();
+    } else if (isTimed(this.#run) && leftAt(this.#run, time) > 0) {
+      this.#wasExpired = false;
+    }
+
+    this.#arm(time);
+    // A completion that nobody is connected to hear is left for the next visit to find.
+    if (time.isTrusted && (this.#wake || this.#run.status !== 'completed'))
+      this.#link?.save({ run: this.#run, isHeld: this.#isHeld });
+    this.publish();
+    this.#deliver();
+  }
+
+  #deliver(): void {
+    if (this.#wake) this.#completions?.deliver(this.options.onComplete);
+  }
+
+  /** Holds a timer for the end, and listens for wakes, for exactly as long as they are needed. */
+  #arm(time: Time): void {
+    const run = this.#run;
+    const wake = this.#wake;
+    const isCounting = run.status === 'running' && leftAt(run, time) > 0;
+    this.#alarm?.cancel();
+    this.#alarm = wake && isCounting ? this.clock.setTimer(leftAt(run, time), wake) : undefined;
+    if (wake && (isCounting || !time.isTrusted)) {
+      this.#stopWaking ??= this.clock.onWake(wake);
+    } else {
+      this.#stopWaking?.();
+      this.#stopWaking = undefined;
+    }
+  }
+
+  override catchUp(): void {
+    if (this.#stage !== 'served' && isDue(this.#run, timeOn(this.clock))) this.#settle();
+    else this.#deliver();
+  }
+
+  /** A change comes after whatever is already due or stored, so that it passes over neither. */
+  #apply(change: Change): void {
+    if (this.#stage === 'served' || this.#link) this.#settle();
+    else this.catchUp();
+    this.#settle(change);
+  }
+
+  #control(change: Change): void {
+    this.#apply((run, time, setting) => {
+      const next = change(run, time, setting);
+      if (next !== run && this.#stage === 'opened') this.#stage = 'used';
+      return next;
+    });
+  }
+
+  start(): void {
+    this.#control(start);
+  }
+
+  pause(): void {
+    this.#control(pause);
+  }
+
+  resume(): void {
+    this.#control(resume);
+  }
+
+  reset(): void {
+    this.#control(reset);
+  }
+
+  restart(duration?: Duration): void {
+    const length = toRestartLength(duration);
+    this.#control((run, time, setting) => restart(run, time, setting, length));
+  }
+
+  extend(delta: Duration): void {
+    const ms = toMs(delta, 'delta');
+    this.#control((run, time) => extend(run, time, ms));
+  }
+
+  /** For a hook's `autoStart` turning true. Unlike a control, it gives way to a stored run. */
+  autoStart(): void {
+    this.#apply(begin);
+  }
+
+  /** For a hook's `paused`, which holds against every control. It too gives way to a stored run. */
+  hold(isHeld: boolean): void {
+    this.#isHeld = isHeld;
+    this.#apply(isHeld ? pause : resume);
+  }
+
+  onComplete(listener: (completion: Completion) => void): Unsubscribe {
+    const completions = (this.#completions ??= new Completions());
+    const stop = completions.listen(listener, this.#run.status === 'completed');
     return () => {
-      isConnected = false;
-      wasExpired ||= getLeft() > 0;
-      disarm?.();
-      unlink?.();
+      this.catchUp();
+      stop();
     };
   }
 
-  return [timer, connect];
+  /** Lets the countdown hold a timer and call back. Time passes whether or not it is connected. */
+  connect(): void {
+    this.#wake = this.#settle.bind(this, undefined);
+    this.#stopFollowing = this.#link?.subscribe(this.#wake);
+    this.#settle();
+  }
+
+  disconnect(): void {
+    this.catchUp();
+    this.#wake = undefined;
+    this.#wasExpired = true;
+    this.#stopFollowing?.();
+    this.#arm(timeOn(this.clock));
+  }
 }

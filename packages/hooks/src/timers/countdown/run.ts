@@ -1,80 +1,84 @@
 import type { Clock } from '../../clock/clock.js';
-import { badValue } from '../../time/internal/bad-value.js';
-import { toLength, type Duration } from '../../time/duration.js';
-import { EARLIEST_LIKELY_MS, toEpochMs } from '../../time/instant.js';
-import type { CountdownOptions, CountdownStatus } from './types.js';
+import type { Time } from '../internal/time.js';
+import { refusalOf, type Setting } from './setting.js';
 
-/** The anchor that every value of a countdown is derived from. Nothing counts ticks. */
-export interface Run {
-  status: CountdownStatus;
+/** How a run is to begin. */
+export type Intent = 'idle' | 'running' | 'paused';
+
+interface Span {
+  /** The length of this run, extensions included. */
   duration: number;
   /** What was left when the run last changed. */
   remaining: number;
+  /** The length that `reset` and `restart` go back to. */
+  fullLength: number;
   /** An end time follows the wall clock; a duration ignores it being set back. */
   base: 'now' | 'steady';
-  /** When the run ends, on its `base`. It has no end while time stands still. */
-  end?: number;
-  isReady: boolean;
-  error?: Error;
 }
 
-export const remainingOf = (run: Run, clock: Clock): number =>
-  run.end === undefined ? run.remaining : run.end - clock[run.base]();
+/** A run that has a value. It has an `end`, on its `base`, while its time moves. */
+export type TimedRun = Span &
+  (
+    | { status: 'idle' | 'paused'; end?: undefined }
+    // It is to run, but a render must not start the time, so the first change does.
+    | { status: 'starting'; end?: undefined }
+    | { status: 'running'; end: number }
+    | { status: 'completed'; end?: number }
+  );
 
-/** Whether the run has a value and has yet to complete. */
-export const isOpen = (run: Run): boolean => run.isReady && run.status !== 'completed';
+/** All that there is to know about a countdown. Every value is derived from it and the time. */
+export type Run =
+  | TimedRun
+  // There is nothing to count yet.
+  | { status: 'unset' }
+  // There is an end time, but the clock does not know the date yet.
+  | { status: 'waiting'; intent: Intent; extension: number }
+  | { status: 'invalid'; error: Error };
 
-/** Whether a run with this much left should complete. */
-export const isDue = (run: Run, left: number): boolean =>
-  left <= 0 && isOpen(run) && run.status !== 'idle';
+export const isTimed = (run: Run): run is TimedRun => 'remaining' in run;
 
-export const runOfLength = (status: CountdownStatus, length: number, isReady = true): Run => ({
-  status,
+export const isUnderWay = (run: Run): run is TimedRun =>
+  isTimed(run) && run.status !== 'idle' && run.status !== 'completed';
+
+function leftWhen(run: TimedRun, end: number, present: number): number {
+  // Sums of fractions can come out a hair long, which rounding up would show as a whole second.
+  return run.base === 'steady' ? Math.min(run.remaining, end - present) : end - present;
+}
+
+export const leftAt = (run: TimedRun, time: Time): number =>
+  run.end === undefined ? run.remaining : leftWhen(run, run.end, time[run.base]);
+
+/** The same without a `Time`. It does not read the clock while the run stands still. */
+export const leftOn = (run: TimedRun, clock: Clock): number =>
+  run.end === undefined ? run.remaining : leftWhen(run, run.end, clock[run.base]());
+
+/** The one meaning of "it is over". Nothing is, while the clock is a guess. */
+export const isDue = (run: Run, time: Time): run is TimedRun =>
+  time.isTrusted && isUnderWay(run) && leftAt(run, time) <= 0;
+
+export const runOfLength = (intent: Intent, length: number, fullLength = length): TimedRun => ({
+  status: intent === 'running' ? 'starting' : intent,
   duration: length,
   remaining: length,
+  fullLength,
   base: 'steady',
-  isReady,
+  end: undefined,
 });
 
-/** The length of a restarted run. `onClick={restart}` passes an event, which is not a duration. */
-export const restartLength = (duration: Duration | undefined, fullLength: number): number =>
-  duration == null || (duration as Partial<Event>).target
-    ? fullLength
-    : toLength(duration, 'duration');
+/** The first run of a setting. Without `now`, an end time has to wait. */
+export function plan(setting: Setting, intent: Intent, now: number | undefined): Run {
+  const { to, duration } = setting;
+  const error = refusalOf(setting, now);
+  if (error) return { status: 'invalid', error };
+  if (to == null)
+    return duration === undefined ? { status: 'unset' } : runOfLength(intent, duration);
+  if (now === undefined) return { status: 'waiting', intent, extension: 0 };
 
-/** The run that the options describe. Without `now`, an end time has no value yet. */
-export function planRun(
-  { to, duration, autoStart = true, paused }: CountdownOptions,
-  now?: number,
-  status: CountdownStatus = !autoStart ? 'idle' : paused ? 'paused' : 'running',
-): Run {
-  try {
-    if (to === null || (to ?? duration) == null) return runOfLength('idle', 0, false);
-    const run = runOfLength(status, toLength(duration ?? 0, 'duration'));
-    if (to === undefined) return run;
-
-    const end = toEpochMs(to, 'to');
-    if (now === undefined) return runOfLength(status, 0, false);
-    if (typeof to !== 'object' && end < EARLIEST_LIKELY_MS && now > EARLIEST_LIKELY_MS) {
-      throw badValue(
-        'to',
-        to,
-        `it looks like ${end > 1e9 ? 'seconds; use milliseconds' : 'a duration; use duration'}`,
-      );
-    }
-    return {
-      ...run,
-      duration: run.duration || Math.max(0, end - now),
-      remaining: end - now,
-      base: 'now',
-      end: status === 'running' ? end : undefined,
-    };
-  } catch (error) {
-    return { ...runOfLength('invalid', 0, false), error: error as Error };
-  }
-}
-
-/** Names what a countdown counts to. It is the same for every spelling of one instant or length. */
-export function targetOf({ to, duration }: CountdownOptions): string {
-  return String(Object.values(planRun({ to, duration }, 0)));
+  const remaining = to - now;
+  const run: TimedRun = {
+    ...runOfLength(intent, duration || Math.max(0, remaining)),
+    remaining,
+    base: 'now',
+  };
+  return intent === 'running' ? { ...run, status: 'running', end: to } : run;
 }

@@ -2,9 +2,10 @@ import type { Clock, ClockOption, Unsubscribe } from '../../clock/clock.js';
 import type { Duration } from '../../time/duration.js';
 import type { Instant } from '../../time/instant.js';
 import type { DurationParts } from '../../time/units.js';
-import type { Live, Store } from '../internal/live.js';
+import type { Live } from '../internal/live.js';
+import type { Store } from '../internal/store.js';
 import type { Interval, Rate } from '../internal/rate.js';
-import type { Persistence } from '../persistence/types.js';
+import type { Persistence } from '../internal/link.js';
 
 export type CountdownStatus = 'idle' | 'running' | 'paused' | 'completed' | 'invalid';
 

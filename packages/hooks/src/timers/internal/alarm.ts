@@ -4,6 +4,8 @@ import type { Clock, Timer, Unsubscribe } from '../../clock/clock.js';
 export interface Alarm {
   /** Replaces the pending moment. `undefined` clears it. */
   set(due: number | undefined): void;
+  /** Rings now if the moment has come and the timer is merely late. */
+  catchUp(): void;
   /** The alarm holds a timer only while it is connected, as an effect does while it is mounted. */
   connect(): Unsubscribe;
 }
@@ -14,7 +16,7 @@ export function createAlarm(clock: Clock, ring: () => void): Alarm {
   let isConnected = false;
 
   function fire(): void {
-    pending = undefined;
+    set(undefined);
     ring();
   }
 
@@ -26,6 +28,9 @@ export function createAlarm(clock: Clock, ring: () => void): Alarm {
 
   return {
     set,
+    catchUp() {
+      if (isConnected && pending !== undefined && pending <= clock.steady()) fire();
+    },
     connect() {
       isConnected = true;
       set(pending);

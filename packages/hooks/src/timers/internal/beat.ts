@@ -12,4 +12,4 @@ export const nextBeat = (last: number, period: number, now: number): number =>
 
 /** What tells one period from another. All functions count as the same, and `null` as none. */
 export const periodKey = (period: Period | null, name: string): number | 'varies' | undefined =>
-  period === null ? undefined : typeof period === 'function' ? 'varies' : toPeriod(period, name);
+  period == null ? undefined : typeof period === 'function' ? 'varies' : toPeriod(period, name);

@@ -1,6 +1,6 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
-import { listen, type Listeners } from '../../clock/internal/emitter.js';
-import { requestPaint } from '../../clock/internal/paint.js';
+import { attempt } from '../../clock/internal/emitter.js';
+import { requestPaint, type Display, type Slot } from '../../clock/internal/paint.js';
 import type { Rate } from './rate.js';
 
 /** Something whose value moves with time, and can be followed at any rate. */
@@ -14,88 +14,97 @@ export interface Live<Snapshot> {
   watch(rate: Rate, listener: (snapshot: Snapshot) => void, shown?: Snapshot): Unsubscribe;
 }
 
-/** The shape that `useSyncExternalStore` takes. */
-export interface Store<Snapshot> {
-  /** The same object until something in it changes. */
-  getSnapshot(): Snapshot;
-  subscribe(listener: () => void): Unsubscribe;
+export interface Sample<Snapshot> {
+  snapshot: Snapshot;
+  /** The milliseconds until time alone will change it, if it will. */
+  changesIn?: number;
 }
 
-export const isSame = <Snapshot extends object>(a: Snapshot, b: Snapshot): boolean => {
+export function isSame<Snapshot>(a: Snapshot, b: Snapshot): boolean {
   for (const key in a) if (a[key] !== b[key]) return false;
   return true;
-};
-
-/** A value, and the milliseconds until time alone will change it, if it will. */
-export type Sample<Snapshot> = [snapshot: Snapshot, changesIn?: number | false];
-
-/** Schedules work for the next moment at which the value changes, and for no other. */
-export function createLive<Snapshot extends object>(
-  clock: Clock,
-  changes: Listeners,
-  sample: (rate: Rate) => Sample<Snapshot>,
-): Live<Snapshot> {
-  return {
-    read: (rate) => sample(rate)[0],
-    watch(rate, listener, shown) {
-      let cancel: Unsubscribe | undefined;
-
-      function update(isFirst?: boolean | void): void {
-        cancel?.();
-        const [snapshot, changesIn] = sample(rate);
-        const display = { repaint: update };
-        const slot = rate && changesIn ? requestPaint(clock, display, rate, changesIn) : undefined;
-        cancel = slot && (() => slot.remove(display));
-        shown ??= snapshot;
-        // A value that moves every frame is always out of date, and the frame is on its way.
-        if (isSame(shown, snapshot) || (isFirst && cancel && rate === 'frame')) return;
-        shown = snapshot;
-        listener(snapshot);
-      }
-
-      const stop = listen(changes, update);
-      update(true);
-      return () => {
-        stop();
-        cancel?.();
-      };
-    },
-  };
 }
 
-/** Holds a live value still between changes. While nothing is subscribed it reads afresh. */
-export function createStore<Snapshot extends object>(
-  live: Live<Snapshot>,
-  rate: Rate,
-): Store<Snapshot> {
-  let shown: Snapshot;
-  let subscribers = 0;
-  // Each subscriber has its own watch, and the first to hear of a change speaks for all.
-  const hold = (snapshot: Snapshot): Snapshot =>
-    shown && isSame(shown, snapshot) ? shown : (shown = snapshot);
-  const getSnapshot = (): Snapshot => (subscribers ? shown : hold(live.read(rate)));
+/** Schedules work for the next moment at which a value changes, and for no other. */
+class Watcher<Snapshot> implements Display {
+  readonly #value: LiveValue<Snapshot>;
+  readonly #rate: Rate;
+  #listener: ((snapshot: Snapshot) => void) | undefined;
+  #shown: Snapshot | undefined;
+  #slot: Slot | undefined;
 
-  return {
-    getSnapshot,
-    subscribe(listener) {
-      const stop = live.watch(
-        rate,
-        (snapshot) => {
-          hold(snapshot);
-          listener();
-        },
-        getSnapshot(),
-      );
-      subscribers++;
-      return () => {
-        subscribers--;
-        stop();
-      };
-    },
-  };
+  constructor(
+    value: LiveValue<Snapshot>,
+    rate: Rate,
+    listener: (snapshot: Snapshot) => void,
+    shown: Snapshot | undefined,
+  ) {
+    this.#value = value;
+    this.#rate = rate;
+    this.#listener = listener;
+    this.#shown = shown;
+  }
+
+  repaint(): void {
+    this.#value.catchUp();
+    this.update();
+  }
+
+  update(isFirst = false): void {
+    const listener = this.#listener;
+    if (!listener) return;
+    const rate = this.#rate;
+    const { snapshot, changesIn } = this.#value.sample(rate);
+    const isMoving = rate !== null && changesIn !== undefined;
+    this.#slot?.remove(this);
+    this.#slot = isMoving ? requestPaint(this.#value.clock, this, rate, changesIn) : undefined;
+
+    this.#shown ??= snapshot;
+    // A value that moves every frame is always out of date, and the frame is on its way.
+    if (isSame(this.#shown, snapshot) || (isFirst && isMoving && rate === 'frame')) return;
+    this.#shown = snapshot;
+    listener(snapshot);
+  }
+
+  stop(): void {
+    this.#listener = undefined;
+    this.#slot?.remove(this);
+    this.#slot = undefined;
+    this.#value.watchers.delete(this);
+  }
 }
 
-export interface Disposer {
-  /** Releases the store's timers and listeners. No callback of its options fires afterwards. */
-  dispose(): void;
+const update = (watcher: { update(): void }): void => watcher.update();
+
+/** The base of every engine whose value moves with time. */
+export abstract class LiveValue<Snapshot> implements Live<Snapshot> {
+  readonly clock: Clock;
+  readonly watchers = new Set<Watcher<Snapshot>>();
+
+  constructor(clock: Clock) {
+    this.clock = clock;
+  }
+
+  /** The value at this moment. It changes nothing. */
+  abstract sample(rate: Rate): Sample<Snapshot>;
+
+  /** Ends whatever is due. A display calls it first, so that it never shows an end that has not come. */
+  catchUp(): void {}
+
+  read(rate: Rate): Snapshot {
+    return this.sample(rate).snapshot;
+  }
+
+  watch(rate: Rate, listener: (snapshot: Snapshot) => void, shown?: Snapshot): Unsubscribe {
+    const watcher = new Watcher(this, rate, listener, shown);
+    this.catchUp();
+    this.watchers.add(watcher);
+    watcher.update(true);
+    return watcher.stop.bind(watcher);
+  }
+
+  /** Tells the watchers of a change other than time passing. */
+  publish(): void {
+    for (const watcher of [...this.watchers]) attempt(update, watcher);
+  }
 }

@@ -6,7 +6,9 @@ export type Interval = Duration | 'frame' | null;
 /** An interval once it has been read. */
 export type Rate = number | 'frame' | null;
 
-export const toRate = (interval: Interval = 1000): Rate =>
+export const DEFAULT_RATE = 1000;
+
+export const toRate = (interval: Interval = DEFAULT_RATE): Rate =>
   interval === null || interval === 'frame' ? interval : toPeriod(interval, 'interval');
 
 /** The milliseconds that values are rounded to at a rate. */

@@ -1,5 +1,6 @@
 import { emit, listen, type Listeners } from '../../clock/internal/emitter.js';
-import { isSame, type Store } from './live.js';
+import { isSame } from './live.js';
+import type { Store } from './store.js';
 
 export interface State<Snapshot> extends Store<Snapshot> {
   /** Subscribers hear of it only if a field has changed. */

@@ -1,86 +1,68 @@
 import type { Clock } from '../../clock/clock.js';
-import { toMs } from '../../time/duration.js';
-import { toEpochMs } from '../../time/instant.js';
-import { isOpen, planRun, remainingOf, type Run } from '../countdown/run.js';
-import type { CountdownOptions, CountdownStatus } from '../countdown/types.js';
+import { isTimed, leftOn, type TimedRun } from '../countdown/run.js';
+import type { Setting } from '../countdown/setting.js';
+import type { StoredCountdown } from '../internal/link.js';
 import { isNumber, type Codec } from './link.js';
+import type { StoredRecord } from './record-store.js';
 
-const STATUSES: unknown[] = ['idle', 'running', 'paused', 'completed'];
+export function countdownCodec(setting: Setting, clock: Clock): Codec<StoredCountdown> {
+  const { to = null, duration: length = null } = setting;
 
-/** What the countdown was set to. A record is restored only into a countdown that is set the same. */
-function settingOf(
-  options: CountdownOptions,
-): { to: number | null; duration: number | null } | undefined {
-  if (planRun(options).error) return;
-  const { to, duration } = options;
+  /** A record is restored only into a countdown that is set the same. */
+  function isOurs(record: StoredRecord): boolean {
+    const stored = Object(record.setting) as Record<string, unknown>;
+    return record.kind === 'countdown' && stored.to === to && stored.duration === length;
+  }
+
+  /** The full length, where neither the setting nor the run's own length gives it. */
+  const hasOwnFullLength = (run: TimedRun): boolean =>
+    to !== null && !length && run.fullLength !== run.duration;
+
+  function decodeRun(record: StoredRecord): TimedRun | undefined {
+    const { status, duration, remaining, endsAt, followsWallClock } = record;
+    if (!isNumber(duration) || duration < 0 || !isNumber(remaining)) return;
+    if (!isNumber(endsAt) && endsAt !== null) return;
+
+    const lengthAtStart = isNumber(record.fullLength) ? record.fullLength : duration;
+    const fullLength = length || (to === null ? 0 : lengthAtStart);
+    const span = {
+      duration,
+      remaining,
+      fullLength,
+      base: followsWallClock ? 'now' : 'steady',
+    } as const;
+    if (status === 'idle' || status === 'paused') return { ...span, status };
+    if (status !== 'running' && status !== 'completed') return;
+    if (endsAt === null) return status === 'completed' ? { ...span, status } : undefined;
+
+    if (followsWallClock) return { ...span, status, remaining: endsAt - clock.now(), end: endsAt };
+    // Setting the device clock back while the page was closed cannot add to a duration.
+    const left = Math.min(endsAt - clock.now(), remaining);
+    return { ...span, status, remaining: left, end: clock.steady() + left };
+  }
+
   return {
-    to: to == null ? null : toEpochMs(to),
-    duration: duration == null ? null : toMs(duration),
-  };
-}
-
-export function countdownCodec(options: CountdownOptions, clock: Clock): Codec<Run> {
-  const setting = settingOf(options);
-  /** Another tab has stored the completion that this one is about to report. */
-  let isCompletionStored = false;
-
-  return {
-    encode(run) {
-      const isRepeat = isCompletionStored && run.status === 'completed';
-      isCompletionStored = false;
-      if (!setting || !run.isReady || isRepeat) return;
-      const remaining = remainingOf(run, clock);
+    encode({ run, isHeld }) {
+      if (!isTimed(run)) return;
+      const remaining = leftOn(run, clock);
       const followsWallClock = run.base === 'now';
-      const endsAt =
-        run.end === undefined
-          ? null
-          : followsWallClock
-            ? run.end
-            : Math.ceil(clock.now() + remaining);
+      const endOnWall = followsWallClock ? run.end : Math.ceil(clock.now() + remaining);
       return {
         kind: 'countdown',
-        setting,
+        setting: { to, duration: length },
         status: run.status,
         duration: run.duration,
         remaining,
-        endsAt,
+        endsAt: run.end === undefined ? null : endOnWall,
         followsWallClock,
+        fullLength: hasOwnFullLength(run) ? run.fullLength : undefined,
+        isHeld: run.status === 'paused' ? isHeld : undefined,
       };
     },
 
-    decode({ kind, status, duration, remaining, endsAt, followsWallClock, ...record }, live) {
-      const stored = Object(record.setting) as Record<string, unknown>;
-      if (
-        kind !== 'countdown' ||
-        !setting ||
-        stored.to !== setting.to ||
-        stored.duration !== setting.duration
-      )
-        return;
-      if (!STATUSES.includes(status) || !isNumber(duration) || duration < 0 || !isNumber(remaining))
-        return;
-      if (!isNumber(endsAt) && (endsAt !== null || status === 'running')) return;
-
-      const base = followsWallClock ? 'now' : 'steady';
-      const run: Run = {
-        status: status as CountdownStatus,
-        duration,
-        remaining,
-        base,
-        isReady: true,
-      };
-      if (endsAt !== null && (status === 'running' || status === 'completed')) {
-        // Setting the device clock back while the page was closed cannot add to a duration.
-        run.remaining = Math.min(endsAt - clock.now(), followsWallClock ? Infinity : remaining);
-        run.end = followsWallClock ? endsAt : clock.steady() + run.remaining;
-      }
-
-      // A run that was under way here ends here too, so that this tab's `onComplete` is called.
-      isCompletionStored =
-        status === 'completed' && !!live && isOpen(live) && live.status !== 'idle';
-      if (!isCompletionStored) return run;
-      const late = Math.min(0, run.remaining);
-      return { ...run, status: 'running', remaining: late, end: clock[base]() + late };
+    decode(record) {
+      const run = isOurs(record) ? decodeRun(record) : undefined;
+      return run && { run, isHeld: typeof record.isHeld === 'boolean' ? record.isHeld : undefined };
     },
   };
 }

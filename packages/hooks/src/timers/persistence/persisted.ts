@@ -3,7 +3,7 @@ import { countdownCodec } from './countdown-codec.js';
 import { createLink } from './link.js';
 import { createRecordStore, type StorageLike } from './record-store.js';
 import { stopwatchCodec } from './stopwatch-codec.js';
-import type { Persistence } from './types.js';
+import type { Persistence } from '../internal/link.js';
 
 export interface PersistedOptions {
   /**
@@ -21,8 +21,8 @@ export function persisted(key: string, { storage }: PersistedOptions = {}): Pers
   if (typeof key !== 'string' || !key) throw badValue('key', key, 'name the timer with some text');
   return {
     key,
-    linkCountdown: (options, clock) =>
-      createLink(createRecordStore(key, storage), countdownCodec(options, clock), clock),
+    linkCountdown: (setting, clock) =>
+      createLink(createRecordStore(key, storage), countdownCodec(setting, clock), clock),
     linkStopwatch: (clock) =>
       createLink(createRecordStore(key, storage), stopwatchCodec(clock), clock),
   };

@@ -1,6 +1,7 @@
 import type { Unsubscribe } from '../../clock/clock.js';
-import { emit, listen, type Listeners } from '../../clock/internal/emitter.js';
+import { emit, type Listeners } from '../../clock/internal/emitter.js';
 import { onPageEvents } from '../../clock/internal/page.js';
+import { validate } from '../../time/internal/bad-value.js';
 
 export type StorageLike = Pick<Storage, 'getItem' | 'setItem'>;
 
@@ -21,8 +22,28 @@ export interface RecordStore {
   subscribe(listener: () => void): Unsubscribe;
 }
 
-/** Storage events reach only other pages, so timers within one tell each other here. */
-const localWrites: Listeners<{ key: string; writer: RecordStore }> = /* @__PURE__ */ new Set();
+/** The listeners on each key, who are told which store wrote. */
+const followers = /* @__PURE__ */ new Map<string, Listeners<RecordStore | undefined>>();
+let stopHearingTabs: Unsubscribe | undefined;
+
+/** @param writer The store that wrote, unless it was in another tab. */
+function announce(key: string | null, writer?: RecordStore): void {
+  const listeners = key === null ? undefined : followers.get(key);
+  if (listeners) emit(listeners, writer);
+}
+
+/** Storage events reach only other pages, so timers within one tell each other too. */
+function follow(key: string, listener: (writer: RecordStore | undefined) => void): Unsubscribe {
+  const listeners = followers.get(key) ?? new Set();
+  followers.set(key, listeners.add(listener));
+  stopHearingTabs ??= onPageEvents(['storage'], (event) => announce((event as StorageEvent).key));
+  return () => {
+    if (listeners.delete(listener) && !listeners.size) followers.delete(key);
+    if (followers.size) return;
+    stopHearingTabs?.();
+    stopHearingTabs = undefined;
+  };
+}
 
 function parse(text: string | null): Partial<StoredRecord> {
   try {
@@ -46,17 +67,12 @@ export function createRecordStore(key: string, storage: StorageLike | undefined)
   }
 
   /** Even naming `localStorage` throws where it is blocked. */
-  function withStorage<Result>(action: (storage: StorageLike) => Result): Result | undefined {
-    try {
-      return action(storage ?? localStorage);
-    } catch (error) {
-      warn(error);
-    }
-  }
+  const getStorage = (): StorageLike => storage ?? localStorage;
 
   const store: RecordStore = {
     readNew() {
-      const text = withStorage((storage) => storage.getItem(key)) ?? null;
+      // A render may be reading, so a refusal is left for the write that follows to report.
+      const text = validate(() => getStorage().getItem(key)).value ?? null;
       if (text === seen) return;
       seen = text;
       const record = parse(text);
@@ -64,23 +80,19 @@ export function createRecordStore(key: string, storage: StorageLike | undefined)
         return record as StoredRecord;
     },
     write(fields, revision) {
-      withStorage((storage) => {
+      const { error } = validate(() => {
+        const storage = getStorage();
         const { version = 0 } = parse(storage.getItem(key));
         if (version > FORMAT_VERSION)
           return warn(`its record is of the newer version ${version}, and is left as it is`);
         const text = JSON.stringify({ version: FORMAT_VERSION, revision, ...fields });
         storage.setItem(key, text);
         seen = text;
-        emit(localWrites, { key, writer: store });
+        announce(key, store);
       });
+      if (error) warn(error);
     },
-    subscribe(listener) {
-      const stops = [
-        listen(localWrites, (write) => write.key === key && write.writer !== store && listener()),
-        onPageEvents(['storage'], (event) => (event as StorageEvent).key === key && listener()),
-      ];
-      return () => stops.forEach((stop) => stop());
-    },
+    subscribe: (listener) => follow(key, (writer) => writer !== store && listener()),
   };
   return store;
 }

@@ -1,14 +1,14 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { attempt, emit, report, type Listeners } from '../../clock/internal/emitter.js';
 import { lastPassing } from '../../time/internal/bisect.js';
-import { toMs, toPeriod } from '../../time/duration.js';
+import { toPeriod } from '../../time/duration.js';
 import { SECOND } from '../../time/units.js';
 import { createAlarm } from '../internal/alarm.js';
-import { remainingOf, restartLength, runOfLength, type Run } from '../countdown/run.js';
-import type { Store } from '../internal/live.js';
+import { leftOn, runOfLength, type TimedRun } from '../countdown/run.js';
+import type { Store } from '../internal/store.js';
 import { createState } from '../internal/state.js';
 import { planSequence, type Plan } from './plan.js';
-import { createStepTimer } from './step-timer.js';
+import { StepTimer } from './step-timer.js';
 import type {
   SequenceControls,
   SequenceOptions,
@@ -19,6 +19,8 @@ import { createWaits, hasEnded } from './waits.js';
 
 export interface SequenceEngine<Input, Output> extends Store<SequenceSnapshot<Input, Output>> {
   controls: SequenceControls<Output>;
+  /** For a hook's `autoStart` turning true. */
+  autoStart(): void;
   connect(): Unsubscribe;
 }
 
@@ -28,9 +30,9 @@ const CATCH_UP_MS = SECOND;
 /** Catching up gives the page a turn after this many ticks. */
 const TICKS_PER_TURN = 1000;
 
-const TIMER_STATUS = {
+/** What the step's timer shows while the sequence is not running. */
+const STILL_STATUS = {
   idle: 'idle',
-  running: 'running',
   paused: 'paused',
   stopped: 'idle',
   finished: 'completed',
@@ -57,6 +59,7 @@ export function createSequenceEngine<Input, Output>(
   interval: number,
   getOptions: () => SequenceOptions<Input, Output>,
   clock: Clock,
+  startsOnConnect = false,
 ): SequenceEngine<Input, Output> {
   const state = createState<SequenceSnapshot<Input, Output>>({
     status: 'idle',
@@ -70,13 +73,17 @@ export function createSequenceEngine<Input, Output>(
   const lengthOf = (count: number): number => plan.timeOf(count, count + 1, interval);
   const is = (status: SequenceStatus): boolean => state.getSnapshot().status === status;
 
-  let run: Run = runOfLength('idle', lengthOf(0));
+  const isUnderWay = (): boolean => is('running') || is('paused');
+  const left = (): number => leftOn(run, clock);
+
+  let run = runOfLength('idle', lengthOf(0));
+  let isRinging = false;
   /** Every later end is measured from here, so that neither lateness nor rounding adds up. */
   let anchor = { count: 0, end: 0 };
   const endOf = (count: number): number =>
     anchor.end + plan.timeOf(anchor.count + 1, count + 1, interval);
 
-  function show(next: Run, changes: Partial<SequenceSnapshot<Input, Output>>): void {
+  function show(next: TimedRun, changes: Partial<SequenceSnapshot<Input, Output>>): void {
     run = next;
     alarm.set(run.end);
     state.set(changes);
@@ -86,9 +93,15 @@ export function createSequenceEngine<Input, Output>(
   /** Puts the step under way at a new point, and anchors the steps after it there. */
   function place(status: SequenceStatus, duration: number, remaining: number, changes = {}): void {
     const next = { ...state.getSnapshot(), ...changes, status };
-    const end = status === 'running' ? clock.steady() + remaining : undefined;
-    anchor = { count: next.count, end: end ?? 0 };
-    show({ ...runOfLength(TIMER_STATUS[status], duration), remaining, end }, next);
+    const end = clock.steady() + remaining;
+    const span = { ...runOfLength('idle', duration), remaining };
+    anchor = { count: next.count, end };
+    show(
+      status === 'running'
+        ? { ...span, status, end }
+        : { ...span, status: STILL_STATUS[status], end: undefined },
+      next,
+    );
   }
 
   function rewind(status: SequenceStatus): void {
@@ -101,10 +114,9 @@ export function createSequenceEngine<Input, Output>(
     const { transform, onTick } = getOptions();
     const step = plan.stepAt(count);
     const info = { ...step, count, lateness: now - endOf(count) };
-    const before = run;
     const result = outputOf(transform, count, step.value);
-    // The transform has used a control, so this step is no longer the one that is ending.
-    if (run !== before) return;
+    // The transform may have stopped the sequence, or given this step more time.
+    if (!isUnderWay() || left() > 0) return;
 
     const isLast = count + 1 === plan.ticks;
     const changes = { ...result, count: count + 1 };
@@ -113,8 +125,11 @@ export function createSequenceEngine<Input, Output>(
       emit(endings, 'finished');
       place('finished', run.duration, 0, { ...changes, step: undefined });
     } else {
-      const next = { ...runOfLength('running', lengthOf(count + 1)), end: endOf(count + 1) };
-      show(next, { ...changes, step: plan.stepAt(count + 1) });
+      const length = lengthOf(count + 1);
+      const next = { ...changes, step: plan.stepAt(count + 1) };
+      if (is('paused')) place('paused', length, length, next);
+      else
+        show({ ...runOfLength('running', length), status: 'running', end: endOf(count + 1) }, next);
     }
     attempt(() => result && onTick?.(result.output, info));
     stepTimer.complete();
@@ -122,75 +137,101 @@ export function createSequenceEngine<Input, Output>(
 
   function ring(): void {
     const now = clock.steady();
-    for (
-      let turn = 0;
-      turn < TICKS_PER_TURN && is('running') && (!turn || run.end! <= now);
-      turn++
-    ) {
+    isRinging = true;
+    for (let turn = 0; turn < TICKS_PER_TURN && is('running') && run.end! <= now; turn++) {
       const { count } = state.getSnapshot();
       const isSkipping = plan.ticks === Infinity && now - run.end! > CATCH_UP_MS;
       tick(isSkipping ? lastPassing(count, 2 ** 52, (at) => endOf(at) <= now) : count, now);
     }
+    isRinging = false;
+    alarm.set(run.end);
   }
+
+  /** Ends the steps that are due. A control used from a tick acts at once, ahead of the others. */
+  function catchUp(): void {
+    if (!isRinging) alarm.catchUp();
+  }
+
+  /** Makes a control, which comes after whatever is already due. */
+  const control =
+    <Args extends unknown[]>(change: (...args: Args) => void) =>
+    (...args: Args): void => {
+      catchUp();
+      change(...args);
+    };
 
   /** Changes the step under way, if there is one. */
-  function adjust(change: (left: number) => [duration: number, remaining: number]): void {
+  function adjust(duration: number, remaining: number): void {
     const { status } = state.getSnapshot();
-    if (!hasEnded(status)) place(status, ...change(remainingOf(run, clock)));
+    if (!hasEnded(status)) place(status, duration, remaining);
   }
 
-  function pause(): void {
-    if (is('running')) place('paused', run.duration, remainingOf(run, clock));
-  }
+  const pause = control(() => {
+    if (is('running')) place('paused', run.duration, left());
+  });
 
   function resume(): void {
     if (is('paused')) place('running', run.duration, run.remaining);
   }
 
-  function start(): void {
+  const start = control(() => {
     if (is('paused')) resume();
     else if (!is('running')) rewind('running');
+  });
+
+  function autoStart(): void {
+    if (is('idle')) start();
   }
 
-  const stepTimer = createStepTimer(clock, () => run, {
+  const stepTimer = new StepTimer(clock, {
+    getRun: () => run,
+    catchUp,
     start,
     pause,
     resume,
-    reset: () => rewind('idle'),
-    restart(duration) {
-      const isUnderWay = is('running') || is('paused');
-      const length = restartLength(duration, lengthOf(isUnderWay ? state.getSnapshot().count : 0));
-      if (!isUnderWay) rewind('running');
+    reset: control(() => rewind('idle')),
+    restart: control((wanted) => {
+      if (!isUnderWay()) rewind('running');
+      const length = wanted ?? lengthOf(state.getSnapshot().count);
       place('running', length, length);
-    },
-    extend(delta) {
-      const wanted = toMs(delta, 'delta');
-      adjust((left) => [run.duration + Math.max(wanted, -left), Math.max(0, left + wanted)]);
-    },
+    }),
+    extend: control((delta) => {
+      const remaining = left();
+      adjust(run.duration + Math.max(delta, -remaining), Math.max(0, remaining + delta));
+    }),
   });
 
   return {
     getSnapshot: state.getSnapshot,
     subscribe: state.subscribe,
-    connect: alarm.connect,
+    autoStart,
+    connect() {
+      if (startsOnConnect) autoStart();
+      startsOnConnect = false;
+      const disconnect = alarm.connect();
+      return () => {
+        catchUp();
+        disconnect();
+      };
+    },
     controls: {
       ...createWaits(state, outputs, endings),
       timer: stepTimer.timer,
       start,
       pause,
       resume,
-      stop() {
+      stop: control(() => {
         if (hasEnded(state.getSnapshot().status)) return;
         emit(endings, 'stopped');
-        place('stopped', run.duration, Math.max(0, remainingOf(run, clock)), { step: undefined });
-      },
-      setInterval(period) {
+        place('stopped', run.duration, Math.max(0, left()), { step: undefined });
+      }),
+      setInterval: control((period) => {
         const { count } = state.getSnapshot();
         const before = lengthOf(count);
         interval = toPeriod(period, 'interval');
         const scale = (ms: number): number => (ms * lengthOf(count)) / before;
-        adjust((left) => [scale(run.duration), scale(left)]);
-      },
+        adjust(scale(run.duration), scale(left()));
+      }),
     },
   };
 }

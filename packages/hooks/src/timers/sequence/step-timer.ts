@@ -1,44 +1,85 @@
-import type { Clock } from '../../clock/clock.js';
+import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { emit, listen, type Listeners } from '../../clock/internal/emitter.js';
+import { toMs, type Duration } from '../../time/duration.js';
 import { SECOND } from '../../time/units.js';
-import { remainingOf, type Run } from '../countdown/run.js';
+import { CountdownBase, toRestartLength } from '../countdown/base.js';
+import { leftOn, type TimedRun } from '../countdown/run.js';
 import { sampleRun } from '../countdown/sample.js';
-import type { Completion, CountdownControls, CountdownTimer } from '../countdown/types.js';
-import { createLive, createStore } from '../internal/live.js';
+import type { Completion, CountdownSnapshot } from '../countdown/types.js';
+import type { Sample } from '../internal/live.js';
+import type { Rate } from '../internal/rate.js';
 
-export interface StepTimer {
-  timer: CountdownTimer;
-  /** Tells displays that the run has changed. */
-  publish(): void;
-  /** Tells `onComplete` listeners that a step has ended. */
-  complete(): void;
+/** The sequence, as its step's timer sees it. */
+export interface StepOwner {
+  getRun(): TimedRun;
+  catchUp(): void;
+  start(): void;
+  pause(): void;
+  resume(): void;
+  reset(): void;
+  restart(length: number | undefined): void;
+  extend(delta: number): void;
 }
 
 /** Shows a run that a sequence owns as a countdown, so that any widget can follow it. */
-export function createStepTimer(
-  clock: Clock,
-  getRun: () => Run,
-  controls: CountdownControls,
-): StepTimer {
-  const first = getRun();
-  const changes: Listeners = new Set();
-  const completions: Listeners<Completion> = new Set();
-  const live = createLive(clock, changes, (rate) =>
-    sampleRun(getRun(), remainingOf(getRun(), clock), rate),
-  );
+export class StepTimer extends CountdownBase {
+  readonly #owner: StepOwner;
+  readonly #first: TimedRun;
+  readonly #completions: Listeners<Completion> = new Set();
 
-  return {
-    timer: {
-      ...live,
-      ...createStore(live, SECOND),
-      ...controls,
-      clock,
-      interval: SECOND,
-      getRemaining: () => live.read(1).remaining,
-      getServerSnapshot: (rate = SECOND) => sampleRun(first, first.remaining, rate)[0],
-      onComplete: (listener) => listen(completions, listener),
-    },
-    publish: () => emit(changes),
-    complete: () => emit(completions, { wasExpired: false }),
-  };
+  constructor(clock: Clock, owner: StepOwner) {
+    super(clock, SECOND);
+    this.#owner = owner;
+    this.#first = owner.getRun();
+  }
+
+  sample(rate: Rate): Sample<CountdownSnapshot> {
+    const run = this.#owner.getRun();
+    return sampleRun(run, leftOn(run, this.clock), rate);
+  }
+
+  getServerSnapshot(rate = this.interval): CountdownSnapshot {
+    return sampleRun(this.#first, this.#first.remaining, rate).snapshot;
+  }
+
+  override catchUp(): void {
+    this.#owner.catchUp();
+  }
+
+  start(): void {
+    this.#owner.start();
+  }
+
+  pause(): void {
+    this.#owner.pause();
+  }
+
+  resume(): void {
+    this.#owner.resume();
+  }
+
+  reset(): void {
+    this.#owner.reset();
+  }
+
+  restart(duration?: Duration): void {
+    this.#owner.restart(toRestartLength(duration));
+  }
+
+  extend(delta: Duration): void {
+    this.#owner.extend(toMs(delta, 'delta'));
+  }
+
+  onComplete(listener: (completion: Completion) => void): Unsubscribe {
+    const stop = listen(this.#completions, listener);
+    return () => {
+      this.catchUp();
+      stop();
+    };
+  }
+
+  /** Tells `onComplete` listeners that a step has ended. */
+  complete(): void {
+    emit(this.#completions, { wasExpired: false });
+  }
 }

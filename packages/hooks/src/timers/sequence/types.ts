@@ -1,7 +1,7 @@
 import type { ClockOption } from '../../clock/clock.js';
 import type { Duration } from '../../time/duration.js';
 import type { CountdownTimer } from '../countdown/types.js';
-import type { Store } from '../internal/live.js';
+import type { Store } from '../internal/store.js';
 
 export interface PatternStep<Value> {
   value: Value;

@@ -1,5 +1,5 @@
 import { listen, type Listeners } from '../../clock/internal/emitter.js';
-import type { Store } from '../internal/live.js';
+import type { Store } from '../internal/store.js';
 import type { SequenceControls, SequenceStatus } from './types.js';
 
 export const hasEnded = (status: SequenceStatus): boolean =>

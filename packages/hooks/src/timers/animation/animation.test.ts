@@ -1,6 +1,6 @@
 import { presentDayClock } from '#test/index.js';
 import { expect, it, vi } from 'vitest';
-import { createAnimatedProgress } from './animation.js';
+import { createAnimatedProgress } from './create-animated-progress.js';
 
 function setUp(options) {
   const clock = presentDayClock();

@@ -1,0 +1,56 @@
+import type { ClockOption } from '../../clock/clock.js';
+import type { Duration } from '../../time/duration.js';
+import type { Easing } from '../../time/easing.js';
+import type { Disposer, Store } from '../internal/store.js';
+
+export type AnimationStatus = 'idle' | 'running' | 'paused' | 'completed' | 'invalid';
+
+export interface AnimationOptions extends ClockOption {
+  /**
+   * The time that one pass from `from` to `to` takes.
+   * @default 1000
+   */
+  duration?: Duration;
+  /** @default 'linear' */
+  easing?: Easing;
+  /** @default 0 */
+  from?: number;
+  /**
+   * In a hook, the value glides to a new one.
+   * @default 1
+   */
+  to?: number;
+  /** @default true */
+  autoStart?: boolean;
+  /**
+   * How many passes to make. `true` or `Infinity` never ends.
+   * @default 1
+   */
+  repeat?: number | boolean;
+  /** Receives the value on every frame. */
+  onFrame?: (value: number) => void;
+  /** Called when a movement reaches its end, in a hidden tab too. */
+  onComplete?: () => void;
+}
+
+export interface AnimationSnapshot {
+  readonly value: number;
+  readonly status: AnimationStatus;
+}
+
+export interface AnimationControls {
+  /** Plays towards `to` from where it is. At the end, it plays again from the start. */
+  forward(): void;
+  /** Plays back towards `from`. */
+  reverse(): void;
+  /** Holds the present value. */
+  stop(): void;
+  /** Returns to `from`, idle. */
+  reset(): void;
+  /** Jumps to a point of the pass, from 0 to 1. A running animation carries on from there. */
+  seek(t: number): void;
+  /** Moves from the present value to any other, over one `duration`. */
+  animateTo(value: number): void;
+}
+
+export interface AnimatedProgress extends AnimationControls, Store<AnimationSnapshot>, Disposer {}

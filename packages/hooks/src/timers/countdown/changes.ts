@@ -1,0 +1,75 @@
+// Every way in which a run can change. One that does not apply gives the same run back.
+import type { Time } from '../internal/time.js';
+import { isTimed, leftAt, plan, runOfLength, type Intent, type Run, type TimedRun } from './run.js';
+import type { Setting } from './setting.js';
+
+export type Change = (run: Run, time: Time, setting: Setting) => Run;
+
+const go = (run: TimedRun, time: Time): Run => ({
+  ...run,
+  status: 'running',
+  end: time[run.base] + run.remaining,
+});
+
+const intend = (run: Run, from: Intent, intent: Intent): Run =>
+  run.status === 'waiting' && run.intent === from ? { ...run, intent } : run;
+
+/** Sets the time of a new run going. */
+export const anchor = (run: Run, time: Time): Run =>
+  run.status === 'starting' ? go(run, time) : run;
+
+/** Gives a waiting run its value, once the clock knows the date. */
+export const learnDate: Change = (run, time, setting) =>
+  run.status === 'waiting' && time.isTrusted
+    ? extend(plan(setting, run.intent, time.now), time, run.extension)
+    : run;
+
+export const pause = (run: Run, time: Time): Run =>
+  run.status === 'running' || run.status === 'starting'
+    ? { ...run, status: 'paused', remaining: leftAt(run, time), end: undefined }
+    : intend(run, 'running', 'paused');
+
+export const resume = (run: Run, time: Time): Run =>
+  run.status === 'paused' ? go(run, time) : intend(run, 'paused', 'running');
+
+/** Starts an idle run. An end time is planned again, because time has passed since it was shown. */
+export const begin: Change = (run, time, setting) => {
+  if (run.status !== 'idle') return intend(run, 'idle', 'running');
+  if (setting.to == null) return go(run, time);
+  return plan(setting, 'running', time.isTrusted ? time.now : undefined);
+};
+
+export const start: Change = (run, time, setting) => resume(begin(run, time, setting), time);
+
+export function reset(run: Run): Run {
+  if (run.status === 'waiting') return { ...run, intent: 'idle', extension: 0 };
+  return isTimed(run) ? runOfLength('idle', run.fullLength) : run;
+}
+
+/** Starts a new run from now, of `length` or else the full length. */
+export function restart(run: Run, time: Time, setting: Setting, length?: number): Run {
+  if (run.status === 'waiting' && length === undefined && !setting.duration)
+    return { ...run, intent: 'running', extension: 0 };
+  const fullLength = isTimed(run) ? run.fullLength : (setting.duration ?? 0);
+  const next = runOfLength('running', length ?? fullLength, fullLength);
+  // Restarting an empty run from `onComplete` would never end.
+  const isPointless = !next.duration && (!isTimed(run) || run.status === 'completed');
+  return isPointless ? run : go(next, time);
+}
+
+/** Moves the end, but not into the past. */
+export function extend(run: Run, time: Time, delta: number): Run {
+  if (run.status === 'waiting') return { ...run, extension: run.extension + delta };
+  if (!delta || !isTimed(run) || run.status === 'completed') return run;
+  const left = leftAt(run, time);
+  const ms = Math.max(delta, -Math.max(0, left));
+  const longer = { ...run, duration: run.duration + ms, remaining: left + ms };
+  return longer.status === 'running' ? { ...longer, end: longer.end + ms } : longer;
+}
+
+/** Ends a run that is due. It keeps its end, from which overtime is counted. */
+export const complete = (run: TimedRun, time: Time): TimedRun => ({
+  ...run,
+  status: 'completed',
+  remaining: leftAt(run, time),
+});

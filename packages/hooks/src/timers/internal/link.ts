@@ -1,0 +1,33 @@
+import type { Clock, Unsubscribe } from '../../clock/clock.js';
+import type { Run } from '../countdown/run.js';
+import type { Setting } from '../countdown/setting.js';
+import type { StopwatchRun } from '../stopwatch/run.js';
+
+/** The tie between one timer and wherever it is stored. It is used only once the clock is trusted. */
+export interface Link<State> {
+  /** The stored state, if it has changed since the last look and is not behind this timer's. */
+  load(): State | undefined;
+  /** Stores the state, unless its run is the one that was last loaded or saved. */
+  save(state: State): void;
+  /** Calls back when there may be something new to load. */
+  subscribe(listener: () => void): Unsubscribe;
+}
+
+export interface StoredCountdown {
+  run: Run;
+  /** Whether it was the `paused` option that paused the run. A record may not say. */
+  isHeld?: boolean;
+}
+
+export interface StoredStopwatch {
+  run: StopwatchRun;
+}
+
+/** What `persisted(key)` returns. Only `key` is meant to be read. */
+export interface Persistence {
+  readonly key: string;
+  /** @internal */
+  linkCountdown(setting: Setting, clock: Clock): Link<StoredCountdown>;
+  /** @internal */
+  linkStopwatch(clock: Clock): Link<StoredStopwatch>;
+}

@@ -1,0 +1,52 @@
+import type { ClockOption } from '../../clock/clock.js';
+import type { Duration } from '../../time/duration.js';
+import type { DurationParts } from '../../time/units.js';
+import type { Persistence } from '../internal/link.js';
+import type { Interval } from '../internal/rate.js';
+import type { Disposer, Store } from '../internal/store.js';
+import type { Lap } from './run.js';
+
+export type { Lap };
+
+/** Only a hook is ever `'invalid'`: `createStopwatch` throws instead. */
+export type StopwatchStatus = 'idle' | 'running' | 'paused' | 'invalid';
+
+export interface StopwatchOptions extends ClockOption {
+  /** @default false */
+  autoStart?: boolean;
+  /**
+   * The reading to start from, and to reset to.
+   * @default 0
+   */
+  offset?: Duration;
+  /**
+   * What `elapsed` is rounded down to, and so how often it changes.
+   * @default 1000
+   */
+  interval?: Interval;
+  /** From `persisted(key)`: survives a reload and follows other tabs. */
+  persist?: Persistence;
+}
+
+export interface StopwatchSnapshot extends Readonly<DurationParts> {
+  readonly status: StopwatchStatus;
+  readonly elapsed: number;
+  readonly laps: readonly Lap[];
+}
+
+export interface StopwatchControls {
+  /** Starts or resumes. */
+  start(): void;
+  pause(): void;
+  resume(): void;
+  /** Returns to idle at the offset, with no laps. */
+  reset(): void;
+  /** Resets and starts. */
+  restart(): void;
+  /** Records a lap, unless the stopwatch is idle. */
+  lap(): void;
+  /** The exact reading at this moment. */
+  getElapsed(): number;
+}
+
+export interface Stopwatch extends StopwatchControls, Store<StopwatchSnapshot>, Disposer {}
