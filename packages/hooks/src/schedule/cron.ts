@@ -23,7 +23,12 @@ function parse(text: string, timeZone: string | undefined): Cron {
   // croner would take text with a colon for a date.
   if (text.includes(':') || !text.trim()) throw badValue('cron text', text, LAYOUT);
   try {
-    return new Cron(text.trim(), { timezone: timeZone });
+    return new Cron(text.trim(), {
+      timezone: timeZone,
+      // Other crons take `0/15`, and treat a list of hours as fixed times when the clocks change.
+      sloppyRanges: true,
+      fixedTimeRule: 'no-wildcard',
+    });
   } catch (error) {
     const cause = (error as Error).message.replace(/^Cron\w*: |\.$/g, '');
     throw badValue('cron text', text, `${cause}; ${LAYOUT}`);

@@ -177,6 +177,20 @@ describe('cron', () => {
     ]);
   });
 
+  it('does the same for a job with a list of hours', () => {
+    const job = paris('30 2,14 * * *');
+    expect([list(job, 2, '2027-03-27T23:00Z'), list(job, 2, '2027-10-30T23:00Z')]).toEqual([
+      ['2027-03-28T01:00:00', '2027-03-28T12:30:00'],
+      ['2027-10-31T00:30:00', '2027-10-31T13:30:00'],
+    ]);
+  });
+
+  it.each(['0/15 * * * *', '/15 * * * *'])('reads %s as every 15 minutes', (text) => {
+    expect(list(cron(text, { timeZone: 'UTC' }), 3)).toEqual(
+      firstDay('00:00:00', '00:15:00', '00:30:00'),
+    );
+  });
+
   it.each(['2021-03-28T00:00Z', '2021-10-31T00:00Z'])(
     'never answers with the past around %s',
     (start) => {
