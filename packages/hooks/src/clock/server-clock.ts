@@ -1,13 +1,14 @@
 import { toCount } from '../time/internal/bad-value.js';
 import { toPeriod, type Duration } from '../time/duration.js';
-import { toEpochMs, type Instant } from '../time/instant.js';
+import type { Instant } from '../time/instant.js';
 import { MINUTE, SECOND } from '../time/units.js';
 import type { Clock, Timer, Unsubscribe } from './clock.js';
 import { createClock } from './create-clock.js';
 import { emit, listen, type Listeners } from './internal/emitter.js';
 import { isPageHidden } from './internal/page.js';
 import { JUMP_TOLERANCE_MS, systemClock } from './system-clock.js';
-import { readUrl, type Estimate } from './internal/time-sample.js';
+import { createUrlReader } from './internal/time-from-url.js';
+import { readingOf, type Estimate } from './internal/time-sample.js';
 import { estimateShift, type ReadTime } from './internal/time-sync.js';
 
 /** Give one of `url` and `fetchTime`. */
@@ -44,14 +45,11 @@ export interface ServerClock extends Clock {
   subscribe(listener: () => void): Unsubscribe;
 }
 
-function toReader({ url, fetchTime }: ServerClockOptions): ReadTime {
-  if (url && !fetchTime) return (signal) => readUrl(url, signal);
+function toReader({ url, fetchTime }: ServerClockOptions, base: Clock): ReadTime {
+  if (url && !fetchTime) return createUrlReader(url, base);
   if (url || !fetchTime)
     throw new TypeError('tminus: a server clock needs exactly one of url and fetchTime');
-  return async (signal) => ({
-    time: toEpochMs(await fetchTime(signal), 'the result of fetchTime'),
-    resolution: 0,
-  });
+  return async (signal) => readingOf(await fetchTime(signal), 'the result of fetchTime');
 }
 
 /**
@@ -62,7 +60,7 @@ export function createServerClock(
   options: ServerClockOptions,
   base: Clock = systemClock,
 ): ServerClock {
-  const read = toReader(options);
+  const read = toReader(options, base);
   const samples = toCount(options.samples ?? 5, 'samples');
   const timeout = toPeriod(options.timeout ?? 5 * SECOND, 'timeout');
   const listeners: Listeners = new Set();

@@ -1,0 +1,55 @@
+import { NOW } from '#test/index.js';
+import { describe, expect, it, vi } from 'vitest';
+import { createServerClock } from '../../core.js';
+import { createFakeClock } from '../../testing.js';
+
+const HOUR = 3_600_000;
+const TRUTH = NOW + 800;
+const httpDate = (time) => new Date(time).toUTCString();
+
+/** Syncs a visitor in Tokyo with a server whose clock is right. */
+async function sync(reply, deviceError = 300_000) {
+  vi.stubEnv('TZ', 'Asia/Tokyo');
+  vi.stubGlobal('fetch', async (url) => {
+    const { body = '', ...headers } = reply(url);
+    return new Response(body, { headers: { Date: httpDate(TRUTH), ...headers } });
+  });
+  const clock = createServerClock({ url: '/time' }, createFakeClock({ now: TRUTH + deviceError }));
+  await clock.sync();
+  const error = Math.abs(clock.now() - TRUTH);
+  expect(clock.status).toBe('synced');
+  expect(error).toBeLessThanOrEqual(clock.uncertainty);
+  return error;
+}
+
+describe.each([0, 300_000, -300_000])('on a device that is %i ms off', (deviceError) => {
+  it.each([
+    ['a current Date with an Age', { Age: '3600' }],
+    ['an old Date with an Age', { Age: '3600', Date: httpDate(TRUTH - HOUR) }],
+    ['an old body with an Age', { Age: '3600', body: String(TRUTH - HOUR) }],
+    ['a body with no zone', { body: '{"now":"2030-01-01T12:00:00.800456"}' }],
+    ['a body in microseconds', { body: `{"timestamp":${TRUTH * 1000}}` }],
+    ['a body in seconds', { body: `{"time":${NOW / 1000}}` }],
+    ['a body in whole seconds', { body: '2030-01-01T12:00:00Z' }],
+    ['a body in seconds times 1000', { body: String(NOW) }],
+  ])('%s is right to 2 s, and within its uncertainty', async (_, reply) => {
+    expect(await sync(() => reply, deviceError)).toBeLessThan(2000);
+  });
+});
+
+it.each([String(TRUTH), '{"serverTime":"2030-01-01T21:00:00.800+09:00"}'])(
+  'takes %s exactly',
+  async (body) => {
+    expect(await sync(() => ({ body }))).toBe(0);
+  },
+);
+
+it('gets past the cache when the device is too wrong to tell which Date it has', async () => {
+  expect(await sync((url) => (url === '/time' ? { Age: '3600' } : {}), 2 * HOUR)).toBeLessThan(
+    1000,
+  );
+});
+
+it('owns up to the whole Age when it cannot', async () => {
+  expect(await sync(() => ({ Age: '3600' }), 2 * HOUR)).toBeGreaterThan(2000);
+});
