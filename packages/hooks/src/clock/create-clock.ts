@@ -1,4 +1,5 @@
 import type { Clock, Timer, TimeSource, Unsubscribe } from './clock.js';
+import { keepContext } from './internal/async-context.js';
 import { attempt, emit, listen, type Listeners } from './internal/emitter.js';
 import { createTimerQueue } from './internal/timer-queue.js';
 
@@ -8,7 +9,7 @@ const MAX_HOST_DELAY = 2 ** 31 - 1;
 /** Builds a clock that keeps all its timers behind one host timeout of the source. */
 export function createClock({ setHostTimeout, ...source }: TimeSource): Clock {
   const { steady } = source;
-  const { heap, fire, ...timers } = createTimerQueue(steady, arm);
+  const { heap, fire, setTimer, setPeriodic } = createTimerQueue(steady, arm);
   const wakeListeners: Listeners = new Set();
   /** The timer that the host timeout is for, unless that timeout has fired. */
   let armedFor: Timer | 'spent' | undefined;
@@ -52,5 +53,10 @@ export function createClock({ setHostTimeout, ...source }: TimeSource): Clock {
     emit(wakeListeners);
   }
 
-  return { ...source, ...timers, onWake: (listener) => listen(wakeListeners, listener, arm) };
+  return {
+    ...source,
+    setTimer: (delay, callback) => setTimer(delay, keepContext(callback)),
+    setPeriodic: (period, callback) => setPeriodic(period, keepContext(callback)),
+    onWake: (listener) => listen(wakeListeners, listener, arm),
+  };
 }

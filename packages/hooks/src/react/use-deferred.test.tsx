@@ -1,3 +1,4 @@
+import { deferred } from '#test/index.js';
 import { mount, mountHook, setPageHidden, trackListeners } from '#test/react.jsx';
 import { act } from '@testing-library/react';
 import { useEffect } from 'react';
@@ -40,6 +41,68 @@ it("runs nothing early for StrictMode's rehearsal", async () => {
   expect(task.mock.calls).toEqual([['a']]);
 });
 
+it.each([
+  ['pagehide', ['first', 'last']],
+  ['visibilitychange', ['first']],
+])('on %s, with a save in flight, has sent %j', async (type, expected) => {
+  const sent = [];
+  const reply = deferred();
+  const { result, elapse, elapseAsync } = mountHook(() => useDeferred());
+  act(() => result.current.defer('a', () => sent.push('first') && reply));
+  elapse(1000);
+  act(() => result.current.defer('a', () => void sent.push('last')));
+  setPageHidden(true);
+  act(() => void window.dispatchEvent(new Event(type)));
+  expect([sent, result.current.isPending]).toEqual([expected, true]);
+  reply.resolve();
+  await elapseAsync(0);
+  expect([sent, result.current.isPending]).toEqual([['first', 'last'], false]);
+});
+
+it('lets its own clean-up flush what onExit would cancel', async () => {
+  const task = vi.fn();
+  const { result, unmount, elapseAsync } = mountHook(() => {
+    const save = useDebouncedCallback(task, { onExit: 'cancel' });
+    useEffect(() => () => void save.flush(), [save]);
+    return save;
+  });
+  result.current('edit');
+  unmount();
+  await elapseAsync(5000);
+  expect(task.mock.calls).toEqual([['edit']]);
+});
+
+it.each([() => ['a'], () => ({ tags: ['a'], from: new Date(0) })])(
+  'settles on a value that is written inline, case %#',
+  (create) => {
+    const { result, clock, rerender, elapse } = mountHook(() =>
+      useDebouncedValue(create(), { min: 300 }),
+    );
+    const first = result.current;
+    rerender();
+    elapse(300);
+    expect(result.current).toBe(first);
+    expect(clock.pendingTimers).toEqual([]);
+  },
+);
+
+it('does not put a value off for renders that leave it as it is, even a cyclic one', () => {
+  const cyclic = (name) => {
+    const value = { name };
+    return Object.assign(value, { value });
+  };
+  const { result, rerender, elapse } = mountHook(
+    (name) => useDebouncedValue(cyclic(name), 300),
+    'a',
+  );
+  for (let count = 0; count < 3; count++) {
+    expect(result.current.name).toBe('a');
+    rerender('b');
+    elapse(100);
+  }
+  expect(result.current.name).toBe('b');
+});
+
 it('debounces a value, up to max', () => {
   const { result, rerender, elapse } = mountHook(
     (value) => useDebouncedValue(value, { min: 100, max: 200 }),
@@ -80,6 +143,15 @@ describe('useDebouncedCallback', () => {
     elapse(100);
     await result.current.flush();
     expect([callback.mock.calls, result.current.isPending()]).toEqual([[[1]], false]);
+  });
+
+  it('never makes two runs within min, when leading and max meet', () => {
+    const runs = [];
+    const { result, clock } = mountHook(() =>
+      useDebouncedCallback(() => runs.push(clock.elapsed), { min: 300, max: 1000, leading: true }),
+    );
+    for (; clock.elapsed < 2500; clock.elapse(30)) result.current();
+    expect(runs).toEqual([0, 1000, 2000]);
   });
 
   it('runs the first and the last call of a leading burst', () => {

@@ -2,14 +2,17 @@
 
 import { useMemo } from 'react';
 import type { DeferrerControls, DeferrerOptions, DeferrerSnapshot } from '../timers/deferrer.js';
-import { useDeferrer } from './internal/use-deferrer.js';
+import { toOptions, useDeferrer } from './internal/use-deferrer.js';
 import { useStore } from './internal/use-store.js';
 
 export interface UseDeferredResult extends DeferrerControls, DeferrerSnapshot {}
 
-/** Debounces work by key, and flushes it on unmount and when the page is hidden. */
-export function useDeferred(options: DeferrerOptions = {}): UseDeferredResult {
-  const engine = useDeferrer(options);
+/**
+ * Debounces work by key, and flushes it on unmount and when the page is hidden.
+ * @param options A number is `min`.
+ */
+export function useDeferred(options: DeferrerOptions | number = {}): UseDeferredResult {
+  const engine = useDeferrer(toOptions(options));
   const snapshot = useStore(engine);
   return useMemo(() => ({ ...snapshot, ...engine.controls }), [snapshot, engine]);
 }

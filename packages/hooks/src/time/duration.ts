@@ -53,3 +53,7 @@ export function toPeriod(duration: Duration, name: string): number {
   if (ms <= 0) throw badValue(name, duration, 'use more than 0');
   return ms;
 }
+
+/** Reads the most that something may last, which may be `Infinity`. */
+export const toLimit = (duration: Duration, name: string): number =>
+  duration === Infinity ? Infinity : toLength(duration, name);

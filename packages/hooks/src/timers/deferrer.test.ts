@@ -1,6 +1,8 @@
 import { deferred, logged, presentDayClock } from '#test/index.js';
 import fc from 'fast-check';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { expect, it, vi } from 'vitest';
+import { systemClock } from '../clock/system-clock.js';
 import { createDeferrer } from './deferrer.js';
 
 function setUp(options) {
@@ -84,6 +86,19 @@ it('lets a task defer its own key again', () => {
   deferrer.defer('a', () => save('a', 2));
   clock.flushTimers();
   expect(runs).toEqual(['a=2@200']);
+});
+
+it('runs each task in the async context that deferred it', async () => {
+  const requests = new AsyncLocalStorage();
+  const deferrer = createDeferrer({ min: 1 });
+  const contextOf = (start) => new Promise((resolve) => start(() => resolve(requests.getStore())));
+  const seen = ['first', 'second'].flatMap((name) =>
+    requests.run(name, () => [
+      contextOf((task) => deferrer.defer(name, task)),
+      contextOf((task) => systemClock.setTimer(1, task)),
+    ]),
+  );
+  expect(await Promise.all(seen)).toEqual(['first', 'first', 'second', 'second']);
 });
 
 it('keeps the waiting task when given a bad option', () => {

@@ -1,8 +1,9 @@
 import type { ClockOption, Timer, Unsubscribe } from '../clock/clock.js';
+import { keepContext } from '../clock/internal/async-context.js';
 import { attempt, report } from '../clock/internal/emitter.js';
 import { onPageLeave } from '../clock/internal/page.js';
 import { systemClock } from '../clock/system-clock.js';
-import { toLength, type Duration } from '../time/duration.js';
+import { toLength, toLimit, type Duration } from '../time/duration.js';
 import type { Store } from './internal/store.js';
 import { createState, withSnapshot } from './internal/state.js';
 
@@ -51,6 +52,7 @@ export interface Deferrer extends DeferrerControls, DeferrerSnapshot, Store<Defe
 
 export interface DeferrerEngine extends Store<DeferrerSnapshot> {
   controls: DeferrerControls;
+  getOptions(): DeferrerOptions;
   /** Flushes or clears, as `onExit` says. */
   exit(): void;
 }
@@ -60,14 +62,21 @@ interface Lane {
   key: unknown;
   category: unknown;
   waiting?: { run: () => unknown; firstCall: number; max: number; timer: Timer };
-  /** Settles when the task under way has, and the one whose time came meanwhile. */
+  /** Settles when all tasks under way have, and the one whose time came meanwhile. */
   running?: Promise<void>;
 }
+
+export const readWaits = ({ min, max }: DeferTiming): { min: number; max: number } => ({
+  min: toLength(min ?? 1000, 'min'),
+  max: toLimit(max ?? Infinity, 'max'),
+});
 
 export function createDeferrerEngine(getOptions: () => DeferrerOptions): DeferrerEngine {
   const { getSnapshot, subscribe, set } = createState<DeferrerSnapshot>({ isPending: false });
   const categories = new Map<unknown, Map<unknown, Lane>>();
   let stopWatchingPage: Unsubscribe | undefined;
+  /** What an exit has just dropped. A later clean-up of the same component may still flush it. */
+  let dropped: Lane[] = [];
 
   const allLanes = (): Lane[] => [...categories.values()].flatMap((lanes) => [...lanes.values()]);
   const fail = (error: unknown): void => attempt(getOptions().onError ?? report, error);
@@ -78,7 +87,7 @@ export function createDeferrerEngine(getOptions: () => DeferrerOptions): Deferre
     if (!lane.waiting && !lane.running && lanes?.get(lane.key) === lane) lanes.delete(lane.key);
     if (!lanes?.size) categories.delete(lane.category);
     if (categories.size) {
-      stopWatchingPage ??= onPageLeave(exit);
+      stopWatchingPage ??= onPageLeave(leave);
     } else {
       stopWatchingPage?.();
       stopWatchingPage = undefined;
@@ -92,22 +101,15 @@ export function createDeferrerEngine(getOptions: () => DeferrerOptions): Deferre
     tidy(lane);
   }
 
-  /** Runs the waiting task now, or as soon as the one under way is done. */
-  function start(lane: Lane): Promise<void> | undefined {
+  /** Runs the waiting task now or, unless it may overlap, as soon as the one under way is done. */
+  function start(lane: Lane, mayOverlap = false): Promise<void> | undefined {
     const { waiting } = lane;
     waiting?.timer.cancel();
-    if (!waiting || lane.running) return lane.running;
+    if (!waiting || (lane.running && !mayOverlap)) return lane.running;
     lane.waiting = undefined;
     try {
       const result = waiting.run() as Partial<Promise<unknown>> | undefined;
-      if (result?.then) {
-        lane.running = Promise.resolve(result)
-          .catch(fail)
-          .then(() => {
-            lane.running = undefined;
-            return lane.waiting?.timer.isActive === false ? start(lane) : tidy(lane);
-          });
-      }
+      if (result?.then) track(lane, Promise.resolve(result).catch(fail));
     } catch (error) {
       fail(error);
     }
@@ -115,18 +117,29 @@ export function createDeferrerEngine(getOptions: () => DeferrerOptions): Deferre
     return lane.running;
   }
 
+  function track(lane: Lane, task: Promise<unknown>): void {
+    const running: Promise<void> = Promise.all([lane.running, task]).then(() => {
+      if (lane.running !== running) return;
+      lane.running = undefined;
+      return lane.waiting?.timer.isActive === false ? start(lane) : tidy(lane);
+    });
+    lane.running = running;
+  }
+
   const controls: DeferrerControls = {
     defer(key, task, options = {}) {
       const { clock = systemClock, ...defaults } = getOptions();
-      const { category, min = defaults.min ?? 1000, max = defaults.max } = options;
-      const quiet = toLength(min, 'min');
-      const limit = max === undefined || max === Infinity ? Infinity : toLength(max, 'max');
+      const { category } = options;
+      const { min, max } = readWaits({
+        min: options.min ?? defaults.min,
+        max: options.max ?? defaults.max,
+      });
 
       const lanes = categories.get(category) ?? new Map<unknown, Lane>();
       const lane = lanes.get(key) ?? { key, category };
       categories.set(category, lanes.set(key, lane));
 
-      const run = (): unknown => task(key);
+      const run = keepContext<void, unknown>(() => task(key));
       const earlier = lane.waiting;
       if (earlier?.timer.isActive === false) {
         // Its time has come, and it only waits for the task under way.
@@ -136,9 +149,9 @@ export function createDeferrerEngine(getOptions: () => DeferrerOptions): Deferre
       earlier?.timer.cancel();
       const now = clock.steady();
       const firstCall = earlier?.firstCall ?? now;
-      const smallestMax = Math.min(earlier?.max ?? Infinity, limit);
+      const smallestMax = Math.min(earlier?.max ?? Infinity, max);
       const timer = clock.setTimer(
-        Math.min(quiet, firstCall + smallestMax - now),
+        Math.min(min, firstCall + smallestMax - now),
         () => void start(lane),
       );
       lane.waiting = { run, firstCall, max: smallestMax, timer };
@@ -149,17 +162,29 @@ export function createDeferrerEngine(getOptions: () => DeferrerOptions): Deferre
       if (lane) drop(lane);
     },
     async flush() {
-      await Promise.all(allLanes().map(start));
+      for (const { key, category, waiting } of dropped.splice(0)) {
+        const isReplaced = categories.get(category)?.get(key)?.waiting;
+        if (waiting && !isReplaced) controls.defer(key, waiting.run, { category });
+      }
+      await Promise.all(allLanes().map((lane) => start(lane)));
     },
     clear: () => allLanes().forEach(drop),
   };
 
-  function exit(): void {
+  /** A page that is closing cannot wait for the task under way, so there alone tasks overlap. */
+  function leave(isClosing: boolean): void {
     if (getOptions().onExit === 'cancel') controls.clear();
-    else void controls.flush();
+    else for (const lane of allLanes()) void start(lane, isClosing);
   }
 
-  return { getSnapshot, subscribe, controls, exit };
+  function exit(): void {
+    if (getOptions().onExit !== 'cancel') return void controls.flush();
+    dropped = allLanes().map((lane) => ({ ...lane }));
+    controls.clear();
+    void Promise.resolve().then(() => (dropped = []));
+  }
+
+  return { getSnapshot, subscribe, controls, getOptions, exit };
 }
 
 /** Debounces work by key, as autosave needs. */

@@ -18,9 +18,9 @@ export const onPageWake = (listener: () => void): Unsubscribe =>
   onPageEvents(['visibilitychange', 'pageshow', 'resume'], listener);
 
 /** Hiding is the last event that a page is sure to get before it is closed. */
-export const onPageLeave = (listener: () => void): Unsubscribe =>
+export const onPageLeave = (listener: (isClosing: boolean) => void): Unsubscribe =>
   onPageEvents(['visibilitychange', 'pagehide'], ({ type }) => {
-    if (type === 'pagehide' || isPageHidden()) listener();
+    if (type === 'pagehide' || isPageHidden()) listener(type === 'pagehide');
   });
 
 export const prefersReducedMotion = (): boolean =>

@@ -1,18 +1,31 @@
 'use client';
 
 import { useState } from 'react';
+import { validate } from '../../time/internal/bad-value.js';
 import {
   createDeferrerEngine,
+  readWaits,
   type DeferrerEngine,
   type DeferrerOptions,
 } from '../../timers/deferrer.js';
 import { useClock } from '../clock-provider.js';
 import { useExit } from './use-exit.js';
 import { useLatest } from './use-latest.js';
+import { useLoggedError } from './use-logged-error.js';
+
+/** A number in place of the options is `min`. */
+export const toOptions = <Options extends DeferrerOptions>(
+  given: Options | number,
+): Partial<Options> => (typeof given === 'number' ? ({ min: given } as Partial<Options>) : given);
 
 /** A deferrer that lives as long as the component, and never renders it. */
 export function useDeferrer(options: DeferrerOptions): DeferrerEngine {
-  const getOptions = useLatest({ ...options, clock: useClock(options.clock) });
+  const clock = useClock(options.clock);
+  // With a bad wait the defaults serve, so that no work is lost.
+  const { value: waits = readWaits({}), error } = validate(() => readWaits(options));
+  useLoggedError(error);
+
+  const getOptions = useLatest({ ...options, ...waits, clock });
   const [engine] = useState(() => createDeferrerEngine(getOptions));
   useExit(engine.exit, engine);
   return engine;
