@@ -2,7 +2,15 @@ import { deferred, logged, NOW, presentDayClock } from '#test/index.js';
 import { mountHook, setPageHidden } from '#test/react.jsx';
 import { act } from '@testing-library/react';
 import { describe, expect, it, vi } from 'vitest';
-import { delay, periodic, takeWhile, useAsyncIterable, usePolling, useSequence } from '../index.js';
+import {
+  delay,
+  periodic,
+  takeWhile,
+  useAsyncIterable,
+  useCountdown,
+  usePolling,
+  useSequence,
+} from '../index.js';
 import { krontab, useNextOccurrence, useSchedule } from '../schedule.js';
 
 describe('useSequence', () => {
@@ -113,6 +121,45 @@ describe('usePolling', () => {
     expect([view.result.current.data, signals[0].aborted]).toEqual(['fresh', true]);
   });
 
+  it('takes its next interval from the reply that it has just had', async () => {
+    const times = [];
+    const clock = presentDayClock();
+    const fetch = () => (times.push(clock.elapsed) === 1 ? undefined : 100);
+    const useProbe = () => {
+      const { data } = usePolling(fetch, () => data ?? 1000);
+    };
+    const { elapseAsync } = mountHook(useProbe, undefined, clock);
+    for (const ms of [1000, 100]) await elapseAsync(ms);
+    expect(times).toEqual([0, 1000, 1100]);
+  });
+
+  it('backs off with no limit', async () => {
+    const { times, elapseAsync } = poll(() => Promise.reject('down'), { maxBackoff: Infinity });
+    await elapseAsync(1400);
+    expect(times).toEqual([0, 200, 600, 1400]);
+  });
+
+  it('makes one call for a refresh while it is suspended', async () => {
+    const fetch = vi.fn(() => 'reply');
+    const { result, elapseAsync } = mountHook(() => usePolling(fetch, null));
+    act(result.current.refresh);
+    await elapseAsync(5000);
+    expect([fetch.mock.calls.length, result.current.data, result.current.status]).toEqual([
+      1,
+      'reply',
+      'idle',
+    ]);
+  });
+
+  it('drops the reply under way when it is suspended', async () => {
+    const slow = deferred();
+    const { result, rerender, elapseAsync } = poll(() => slow);
+    rerender({ interval: null });
+    slow.resolve('stale');
+    await elapseAsync(500);
+    expect(result.current).toMatchObject({ data: undefined, isFetching: false });
+  });
+
   it('is suspended by a null interval', async () => {
     const { result, clock, rerender, elapseAsync } = poll(() => {});
     await elapseAsync(0);
@@ -189,6 +236,19 @@ describe('schedules', () => {
     expect(result.current).toEqual(new Date(NOW + 9000));
     elapse(4000);
     expect([result.current, clock.pendingTimers]).toEqual([null, []]);
+  });
+
+  it('a countdown to the next occurrence completes at each, with no warning', () => {
+    const onComplete = vi.fn();
+    const { elapse } = mountHook(() =>
+      useCountdown({
+        to: useNextOccurrence({ cron: '1/2 * * * * *' }),
+        interval: null,
+        onComplete,
+      }),
+    );
+    for (let count = 0; count < 7; count++) elapse(1000);
+    expect([onComplete.mock.calls.length, logged('warn')]).toEqual([4, []]);
   });
 
   it.each([

@@ -3,6 +3,7 @@
 import { useEffect, useMemo, type DependencyList } from 'react';
 import {
   createPoller,
+  toBackoffLimit,
   type PollingOptions,
   type PollingSnapshot,
 } from '../async/internal/poller.js';
@@ -33,14 +34,18 @@ export function usePolling<Data>(
   options: UsePollingOptions<Data> = {},
 ): UsePollingResult<Data> {
   const clock = useClock(options.clock);
-  const { value: period, error } = validate(() => periodKey(interval, 'interval'));
-  const isOn = period !== undefined;
+  const { value: timing, error } = validate(
+    () => `${periodKey(interval, 'interval')} ${toBackoffLimit(options.maxBackoff)}`,
+  );
+  const isOn = interval != null && !error;
   useLoggedError(error);
 
-  const getInput = useLatest({ ...options, fetch, interval: interval ?? 0 });
+  const getInput = useLatest({ ...options, fetch, interval: isOn ? interval : null });
   const poller = useKeyed(() => createPoller(getInput, clock), [clock, ...(options.deps ?? [])]);
-  useEffect(() => (isOn ? poller.connect() : undefined), [poller, isOn]);
-  useEffect(() => poller.reschedule(), [poller, period]);
+  useEffect(() => poller.connect(), [poller]);
+  useEffect(() => poller.reschedule(), [poller, timing, options.pauseWhenHidden]);
+  // Each render may bring a function that knows more, such as the reply that it shows.
+  useEffect(() => poller.reconsider());
 
   const polling = useStore(poller);
   return useMemo(

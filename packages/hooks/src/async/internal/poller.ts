@@ -1,7 +1,7 @@
 import type { Clock, ClockOption, Timer, Unsubscribe } from '../../clock/clock.js';
 import { attempt } from '../../clock/internal/emitter.js';
 import { isPageHidden } from '../../clock/internal/page.js';
-import { toLength, type Duration } from '../../time/duration.js';
+import { toLimit, type Duration } from '../../time/duration.js';
 import { MINUTE } from '../../time/units.js';
 import { nextBeat, readPeriod, type Period } from '../../timers/internal/beat.js';
 import type { Store } from '../../timers/internal/store.js';
@@ -33,15 +33,21 @@ export interface PollingSnapshot<Data> {
 
 export interface PollingInput<Data> extends PollingOptions<Data> {
   fetch: (signal: AbortSignal) => Data | PromiseLike<Data>;
-  interval: Period;
+  /** With `null`, only `refresh` makes a call. */
+  interval: Period | null;
 }
 
 export interface Poller<Data> extends Store<PollingSnapshot<Data>> {
   controls: { refresh(): void };
-  /** Works out the next call again, after the interval has changed. */
+  /** Works out the next call again, after an option has changed. */
   reschedule(): void;
+  /** Asks for the period again, once a call, if a newer function has been given since. */
+  reconsider(): void;
   connect(): Unsubscribe;
 }
+
+export const toBackoffLimit = (maxBackoff: Duration | undefined): number =>
+  toLimit(maxBackoff ?? MINUTE, 'maxBackoff');
 
 export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Clock): Poller<Data> {
   const { getSnapshot, subscribe, set } = createState<PollingSnapshot<Data>>({
@@ -57,32 +63,45 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
   /** When the latest call was due and when it ended. Without one, a call is due now. */
   let last: { due: number; endedAt: number } | undefined;
   let due: number | undefined;
+  /** Whether `refresh` wants a call, and whether it made the latest one. */
+  let isRefreshing = false;
+  let isRefreshed = false;
+  /** The interval as it was when the latest call ended, until it has been reconsidered. */
+  let asked: Period | null | undefined;
 
-  function nextDue({ due, endedAt }: NonNullable<typeof last>): number {
-    const { interval, maxBackoff = MINUTE } = getInput();
+  function nextDue({ due, endedAt }: NonNullable<typeof last>, interval: Period): number {
     const period = readPeriod(interval, 'interval');
     const { failures } = getSnapshot();
     if (!failures) return nextBeat(due, period, endedAt);
     return (
       endedAt +
-      Math.max(period, Math.min(period * 2 ** failures, toLength(maxBackoff, 'maxBackoff')))
+      Math.max(period, Math.min(period * 2 ** failures, toBackoffLimit(getInput().maxBackoff)))
     );
   }
 
   function arm(): void {
     timer?.cancel();
     if (!isConnected || inFlight || getSnapshot().status === 'stopped') return;
-    if (!last) return void poll(clock.steady());
-    if (isPageHidden() && getInput().pauseWhenHidden !== false) return;
+    const { interval, pauseWhenHidden = true } = getInput();
+    if (isRefreshing || (!last && interval !== null)) return void poll(clock.steady());
+    if (!last || interval === null || (isPageHidden() && pauseWhenHidden)) return;
     const now = clock.steady();
-    const next = (due ??= nextDue(last));
+    const next = (due ??= nextDue(last, interval));
     // After a pause, the beat starts afresh.
     if (next <= now) void poll(now);
     else timer = clock.setTimer(next - now, () => void poll(next));
   }
 
+  function replan(): void {
+    due = undefined;
+    attempt(arm);
+  }
+
   async function poll(wasDue: number): Promise<void> {
-    const { signal } = (inFlight = new AbortController());
+    inFlight = new AbortController();
+    isRefreshed = isRefreshing;
+    isRefreshing = false;
+    const { signal } = inFlight;
     set({ isFetching: true });
     let outcome: Partial<PollingSnapshot<Data>>;
     try {
@@ -93,7 +112,9 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
       outcome = { error, failures: getSnapshot().failures + 1 };
     }
 
-    inFlight = due = undefined;
+    inFlight = undefined;
+    due = undefined;
+    asked = getInput().interval;
     last = signal.aborted ? undefined : { due: wasDue, endedAt: clock.steady() };
     set({ ...(last && outcome), isFetching: false });
     if (last && outcome.failures) attempt(() => getInput().onError?.(outcome.error));
@@ -106,14 +127,20 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
     controls: {
       refresh() {
         inFlight?.abort();
-        last = undefined;
+        isRefreshing = true;
         set({ status: 'polling' });
         arm();
       },
     },
     reschedule() {
-      due = undefined;
-      arm();
+      if (getInput().interval === null && !isRefreshed) inFlight?.abort();
+      replan();
+    },
+    reconsider() {
+      const { interval } = getInput();
+      if (typeof interval !== 'function' || !asked || asked === interval) return;
+      asked = undefined;
+      replan();
     },
     connect() {
       isConnected = true;

@@ -4,6 +4,7 @@ import type { Clock, Timer, Unsubscribe } from '../../clock/clock.js';
 export interface Alarm {
   /** Replaces the pending moment. `undefined` clears it. */
   set(due: number | undefined): void;
+  isDue(): boolean;
   /** Rings now if the moment has come and the timer is merely late. */
   catchUp(): void;
   /** The alarm holds a timer only while it is connected, as an effect does while it is mounted. */
@@ -14,6 +15,8 @@ export function createAlarm(clock: Clock, ring: () => void): Alarm {
   let pending: number | undefined;
   let timer: Timer | undefined;
   let isConnected = false;
+
+  const isDue = (): boolean => pending !== undefined && pending <= clock.steady();
 
   function fire(): void {
     set(undefined);
@@ -28,8 +31,9 @@ export function createAlarm(clock: Clock, ring: () => void): Alarm {
 
   return {
     set,
+    isDue,
     catchUp() {
-      if (isConnected && pending !== undefined && pending <= clock.steady()) fire();
+      if (isConnected && isDue()) fire();
     },
     connect() {
       isConnected = true;
