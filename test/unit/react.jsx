@@ -37,10 +37,10 @@ export function serve(element) {
   container.innerHTML = renderToString(<Wrapper>{element}</Wrapper>);
   for (const read of reads) read.mockRestore();
 
-  function hydrate() {
+  function hydrate(client = element) {
     let root;
     act(() => {
-      root = hydrateRoot(container, <Wrapper>{element}</Wrapper>, {
+      root = hydrateRoot(container, <Wrapper>{client}</Wrapper>, {
         onRecoverableError: console.error,
       });
     });

@@ -1,4 +1,5 @@
 import './setup-node.js';
+import './fast-refresh.js';
 import { cleanup, configure } from '@testing-library/react';
 import { version } from 'react';
 import { afterEach, expect } from 'vitest';

@@ -1,6 +1,7 @@
 import { NOW } from '#test/index.js';
 import { mount, serve } from '#test/react.jsx';
 import { fireEvent, screen } from '@testing-library/react';
+import { useCountdown } from '@tminus/hooks';
 import { Profiler } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { Countdown } from '../index.js';
@@ -84,6 +85,13 @@ it('renders a function child on each tick, with controls that take a click', () 
   expect(text()).toBe('3');
   fireEvent.click(screen.getByRole('button'));
   expect(text()).toBe('5');
+});
+
+it('gives a function child a timer that ticks for a hook', () => {
+  const Seconds = ({ timer }) => useCountdown({ timer }).seconds;
+  const child = <Countdown duration={5000}>{({ timer }) => <Seconds timer={timer} />}</Countdown>;
+  mount(child).elapse(2000);
+  expect(text()).toBe('3');
 });
 
 it('keeps markup in a format as text', () => {

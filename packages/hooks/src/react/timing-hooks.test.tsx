@@ -1,6 +1,7 @@
 import { logged, NOW, presentDayClock } from '#test/index.js';
 import { mountHook, serve, setPageHidden, stubMedia } from '#test/react.jsx';
 import { act } from '@testing-library/react';
+import { useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import * as tminus from '../index.js';
 
@@ -55,6 +56,77 @@ describe('useAnimatedProgress', () => {
     expect(result.current.value).toBeCloseTo(3);
     elapse(200);
     expect(result.current).toMatchObject({ value: 10, status: 'completed' });
+  });
+
+  describe('with a new `to`', () => {
+    function follow(options, script) {
+      const { result, elapse, rerender } = mountHook(
+        (to) => useAnimatedProgress({ duration: 800, to, ...options }),
+        100,
+      );
+      return script.map(([ms, to]) => {
+        elapse(ms);
+        rerender(to);
+        return Math.round(result.current.value);
+      });
+    }
+
+    it('glides there from the end', () => {
+      expect(
+        follow({}, [
+          [800, 250],
+          [400, 250],
+          [400, 250],
+        ]),
+      ).toEqual([100, 175, 250]);
+    });
+
+    it('glides there from where it is', () => {
+      expect(
+        follow({}, [
+          [400, 250],
+          [400, 250],
+          [400, 250],
+        ]),
+      ).toEqual([50, 150, 250]);
+    });
+
+    it('holds still while that is loading', () => {
+      expect(
+        follow({}, [
+          [400, null],
+          [400, 250],
+          [400, 250],
+        ]),
+      ).toEqual([50, 50, 150]);
+    });
+
+    it('goes on repeating', () => {
+      expect(
+        follow({ repeat: true }, [
+          [400, 250],
+          [400, 250],
+          [800, 250],
+        ]),
+      ).toEqual([50, 150, 125]);
+    });
+
+    it('does not start one that is idle', () => {
+      expect(
+        follow({ autoStart: false }, [
+          [400, 250],
+          [400, 250],
+        ]),
+      ).toEqual([0, 0]);
+    });
+  });
+
+  it('completes before an unmount can pass over its end', () => {
+    const onComplete = vi.fn();
+    const { clock, unmount } = mountHook(() => useAnimatedProgress({ onComplete }));
+    clock.elapseBlocking(1000);
+    unmount();
+    expect(onComplete).toHaveBeenCalledOnce();
   });
 
   it('gives values to onFrame instead of rendering', () => {
@@ -163,6 +235,20 @@ it('useInterval keeps its beat through renders, and asks a function for each per
   rerender(null);
   elapse(500);
   expect(times).toEqual([100, 200, 220, 250]);
+});
+
+it('useInterval takes its next period from the state that its callback has just set', () => {
+  const times = [];
+  const { clock, elapse } = mountHook(() => {
+    const [period, setPeriod] = useState(1000);
+    useInterval(
+      () => times.push(clock.elapsed) && setPeriod(100),
+      () => period,
+    );
+  });
+  elapse(1000);
+  elapse(200);
+  expect(times).toEqual([1000, 1100, 1200]);
 });
 
 it.each(

@@ -236,6 +236,67 @@ it('restores a persisted run in its first render', () => {
   expect([...seen]).toEqual([30_000]);
 });
 
+it.each([
+  ['the option', { paused: true }, () => {}, 'running'],
+  ['a control', { paused: false }, ({ pause }) => pause(), 'paused'],
+])('paused by %s and reloaded with paused={false}, is as it should be', (_, props, use, status) => {
+  const options = { duration: 60_000, paused: false, persist: persisted('k') };
+  const { result, clock, elapse, rerender, unmount } = mountCountdown(options);
+  elapse(10_000);
+  rerender({ ...options, ...props });
+  act(() => use(result.current));
+  unmount();
+  clock.elapse(5000);
+  expect(mountCountdown(options, clock).result.current).toMatchObject({
+    status,
+    remaining: 50_000,
+  });
+});
+
+it('tells the end of an old run to the onComplete that was meant for it', () => {
+  const [first, second] = [vi.fn(), vi.fn()];
+  const { clock, rerender } = mountCountdown({ duration: 2000, onComplete: first });
+  clock.elapseBlocking(2000);
+  rerender({ duration: 3000, onComplete: second });
+  expect([first.mock.calls.length, second.mock.calls.length]).toEqual([1, 0]);
+});
+
+it('completes an expired run that a child restarts before it is connected', () => {
+  const onComplete = vi.fn();
+  function Again({ status, restart }) {
+    React.useEffect(() => void (status === 'completed' && restart(5000)), [status, restart]);
+    return status;
+  }
+  const Parent = () => <Again {...useCountdown({ to: NOW - 1, onComplete })} />;
+  expect([mount(<Parent />).container.textContent, onComplete.mock.calls.length]).toEqual([
+    'running',
+    1,
+  ]);
+});
+
+it('runs for a duration beside an undefined `to`, and waits beside null', () => {
+  const statusWith = (to) => mountCountdown({ to, duration: 5000 }).result.current.status;
+  expect([undefined, null].map(statusWith)).toEqual(['running', 'idle']);
+});
+
+it('hands out a timer that can be spread, and whose functions work unbound', () => {
+  const { pause, restart, getRemaining, getSnapshot } = {
+    ...{ ...mountCountdown({ duration: 5000 }).result.current }.timer,
+  };
+  act(() => restart(3000));
+  act(() => pause());
+  expect([getRemaining(), getSnapshot().status]).toEqual([3000, 'paused']);
+});
+
+it('calls onTick without rendering when renderTicks is false', () => {
+  const onTick = vi.fn();
+  const { result, elapse } = mountCountdown({ duration: 5000, renderTicks: false, onTick });
+  const before = result.current;
+  elapse(2000);
+  expect(result.current).toBe(before);
+  expect(onTick.mock.calls.map(([{ seconds }]) => seconds)).toEqual([4, 3]);
+});
+
 it.runIf(React.Activity)('keeps time in a hidden Activity, and completes when shown', () => {
   const onComplete = vi.fn();
   const app = (mode) => (

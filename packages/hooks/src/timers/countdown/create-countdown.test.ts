@@ -153,6 +153,41 @@ it('refuses a negative duration and a zero interval', () => {
   expect(() => setUp({ duration: 1, interval: 0 })).toThrow(/interval cannot be 0/);
 });
 
+describe('a run that is due', () => {
+  it.each(['pause', 'reset', 'restart', 'extend', 'dispose'])(
+    'completes before %s can pass over it',
+    (control) => {
+      const { clock, countdown, onComplete } = setUp({ duration: 1000 });
+      clock.elapseBlocking(1000);
+      countdown[control](5000);
+      expect(onComplete.mock.calls).toEqual([[{ wasExpired: false }]]);
+    },
+  );
+
+  it('completes once after a sleep, though onTick restarts it at zero', () => {
+    const onTick = ({ remaining }) => remaining || countdown.restart();
+    const { clock, countdown, onComplete } = setUp({ duration: 3000, onTick });
+    clock.sleep(10_000);
+    expect([onComplete.mock.calls.length, countdown.getRemaining()]).toEqual([1, 3000]);
+    countdown.dispose();
+  });
+
+  it('is not changed by being read', () => {
+    const { clock, countdown, onComplete } = setUp({ duration: 1000 });
+    clock.elapseBlocking(1000);
+    expect([countdown.read(1).status, onComplete.mock.calls]).toEqual(['completed', []]);
+  });
+});
+
+it('never shows more than its length on a clock with fractions', () => {
+  fc.assert(
+    fc.property(fc.double({ min: 0, max: 1e6, noNaN: true }), (now) => {
+      const countdown = createCountdown({ duration: 60_000, clock: createFakeClock({ now }) });
+      expect(countdown.getSnapshot().remaining).toBe(60_000);
+    }),
+  );
+});
+
 it('holds nothing once disposed', () => {
   const { clock, countdown } = setUp({ duration: 5000, onTick() {} });
   countdown.dispose();

@@ -1,5 +1,5 @@
 import { logged, memoryStorage, NOW } from '#test/index.js';
-import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createCountdown, createServerClock, createStopwatch, persisted } from '../../core.js';
 import { createFakeClock } from '../../testing.js';
 import VERSION_1 from './fixtures/version-1.json';
@@ -89,6 +89,72 @@ describe('a reload', () => {
       countdown.dispose();
     }
     expect(left).toEqual([60_000, 40_000]);
+  });
+});
+
+it.each([0, 5000])('resets to the length at the start after a reload, extended by %i', (extra) => {
+  visit(0, { to: NOW + 60_000 }, ({ countdown }) => countdown.extend(extra));
+  const { remaining } = visit(50_000, { to: NOW + 60_000 }, ({ countdown }) => countdown.reset());
+  expect(remaining).toBe(60_000);
+});
+
+describe('a reload on a server clock', () => {
+  async function reload(at, options, beforeSync = () => {}) {
+    const device = createFakeClock({ now: NOW + at });
+    const page = open(at, options, createServerClock({ fetchTime: () => NOW + at }, device));
+    onTestFinished(page.countdown.dispose);
+    beforeSync(page.countdown);
+    await device.elapseAsync(0);
+    return page;
+  }
+
+  it('restarts for the duration given beside the end', async () => {
+    const options = { to: NOW + 600_000, duration: 600_000 };
+    visit(0, options);
+    const { countdown, onComplete } = await reload(10_000, options);
+    countdown.restart();
+    expect([countdown.getRemaining(), onComplete.mock.calls]).toEqual([600_000, []]);
+  });
+
+  it.each([{ duration: 60_000 }, { to: NOW + 61_000 }])(
+    'keeps a start from before the sync, with %j',
+    async (setting) => {
+      const options = { ...setting, autoStart: false };
+      visit(0, options);
+      const { countdown } = await reload(1000, options, ({ start }) => start());
+      expect(countdown.getSnapshot()).toMatchObject({ status: 'running', remaining: 60_000 });
+      expect(JSON.parse(storage.entries.k).status).toBe('running');
+    },
+  );
+
+  it('keeps the stored run when a control changed nothing', async () => {
+    visit(0);
+    const { countdown } = await reload(20_000, undefined, ({ start }) => start());
+    expect(countdown.getRemaining()).toBe(40_000);
+  });
+
+  it('keeps an extension from before the sync', async () => {
+    const { countdown } = await reload(0, { to: NOW + 60_000 }, ({ extend }) => extend(5000));
+    expect(countdown.getRemaining()).toBe(65_000);
+  });
+
+  it('knows that a duration ended while the page was closed', async () => {
+    visit(0);
+    expect((await reload(90_000)).onComplete.mock.calls).toEqual([[{ wasExpired: true }]]);
+  });
+
+  it("keeps a stopwatch's start from before the sync", async () => {
+    const persist = persisted('k', { storage });
+    const device = createFakeClock({ now: NOW });
+    createStopwatch({ clock: device, persist }).dispose();
+    const stopwatch = createStopwatch({
+      clock: createServerClock({ fetchTime: () => NOW }, device),
+      persist,
+    });
+    stopwatch.start();
+    await device.elapseAsync(2000);
+    expect(stopwatch.getSnapshot()).toMatchObject({ status: 'running', elapsed: 2000 });
+    stopwatch.dispose();
   });
 });
 

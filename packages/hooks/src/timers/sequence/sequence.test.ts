@@ -146,6 +146,30 @@ it('reports a transform that throws, and goes on', () => {
   expect([outputs, logged('error').length]).toEqual([[2], 1]);
 });
 
+it.each([
+  ['setInterval', [10, 30, 50]],
+  ['pause', [10]],
+])('calls a transform that uses %s once a tick', (control, expected) => {
+  const calls = [];
+  const { clock, sequence, times } = play({
+    data: [1, 2, 3],
+    transform({ input }) {
+      calls.push(clock.elapsed);
+      sequence[control](20);
+      return input;
+    },
+  });
+  clock.elapse(100);
+  expect([calls, times]).toEqual([expected, expected]);
+});
+
+it.each(['pause', 'stop'])('ends a step that is due before a %s', (control) => {
+  const { clock, sequence, outputs } = play({ data: [1, 2, 3] });
+  clock.elapseBlocking(15);
+  sequence[control]();
+  expect(outputs).toEqual([1]);
+});
+
 describe('awaiting', () => {
   const waits = (sequence) =>
     Promise.all([
