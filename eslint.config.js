@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCycle } from './scripts/no-import-cycle.js';
 
 const TESTS = ['**/*.test.*', 'test/**'];
 
@@ -10,7 +11,7 @@ const TESTS = ['**/*.test.*', 'test/**'];
 const LAYERS = {
   time: ['clock', 'timers', 'async', 'schedule', 'react', 'testing'],
   clock: ['timers', 'async', 'schedule', 'react', 'testing'],
-  timers: ['async', 'schedule', 'react', 'testing'],
+  timers: ['persistence', 'async', 'schedule', 'react', 'testing'],
   async: ['schedule', 'react', 'testing'],
   schedule: ['react', 'testing'],
 };
@@ -34,7 +35,9 @@ export default defineConfig(
   {
     files: ['**/src/**/*.{ts,tsx}'],
     ignores: TESTS,
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: {
+      'local/no-import-cycle': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/consistent-type-imports': 'error',
       'no-restricted-syntax': [
@@ -70,7 +73,7 @@ export default defineConfig(
         {
           paths: ['react'],
           patterns: [
-            { regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Imports point one way.' },
+            { regex: `^(\\.\\.?/)+(${above.join('|')})/`, message: 'Imports point one way.' },
           ],
         },
       ],
