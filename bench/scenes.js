@@ -117,6 +117,13 @@ export const TARGETS = [
     againstPeers('scattered', 'tminus-hook', 'main'),
     0.75,
   ],
+  [
+    '`useCountdown`: mount time / best peer',
+    ['whole'],
+    againstPeers('whole', 'tminus-hook', 'mount'),
+    1.1,
+  ],
+  ['`useCountdown`: heap / best peer', ['whole'], againstPeers('whole', 'tminus-hook', 'heap'), 1],
   ['200 rings: main thread / peer', ['rings'], againstPeers('rings', 'tminus-ring', 'main'), 0.1],
   ['200 rings: all processes / peer', ['rings'], againstPeers('rings', 'tminus-ring', 'all'), 0.15],
   ['One ring: main thread / peer', ['ring'], againstPeers('ring', 'tminus-ring', 'main'), 0.2],

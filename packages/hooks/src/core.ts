@@ -39,7 +39,12 @@ export {
   type DeferrerOptions,
 } from './timers/deferrer.js';
 export { createAnimatedProgress } from './timers/animation/create-animated-progress.js';
-export type * from './timers/animation/types.js';
+export type {
+  AnimatedProgress,
+  AnimationOptions,
+  AnimationSnapshot,
+  AnimationStatus,
+} from './timers/animation/types.js';
 export { createSequence } from './timers/sequence/create-sequence.js';
 export type * from './timers/sequence/types.js';
 export { persisted, type PersistedOptions } from './timers/persistence/persisted.js';

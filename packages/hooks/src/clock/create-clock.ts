@@ -1,5 +1,5 @@
 import type { Clock, Timer, TimeSource, Unsubscribe } from './clock.js';
-import { keepContext } from './internal/async-context.js';
+import { keepContext } from './internal/keep-context.js';
 import { attempt, emit, listen, type Listeners } from './internal/emitter.js';
 import { createTimerQueue } from './internal/timer-queue.js';
 

@@ -60,12 +60,14 @@ class Model {
   }
 }
 
+const count = (tally) => tally.completions++;
+
 /** An app that counts completions, and restarts from a callback or an effect. */
 function useApp({ reaction, tally, ...options }) {
   const countdown = useCountdown({
     ...options,
     onComplete() {
-      tally.completions++;
+      count(tally);
       if (reaction === 'onComplete') countdown.restart();
     },
     onTick: ({ status }) => reaction === 'onTick' && status === 'completed' && countdown.restart(),

@@ -64,10 +64,19 @@ export function useCountdown(options: UseCountdownOptions = {}): UseCountdownRes
     // eslint-disable-next-line react-hooks/exhaustive-deps -- connecting is what applies these options
   }, [binding, rate, renderRate, paused, autoStart, overtime, !onTick, error?.message]);
 
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
-  if (process.env.NODE_ENV !== 'production')
+  if (process.env.NODE_ENV !== 'production') {
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
     useDriftWarning(binding.countdown, snapshot, renderRate, options.to);
+  }
 
+  // Naming the fields is several times quicker than spreading them, and this runs on every tick.
+  const { status, remaining, elapsed, duration, progress, isReady } = snapshot;
+  const { days, hours, minutes, seconds, milliseconds } = snapshot;
   const { start, pause, resume, reset, restart, extend } = handle;
-  return { ...snapshot, start, pause, resume, reset, restart, extend, timer: binding.timer };
+  // prettier-ignore
+  return {
+    status, remaining, elapsed, duration, progress, isReady, error: snapshot.error,
+    days, hours, minutes, seconds, milliseconds,
+    start, pause, resume, reset, restart, extend, timer: binding.timer,
+  };
 }

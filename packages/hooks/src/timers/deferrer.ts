@@ -1,5 +1,5 @@
 import type { ClockOption, Timer, Unsubscribe } from '../clock/clock.js';
-import { keepContext } from '../clock/internal/async-context.js';
+import { keepContext } from '../clock/internal/keep-context.js';
 import { attempt, report } from '../clock/internal/emitter.js';
 import { onPageLeave } from '../clock/internal/page.js';
 import { systemClock } from '../clock/system-clock.js';

@@ -158,7 +158,9 @@ export class CountdownEngine extends CountdownBase {
   }
 
   override catchUp(): void {
-    if (this.#stage !== 'served' && isDue(this.#run, timeOn(this.clock))) this.#settle();
+    const run = this.#run;
+    const hasRunOut = this.#stage !== 'served' && isUnderWay(run) && leftOn(run, this.clock) <= 0;
+    if (hasRunOut && !this.clock.isProvisional) this.#settle();
     else this.#deliver();
   }
 
