@@ -2,7 +2,7 @@
 import * as components from '@tminus/components';
 import * as hooks from '@tminus/hooks';
 import * as testing from '@tminus/hooks/testing';
-import { createElement } from 'react';
+import * as React from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 
@@ -12,9 +12,11 @@ window.lab = {
   ...hooks,
   ...components,
   ...testing,
+  React,
   createPortal,
-  h: createElement,
-  render: (...elements) => flushSync(() => root.render(createElement('div', null, ...elements))),
+  h: React.createElement,
+  render: (...elements) =>
+    flushSync(() => root.render(React.createElement('div', null, ...elements))),
   sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)),
   frame: () => new Promise(requestAnimationFrame),
 };

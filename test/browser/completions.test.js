@@ -1,0 +1,64 @@
+/* global lab */
+import { expect, inject, it } from 'vitest';
+import { suiteBrowser } from '../support/pages.js';
+
+const open = suiteBrowser('chrome');
+
+it.each([
+  'restarts in an effect',
+  'restarts in a layout effect',
+  'restarts in onTick',
+  'resets and starts',
+  'unmounts',
+  'moves the end',
+])('1,000 runs give 1,000 completions in an app that then %s', async (reaction) => {
+  const page = await open(inject('lab'));
+  const completions = await page.evaluate(async (reaction) => {
+    const { h, React, useCountdown } = lab;
+    const [LANES, RUNS] = [25, 40];
+    const useReaction = reaction.includes('layout') ? React.useLayoutEffect : React.useEffect;
+    let completions = 0;
+
+    function Run({ duration, to, isLast, next }) {
+      const { status, restart, reset, start } = useCountdown({
+        ...(to ? { to } : { duration }),
+        interval: 25,
+        onComplete: () => completions++,
+        onTick: ({ remaining }) => reaction.includes('onTick') && !remaining && moveOn(),
+      });
+      function moveOn() {
+        if (!isLast && reaction.startsWith('restarts')) restart();
+        if (!isLast && reaction.startsWith('resets')) [reset, start].forEach((use) => use());
+        next();
+      }
+      const hasMovedOn = React.useRef(false);
+      useReaction(() => {
+        if (status !== 'completed' || reaction.includes('onTick') || hasMovedOn.current) return;
+        hasMovedOn.current = isLast;
+        moveOn();
+      });
+      return status;
+    }
+
+    function Lane({ duration, done }) {
+      const [{ run, to }, setState] = React.useState({ run: 0, to: Date.now() + duration });
+      if (run === RUNS) return done();
+      return h(Run, {
+        duration,
+        key: reaction === 'unmounts' ? run : 0,
+        to: reaction === 'moves the end' ? to : undefined,
+        isLast: run === RUNS - 1,
+        next: () => setState({ run: run + 1, to: Date.now() + duration }),
+      });
+    }
+
+    const lanes = Array.from({ length: LANES }, () => Promise.withResolvers());
+    lab.render(
+      ...lanes.map(({ resolve }, index) => h(Lane, { duration: 50 + index * 3, done: resolve })),
+    );
+    await Promise.all(lanes.map(({ promise }) => promise));
+    await lab.sleep(300);
+    return completions;
+  }, reaction);
+  expect(completions).toBe(1000);
+});
