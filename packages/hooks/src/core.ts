@@ -7,6 +7,7 @@ export {
   type DurationFormat,
   type FormatOptions,
 } from './time/format-duration.js';
+export { resolveLocale } from './time/internal/intl.js';
 export type { Easing } from './time/easing.js';
 
 export type { Clock, ClockOption, Timer, TimeSource, Unsubscribe } from './clock/clock.js';

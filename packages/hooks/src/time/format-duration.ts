@@ -1,5 +1,11 @@
 import { toMs, type Duration } from './duration.js';
-import { countInWords, joinWords, localDigits, type WordStyle } from './internal/intl.js';
+import {
+  countInWords,
+  joinWords,
+  localDigits,
+  resolveLocale,
+  type WordStyle,
+} from './internal/intl.js';
 import { fillPattern, unitsOfPattern } from './internal/pattern.js';
 import { SECOND, splitDuration } from './units.js';
 
@@ -15,7 +21,7 @@ export interface FormatOptions {
   format?: DurationFormat;
   /**
    * The language of digits and words. It is never taken from the device, so that the server and
-   * the browser agree.
+   * the browser agree. One that the engine lacks is English.
    * @default 'en'
    */
   locale?: string;
@@ -33,11 +39,15 @@ export function formatResolution(format: DurationFormat = 'auto'): number {
   return format === 'auto' || isWordStyle(format) ? SECOND : Math.min(...unitsOfPattern(format));
 }
 
+/** Digits that follow right-to-left words would be drawn among them, unless those are set apart. */
+const isolate = (words: string): string =>
+  /[\u0590-\u08ff]/.test(words) ? `\u2068${words}\u2069` : words;
+
 function inDigits(ms: number, locale: string): string {
   const { days, hours, minutes, seconds } = splitDuration(ms);
   const counts = days || hours ? [hours, minutes, seconds] : [minutes, seconds];
   const time = localDigits(counts.map((count) => String(count).padStart(2, '0')).join(':'), locale);
-  return days ? `${countInWords(days, 'day', 'narrow', locale)} ${time}` : time;
+  return days ? `${isolate(countInWords(days, 'day', 'narrow', locale))} ${time}` : time;
 }
 
 // `Intl.DurationFormat` is missing from Node 20 and 22, and choosing by feature would break hydration.
@@ -52,8 +62,9 @@ function inWords(ms: number, style: WordStyle, locale: string): string {
 /** Writes a duration as text: `formatDuration(65_000)` is `'01:05'`. */
 export function formatDuration(
   duration: Duration,
-  { format = 'auto', locale = 'en', rounding = 'up' }: FormatOptions = {},
+  { format = 'auto', locale: given, rounding = 'up' }: FormatOptions = {},
 ): string {
+  const locale = resolveLocale(given);
   const unit = formatResolution(format);
   const round = rounding === 'up' ? Math.ceil : rounding === 'down' ? Math.floor : Math.round;
   const ms = round(toMs(duration) / unit) * unit;

@@ -1,8 +1,9 @@
 /** The error for all bad input: it names the option, the value and the fix. */
 export function badValue(name: string, value: unknown, fix: string): RangeError {
-  // JSON quotes text and opens objects, but writes `NaN` and an invalid date as null.
-  const json = JSON.stringify(value) ?? 'null';
-  const shown = json === 'null' ? String(value) : json.slice(0, 60);
+  // JSON quotes text and opens objects, but writes `NaN` and an invalid date as null, and throws on
+  // a bigint or a cycle.
+  const json = validate(() => JSON.stringify(value)).value ?? 'null';
+  const shown = json === 'null' ? validate(() => String(value)).value : json.slice(0, 60);
   return new RangeError(`tminus: ${name} cannot be ${shown}: ${fix}`);
 }
 

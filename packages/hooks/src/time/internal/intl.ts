@@ -1,11 +1,27 @@
+import { badValue } from './bad-value.js';
+
 /** How much room a unit's name takes: `2 minutes`, `2 min` or `2m`. */
 export type WordStyle = 'long' | 'short' | 'narrow';
 
 // Making an Intl formatter costs far more than using one.
 const cache: Record<string, unknown> = {};
 
-function cached<Value>(key: string, create: () => Value): Value {
+export function cached<Value>(key: string, create: () => Value): Value {
   return (cache[key] ??= create()) as Value;
+}
+
+/**
+ * The tag that a locale is formatted in. `pt_BR` is `pt-BR`. None is English, and so is one that
+ * this engine lacks, which `Intl` would replace with the device's language.
+ */
+export function resolveLocale(locale: string | null | undefined): string {
+  if (!locale || locale === 'en') return 'en';
+  try {
+    const tag = String(locale).trim().replaceAll('_', '-');
+    return cached(`${tag} tag`, () => Intl.NumberFormat.supportedLocalesOf(tag)[0] ?? 'en');
+  } catch {
+    throw badValue('locale', locale, 'use a language tag, like "pt-BR"');
+  }
 }
 
 /** Rewrites ASCII digits in the locale's own. */
@@ -21,21 +37,14 @@ export function countInWords(
   style: WordStyle,
   locale: string,
 ): string {
-  return cached(
-    `${locale} ${style} ${unit}`,
-    () =>
-      new Intl.NumberFormat(locale, {
-        style: 'unit',
-        unit,
-        unitDisplay: style,
-        useGrouping: false,
-      }),
-  ).format(count);
+  const options = { style: 'unit', unit, unitDisplay: style, useGrouping: false } as const;
+  return cached(`${locale} ${style} ${unit}`, () => new Intl.NumberFormat(locale, options)).format(
+    count,
+  );
 }
 
 export function joinWords(words: string[], style: WordStyle, locale: string): string {
-  return cached(
-    `${locale} ${style}`,
-    () => new Intl.ListFormat(locale, { type: 'unit', style }),
-  ).format(words);
+  const create = (): Intl.ListFormat =>
+    new Intl.ListFormat([locale, 'en'], { type: 'unit', style });
+  return cached(`${locale} ${style}`, create).format(words);
 }
