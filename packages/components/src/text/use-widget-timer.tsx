@@ -44,6 +44,8 @@ export function useWidgetTimer<Props extends TimerProps>(
     persist,
     clock,
     onTick,
+    milestones,
+    onMilestone,
     onComplete,
     locale,
     announce,

@@ -1,17 +1,15 @@
 'use client';
 
 import { useEffect, useInsertionEffect } from 'react';
-import { toEpochMs } from '../time/instant.js';
-import { validate } from '../time/internal/bad-value.js';
 import type {
   CountdownControls,
   CountdownOptions,
   CountdownSnapshot,
   CountdownTimer,
 } from '../timers/countdown/types.js';
-import { DEFAULT_RATE, toRate, type Rate } from '../timers/internal/rate.js';
 import { useClock } from './clock-provider.js';
 import { CountdownBinding, renderRateOf } from './internal/countdown-binding.js';
+import { readExtras } from './internal/countdown-extras.js';
 import { CountdownHandle } from './internal/countdown-handle.js';
 import { useDriftWarning } from './internal/use-drift-warning.js';
 import { useInstance } from './internal/use-instance.js';
@@ -35,18 +33,12 @@ export interface UseCountdownResult extends CountdownSnapshot, CountdownControls
   readonly timer: CountdownTimer;
 }
 
-/** Reads the options that only shape the display. A bad one is no reason to miss the deadline. */
-function readRate({ timer, interval = timer?.interval, serverNow }: UseCountdownOptions): Rate {
-  if (serverNow != null) toEpochMs(serverNow, 'serverNow');
-  return toRate(interval);
-}
-
 /** Counts down to an end time, through a duration, or along with a shared timer. */
 export function useCountdown(options: UseCountdownOptions = {}): UseCountdownResult {
   const { paused, autoStart, overtime, onTick } = options;
   const clock = useClock(options.clock);
   const isServed = useIsServed();
-  const { value: rate = DEFAULT_RATE, error: slip } = validate(() => readRate(options));
+  const { rate, milestones, slip } = readExtras(options);
 
   const bind = (): CountdownBinding => new CountdownBinding(options, clock, rate, isServed);
   const [handle, rerender] = useInstance(() => new CountdownHandle(bind()));
@@ -60,9 +52,19 @@ export function useCountdown(options: UseCountdownOptions = {}): UseCountdownRes
   useInsertionEffect(() => handle.commit(binding, options, rate));
   useEffect(() => {
     handle.logOnce(error);
-    return binding.connect(rate, rerender);
+    return binding.connect(rate, milestones, rerender);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- connecting is what applies these options
-  }, [binding, rate, renderRate, paused, autoStart, overtime, !onTick, error?.message]);
+  }, [
+    binding,
+    rate,
+    renderRate,
+    paused,
+    autoStart,
+    overtime,
+    !onTick,
+    milestones?.join(),
+    error?.message,
+  ]);
 
   if (process.env.NODE_ENV !== 'production') {
     // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time

@@ -1,5 +1,6 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { CountdownEngine } from '../../timers/countdown/engine.js';
+import { trackMilestones } from '../../timers/countdown/milestones.js';
 import { isSameSetting, readSetting } from '../../timers/countdown/setting.js';
 import type {
   Completion,
@@ -32,6 +33,7 @@ export class CountdownBinding extends View<CountdownSnapshot> {
   /** The options as they were when it was last connected, to tell what has changed since. */
   #wasPaused: boolean | undefined;
   #hadAutoStart: boolean;
+  #milestones: ReturnType<typeof trackMilestones> | undefined;
   #onSharedComplete: ((completion: Completion) => void) | undefined;
 
   constructor(options: BindingOptions, clock: Clock, rate: Rate, isServed: boolean) {
@@ -70,7 +72,7 @@ export class CountdownBinding extends View<CountdownSnapshot> {
     this.#engine.interval = rate;
   }
 
-  connect(rate: Rate, rerender: () => void): Unsubscribe {
+  connect(rate: Rate, milestones: number[] | undefined, rerender: () => void): Unsubscribe {
     const { countdown } = this;
     const options = this.#options;
     const renderRate = renderRateOf(options, rate);
@@ -82,13 +84,21 @@ export class CountdownBinding extends View<CountdownSnapshot> {
       options.onTick && renderRate !== rate
         ? watchTicks(countdown, rate, (snapshot) => this.#options.onTick?.(snapshot))
         : undefined;
+    const stopMilestones = this.#watchMilestones(milestones);
 
     return () => {
       this.#engine?.disconnect();
       stopHearing?.();
       stopRendering();
       stopTicks?.();
+      stopMilestones?.();
     };
+  }
+
+  #watchMilestones(times: number[] | undefined): Unsubscribe | undefined {
+    this.#milestones =
+      times && (this.#milestones ?? trackMilestones(this.countdown, () => this.#options));
+    return times && this.#milestones?.(times);
   }
 
   /** Applies the options that act as controls. */

@@ -2,6 +2,7 @@ import { systemClock } from '../../clock/system-clock.js';
 import { toRate } from '../internal/rate.js';
 import type { Disposer } from '../internal/store.js';
 import { CountdownEngine } from './engine.js';
+import { toMilestones, trackMilestones } from './milestones.js';
 import { readSetting, refusalOf } from './setting.js';
 import type { CountdownOptions, CountdownTimer } from './types.js';
 import { watchTicks } from './watch-ticks.js';
@@ -13,6 +14,7 @@ import { watchTicks } from './watch-ticks.js';
 export function createCountdown(options: CountdownOptions = {}): CountdownTimer & Disposer {
   const { clock = systemClock, onTick } = options;
   const interval = toRate(options.interval);
+  const milestones = toMilestones(options.milestones);
   const setting = readSetting(options);
   const error = refusalOf(setting, clock.now());
   if (error) throw error;
@@ -23,12 +25,16 @@ export function createCountdown(options: CountdownOptions = {}): CountdownTimer 
   const nextTurn = status === 'completed' ? clock.setTimer(0, () => engine.connect()) : undefined;
   if (!nextTurn) engine.connect();
   const stopTicks = onTick && watchTicks(engine, interval, onTick);
+  const stopMilestones = milestones.length
+    ? trackMilestones(engine, () => options)(milestones)
+    : undefined;
   return {
     ...engine.timer,
     dispose() {
       nextTurn?.cancel();
       engine.disconnect();
       stopTicks?.();
+      stopMilestones?.();
     },
   };
 }

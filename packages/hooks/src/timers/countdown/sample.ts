@@ -47,6 +47,7 @@ export function sampleRun(
       seconds,
       milliseconds,
     },
+    end,
     changesIn: end !== undefined && (!isOver || overtime) ? left - rounded + step : undefined,
   };
 }

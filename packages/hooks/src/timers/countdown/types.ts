@@ -40,6 +40,13 @@ export interface CountdownOptions extends ClockOption {
   persist?: Persistence;
   /** Called when `remaining` ticks, zero included. It rests while the page is hidden. */
   onTick?: (snapshot: CountdownSnapshot) => void;
+  /** Times left at which to call `onMilestone`. */
+  milestones?: readonly Duration[];
+  /**
+   * Called when the time left passes one of `milestones`, in a hidden tab too. Of several that pass
+   * at once, as in a sleep, only the last is told.
+   */
+  onMilestone?: (milestone: number) => void;
   /** Called once a run. It may restart the countdown. */
   onComplete?: (completion: Completion) => void;
 }

@@ -9,6 +9,7 @@ export interface Live<Snapshot> {
   read(rate: Rate): Snapshot;
   /**
    * Calls back whenever `read(rate)` changes, except through time alone while the page is hidden.
+   * At a rate of `null` it calls back on each change of state, even a restart that reads the same.
    * @param shown What is on screen now. If that is out of date, the first call comes at once.
    */
   watch(rate: Rate, listener: (snapshot: Snapshot) => void, shown?: Snapshot): Unsubscribe;
@@ -18,6 +19,8 @@ export interface Sample<Snapshot> {
   snapshot: Snapshot;
   /** The milliseconds until time alone will change it, if it will. */
   changesIn?: number;
+  /** When its run ends. A new run may look just like the last at first, but ends at another time. */
+  end?: number;
 }
 
 export function isSame<Snapshot>(a: Snapshot, b: Snapshot): boolean {
@@ -32,6 +35,7 @@ class Watcher<Snapshot> implements Display {
   #listener: ((snapshot: Snapshot) => void) | undefined;
   #shown: Snapshot | undefined;
   #slot: Slot | undefined;
+  #end: number | undefined;
 
   constructor(
     value: LiveValue<Snapshot>,
@@ -54,14 +58,18 @@ class Watcher<Snapshot> implements Display {
     const listener = this.#listener;
     if (!listener) return;
     const rate = this.#rate;
-    const { snapshot, changesIn } = this.#value.sample(rate);
+    const { snapshot, changesIn, end } = this.#value.sample(rate);
     const isMoving = rate !== null && changesIn !== undefined;
     this.#slot?.remove(this);
     this.#slot = isMoving ? requestPaint(this.#value.clock, this, rate, changesIn) : undefined;
 
+    // With no rate there are no ticks, so this is the only sign of a restart.
+    const isNewRun = rate === null && end !== (this.#end ?? end);
+    this.#end = rate === null ? end : undefined;
     this.#shown ??= snapshot;
+    if (isSame(this.#shown, snapshot) && !isNewRun) return;
     // A value that moves every frame is always out of date, and the frame is on its way.
-    if (isSame(this.#shown, snapshot) || (isFirst && isMoving && rate === 'frame')) return;
+    if (isFirst && isMoving && rate === 'frame') return;
     this.#shown = snapshot;
     listener(snapshot);
   }
