@@ -18,7 +18,7 @@ const ISO_DURATION =
 
 function sumUnits(duration: Duration): number {
   const [iso, weeks = 0, days = 0, hours, minutes, seconds] =
-    ISO_DURATION.exec(String(duration)) ?? [];
+    (typeof duration === 'string' && ISO_DURATION.exec(duration)) || [];
   const parts = (iso ? { days: +weeks * 7 + +days, hours, minutes, seconds } : duration) as Record<
     string,
     number

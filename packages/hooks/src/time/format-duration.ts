@@ -1,4 +1,5 @@
 import { toMs, type Duration } from './duration.js';
+import { badValue } from './internal/bad-value.js';
 import {
   countInWords,
   joinWords,
@@ -36,6 +37,7 @@ const isWordStyle = (format: string): format is WordStyle => /^(long|short|narro
 
 /** The smallest unit that a format shows, in milliseconds: how often its text can change. */
 export function formatResolution(format: DurationFormat = 'auto'): number {
+  if (typeof format !== 'string') throw badValue('format', format, 'use text, like "mm:ss"');
   return format === 'auto' || isWordStyle(format) ? SECOND : Math.min(...unitsOfPattern(format));
 }
 

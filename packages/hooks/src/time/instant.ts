@@ -69,10 +69,10 @@ export function toEpochMs(instant: Instant, name = 'instant'): number {
     typeof instant === 'string'
       ? readText(instant)
       : ((instant as { epochMilliseconds?: number } | null)?.epochMilliseconds ??
-        instant?.valueOf());
+        instant?.valueOf?.());
   if (typeof ms === 'number' && Math.abs(ms) <= 8.64e15) return ms;
 
-  const isAmbiguous = /^\s*\d\d?[-/.]\d\d?[-/.]/.test(String(instant));
+  const isAmbiguous = typeof instant === 'string' && /^\s*\d\d?[-/.]\d\d?[-/.]/.test(instant);
   const cause = isAmbiguous ? 'day and month are ambiguous; ' : '';
   throw badValue(name, instant, `${cause}use a real date, like "2030-01-02T03:04Z"`);
 }
