@@ -29,7 +29,6 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
-      'react-hooks/exhaustive-deps': ['warn', { additionalHooks: 'useElementEffect' }],
     },
   },
   {

@@ -122,6 +122,75 @@ describe.each(['chrome', 'firefox'])('in %s, a row that is out of sight', (brows
     await eventually(() => page.$eval('#list > *', (row) => row.textContent)).toBe('01:55');
   });
 
+  it('is right in the very frame that it is scrolled into view in a shadow root', async () => {
+    const page = await open(inject('lab'));
+    const texts = await page.evaluate(async () => {
+      const clock = lab.createFakeClock();
+      const shadow = document.body
+        .appendChild(document.createElement('div'))
+        .attachShadow({ mode: 'open' });
+      const row = (_, key) =>
+        lab.h('p', { key }, lab.h(lab.Countdown, { duration: 120_000, clock }));
+      const list = lab.h(
+        'div',
+        { style: { height: 300, overflow: 'auto' } },
+        Array.from({ length: 200 }, row),
+      );
+      lab.render(lab.createPortal(list, shadow));
+      for (let count = 0; count < 3; count++) await lab.frame();
+      clock.elapse(3000);
+      const last = shadow.querySelector('p:last-child');
+      const old = last.textContent;
+      last.scrollIntoView();
+      await lab.frame();
+      return [old, last.textContent];
+    });
+    expect(texts).toEqual(['02:00', '01:57']);
+  });
+
+  it('catches up when a block collapses during an unrelated scroll', async () => {
+    const page = await open(inject('lab'));
+    const old = await page.evaluate(async () => {
+      const { h } = lab;
+      const clock = lab.createFakeClock();
+      lab.render(
+        h(
+          'div',
+          { id: 'sidebar', style: { height: 50, overflow: 'auto' } },
+          h('div', { style: { height: 500 } }),
+        ),
+        h('div', { id: 'block', style: { height: 9000 } }),
+        h(lab.Countdown, { duration: 1_200_000, clock }),
+      );
+      const sidebar = document.getElementById('sidebar');
+      sidebar.scrollTop += 30;
+      for (let count = 0; count < 3; count++) await lab.frame();
+      clock.elapse(3000);
+      sidebar.scrollTop += 30;
+      document.getElementById('block').hidden = true;
+      return document.querySelector('[role=timer]').textContent;
+    });
+    expect(old).toBe('20:00');
+    await eventually(() => page.$eval('[role=timer]', (timer) => timer.textContent)).toBe('19:57');
+  });
+
+  it('is right for a print that an effect starts', async () => {
+    const page = await openList({ widget: 'CountdownSegments' });
+    const isRight = await page.evaluate(
+      () =>
+        new Promise((resolve) => {
+          function Print() {
+            lab.React.useEffect(() => {
+              dispatchEvent(new Event('beforeprint'));
+              resolve(window.isRight());
+            }, []);
+          }
+          lab.createRoot(document.createElement('div')).render(lab.h(Print));
+        }),
+    );
+    expect(isRight).toBe(true);
+  });
+
   it('is not slowed in another document, whose scrolling cannot be heard', async () => {
     const page = await openList();
     const text = await page.evaluate(async () => {

@@ -157,6 +157,41 @@ describe.each(['system', 'worker'])('on the %s clock', (name) => {
   });
 });
 
+it.each(['before', 'after'])(
+  'widgets tick in a pop-out whose opener is hidden, moved there %s mounting',
+  async (when) => {
+    const page = await open(inject('lab'));
+    await page.evaluate(async (when) => {
+      const { h, Countdown, CountdownRing, CountdownSegments } = lab;
+      const props = { duration: 60_000 };
+      const widgets = [
+        h(Countdown, { ...props, key: 0 }),
+        h(Countdown, { ...props, key: 1 }, ({ seconds }) => seconds),
+        h(CountdownSegments, { ...props, key: 2 }),
+        h(CountdownRing, { ...props, key: 3 }, () => ''),
+      ];
+      window.popOut = window.open('');
+      window.box = document.createElement('div');
+      if (when === 'before') window.popOut.document.body.append(window.box);
+      lab.render(lab.createPortal(widgets, window.box));
+      window.popOut.document.body.append(window.box);
+    }, when);
+    const states = () =>
+      page.evaluate(() => [document.visibilityState, window.popOut.document.visibilityState]);
+    await eventually(states).toEqual(['hidden', 'visible']);
+
+    const read = () =>
+      page.evaluate(() => [...window.box.children].map(({ outerHTML }) => outerHTML));
+    for (let round = 0; round < 2; round++) {
+      const before = await read();
+      await eventually(async () =>
+        (await read()).filter((html, index) => html === before[index]),
+      ).toEqual([]);
+    }
+    await page.evaluate(() => window.popOut.close());
+  },
+);
+
 it('the worker clock fires with no help from the timeouts of the page', async () => {
   const page = await open(inject('lab'));
   const result = await page.evaluate(() => {

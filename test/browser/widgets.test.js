@@ -66,6 +66,50 @@ describe('text', () => {
     expect(gaps).toEqual([1, 1]);
   });
 
+  it.each(['he', 'ar-EG'])('keeps the days beside their unit in %s', async (locale) => {
+    const page = await openLab();
+    const { days, time } = await page.evaluate((locale) => {
+      lab.render(lab.h(lab.Countdown, { duration: 'P2DT3H4M5S', paused: true, locale }));
+      const text = document.querySelector('[role=timer]').firstChild;
+      const lefts = [...text.data].map((_, index) => {
+        const range = new Range();
+        range.setStart(text, index);
+        range.setEnd(text, index + 1);
+        return range.getBoundingClientRect().left;
+      });
+      return { days: lefts.slice(0, -9), time: lefts.slice(-8) };
+    }, locale);
+    expect(Math.max(...days)).toBeLessThan(Math.min(...time));
+  });
+
+  it("is English, and not in the device's language, for a locale that the browser lacks", async () => {
+    const page = await open(inject('lab'), async (page) =>
+      (await page.createCDPSession()).send('Emulation.setLocaleOverride', { locale: 'ar-EG' }),
+    );
+    const texts = await page.evaluate(() => {
+      const props = { duration: 65_000, paused: true, locale: 'tlh' };
+      lab.render(
+        lab.h(lab.Countdown, { ...props, format: 'long' }),
+        lab.h(lab.CountdownSegments, { ...props, units: ['seconds'] }),
+      );
+      return [...document.querySelectorAll('[role=timer]')].map(({ textContent }) => textContent);
+    });
+    expect(texts).toEqual(['1 minute, 5 seconds', '65 seconds65seconds']);
+  });
+
+  it('does not lengthen the page by announcing from a scroll box', async () => {
+    const page = await openLab();
+    const overflow = await page.evaluate(() => {
+      const row = (_, key) =>
+        lab.h('p', { key }, lab.h(lab.Countdown, { duration: 5000, announce: true }));
+      lab.render(
+        lab.h('div', { style: { height: 300, overflow: 'auto' } }, Array.from({ length: 80 }, row)),
+      );
+      return document.documentElement.scrollHeight - innerHeight;
+    });
+    expect(overflow).toBe(0);
+  });
+
   it('is as wide for 11:11 as for 00:00, in a font with proportional digits', async () => {
     const page = await open(inject('demo'));
     await page.evaluate(() => document.fonts.ready);
@@ -118,6 +162,21 @@ describe('a ring', () => {
       expect(animations.slice(1)).toEqual(expected);
     },
   );
+
+  it('moves smoothly in a dialog that scales in', async () => {
+    const page = await openLab();
+    const moves = await page.evaluate(async () => {
+      const clock = lab.createFakeClock();
+      const ring = lab.h(lab.CountdownRing, { duration: 60_000, size: 300, clock });
+      lab.render(lab.h('div', { id: 'dialog', style: { scale: '0.01' } }, ring));
+      for (let count = 0; count < 3; count++) await lab.frame();
+      document.getElementById('dialog').style.scale = '1';
+      const { style } = document.querySelector('[data-part=fill]');
+      return new Set(Array.from({ length: 1000 }, () => (clock.elapse(10), style.strokeDashoffset)))
+        .size;
+    });
+    expect(moves).toBeGreaterThan(270);
+  });
 
   it.each([{ color: 'black' }, { gradient: ['black', 'black'] }])(
     'with %j stays visible on black in forced colours',

@@ -14,6 +14,7 @@ window.lab = {
   ...testing,
   React,
   createPortal,
+  createRoot,
   h: React.createElement,
   render: (...elements) =>
     flushSync(() => root.render(React.createElement('div', null, ...elements))),

@@ -1,3 +1,4 @@
+import { logged } from '#test/index.js';
 import { mount, serve, trackListeners } from '#test/react.jsx';
 import { act, render } from '@testing-library/react';
 import { useCountdown } from '@tminus/hooks';
@@ -18,7 +19,27 @@ const WIDGETS = {
   ProgressRing: withTimer(ProgressRing),
 };
 
-describe.each(Object.entries(WIDGETS))('%s', (_, Widget) => {
+const TIMED = [
+  'to',
+  'duration',
+  'interval',
+  'serverNow',
+  'milestones',
+  'locale',
+  'announce',
+  'urgentAt',
+];
+const GAUGE = ['value', 'color', 'thickness', 'urgentAt'];
+const RING = [...GAUGE, 'size', 'sweep', 'gradient'];
+const DATA_PROPS = {
+  Countdown: [...TIMED, 'format'],
+  CountdownRing: [...TIMED, ...RING, 'format'],
+  CountdownSegments: [...TIMED, 'labels', 'variant'],
+  ProgressBar: GAUGE,
+  ProgressRing: RING,
+};
+
+describe.each(Object.entries(WIDGETS))('%s', (name, Widget) => {
   it('passes its ref, class, style and attributes to its root, and no option', () => {
     const ref = createRef();
     const { container, unmount } = mount(
@@ -55,6 +76,54 @@ describe.each(Object.entries(WIDGETS))('%s', (_, Widget) => {
       ['running', ''],
       ['completed', undefined],
     ]);
+  });
+
+  it('is urgent by the exact time left, however coarse its display', () => {
+    const coarse = { Countdown: { format: 'hh:mm' }, CountdownSegments: { units: ['hours'] } }[
+      name
+    ];
+    const { container, clock, elapse } = mount(
+      <Widget duration={7_200_000} urgentAt={5500} {...coarse} />,
+    );
+    act(() => clock.sleep(7_190_000));
+    const states = [4499, 1].map((ms) => (elapse(ms), container.firstChild.dataset.urgent));
+    expect(states).toEqual([undefined, '']);
+  });
+
+  it('can be hidden', () => {
+    const { container } = mount(<Widget duration={5000} hidden />);
+    expect(getComputedStyle(container.firstChild).display).toBe('none');
+  });
+
+  it('stays up whatever its data props are', () => {
+    const cyclic = {};
+    cyclic.self = cyclic;
+    const values = [
+      null,
+      '',
+      'no such',
+      NaN,
+      -1,
+      Infinity,
+      true,
+      10n,
+      {},
+      cyclic,
+      Object.create(null),
+      [null],
+    ];
+    const { container, rerender, elapse } = mount(<Widget duration={5000} />);
+    for (const prop of DATA_PROPS[name]) {
+      for (const value of values) {
+        rerender(
+          <Widget duration={5000} {...{ [prop]: prop === 'announce' ? { at: value } : value }} />,
+        );
+        elapse(20);
+        expect(container.innerHTML, prop).not.toMatch(/NaN|Infinity|\[object/);
+      }
+    }
+    for (const message of logged('error'))
+      expect(message).toMatch(/^RangeError: tminus: \S+ cannot be/);
   });
 
   it('is served without the clock, and hydrates later', () => {

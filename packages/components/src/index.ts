@@ -6,5 +6,5 @@ export { ProgressBar, type ProgressBarProps } from './gauge/progress-bar.js';
 export { ProgressRing, type ProgressRingProps } from './gauge/progress-ring.js';
 export { CountdownSegments, type CountdownSegmentsProps } from './segments/countdown-segments.js';
 export type { Unit as SegmentUnit } from './segments/split.js';
-export type { AnnounceOptions } from './text/announcer.js';
+export type { AnnounceOptions } from './screen/announcer.js';
 export { Countdown, type CountdownProps } from './text/countdown.js';

@@ -1,3 +1,5 @@
+import { badProp, type Slips } from '../props/slips.js';
+
 export interface ColorStop {
   /** The progress at which the colour is pure, from 0 to 1. */
   at: number;
@@ -22,4 +24,22 @@ export function colorAt(color: GaugeColor = DEFAULT_COLOR, progress: number): st
   if (!before || !after || before.at === after.at) return (before ?? after)?.color ?? DEFAULT_COLOR;
   const share = (100 * (progress - before.at)) / (after.at - before.at);
   return `color-mix(in oklch, ${before.color}, ${after.color} ${share.toFixed(1)}%)`;
+}
+
+const isStop = (stop: string | ColorStop | null): boolean =>
+  typeof stop === 'string' || (Number.isFinite(stop?.at) && typeof stop?.color === 'string');
+
+export function readColor(color: GaugeColor | undefined, slips: Slips): GaugeColor | undefined {
+  if (typeof color === 'string' || (Array.isArray(color) && color.every(isStop))) return color;
+  if (color)
+    slips.push(badProp('color', color, 'use a colour, or a list of colours or of { at, color }'));
+}
+
+export function readGradient(
+  gradient: readonly string[] | undefined,
+  slips: Slips,
+): readonly string[] | undefined {
+  const isList = Array.isArray(gradient) && gradient.every((stop) => typeof stop === 'string');
+  if (gradient && !isList) slips.push(badProp('gradient', gradient, 'use a list of colours'));
+  return isList && gradient.length ? gradient : undefined;
 }

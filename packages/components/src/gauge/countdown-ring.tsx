@@ -1,9 +1,11 @@
 'use client';
 
-import { formatDuration } from '@tminus/hooks';
+import { formatDuration, useCountdown } from '@tminus/hooks';
 import { forwardRef, type HTMLAttributes } from 'react';
-import { Countdown, rateOf, type CountdownTextProps } from '../text/countdown.js';
-import { useWidgetTimer } from '../text/use-widget-timer.js';
+import { attributesOf } from '../props/attributes.js';
+import { readSize } from '../props/numbers.js';
+import { Countdown, TEXT_PROPS, type CountdownTextProps } from '../text/countdown.js';
+import { readWriting } from '../text/format-props.js';
 import { DEFAULT_RING_SIZE, ProgressRing, type RingProps } from './progress-ring.js';
 
 interface OwnProps extends CountdownTextProps, Omit<RingProps, 'value'> {}
@@ -14,12 +16,19 @@ export interface CountdownRingProps
 /** A ring and its text on one timer. */
 export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, CountdownRingProps>(
   function CountdownRing(props, ref) {
-    const { locale, interval, urgentAt, size = DEFAULT_RING_SIZE } = props;
-    const [{ timer, duration }, companions, rest] = useWidgetTimer(props, rateOf(props));
-    const { format, placeholder, completed, children, ...ring } = rest;
+    const { format, interval, locale, placeholder, completed, announce, urgentAt, children } =
+      props;
+    // The ring and the text log what is wrong with these props.
+    const writing = readWriting(props, []);
+    const size = readSize('size', props.size, DEFAULT_RING_SIZE, []);
+    const { timer, duration } = useCountdown({
+      ...props,
+      interval: writing.rate,
+      renderTicks: false,
+    });
 
     // Sized for the text at full length, so that it keeps one size through a run. Words may wrap.
-    const fit = 1.15 / formatDuration(duration, { format }).length;
+    const fit = 1.15 / formatDuration(duration, { format: writing.format }).length;
     const ofRing = (share: number): string =>
       `calc(var(--tminus-ring-size, ${size}px) * ${share.toFixed(3)})`;
     const textStyle = {
@@ -32,16 +41,26 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
     return (
       <ProgressRing
         shows="remaining"
-        aria-label={ring['aria-labelledby'] ? undefined : 'Time remaining'}
-        {...ring}
+        aria-label={props['aria-labelledby'] ? undefined : 'Time remaining'}
+        {...attributesOf(props, TEXT_PROPS)}
+        urgentAt={urgentAt}
         ref={ref}
         timer={timer}
       >
         <Countdown
-          {...{ timer, interval, format, locale, placeholder, completed, urgentAt, children }}
+          {...{
+            timer,
+            interval,
+            format,
+            locale,
+            placeholder,
+            completed,
+            announce,
+            urgentAt,
+            children,
+          }}
           style={textStyle}
         />
-        {companions}
       </ProgressRing>
     );
   },

@@ -1,5 +1,7 @@
+import { logged, NOW } from '#test/index.js';
 import { mount, serve, setPageHidden, stubMedia } from '#test/react.jsx';
 import { act, render, screen } from '@testing-library/react';
+import { useCountdown } from '@tminus/hooks';
 import { describe, expect, it, vi } from 'vitest';
 import { CountdownRing, ProgressBar, ProgressRing } from '../index.js';
 import { colorAt } from './color.js';
@@ -19,6 +21,32 @@ describe.each(Object.entries({ ProgressRing, ProgressBar }))('%s', (_, Gauge) =>
       percent('Upload'),
       screen.getByRole('progressbar').getAttribute('aria-valuemax'),
     ]).toEqual([now, '100']);
+  });
+
+  it.each([{ to: null }, { isTimed: false }])('empties from 60%% when it is given %j', (change) => {
+    function Timed({ to = NOW + 10_000, isTimed = true }) {
+      const { timer } = useCountdown({ to, interval: null });
+      return <Gauge timer={isTimed ? timer : undefined} value={0} />;
+    }
+    const { elapse, rerender } = mount(<Timed />);
+    const empty = fill().getAttribute('style');
+    elapse(6000);
+    expect(percent()).toBe('60');
+    rerender(<Timed {...change} />);
+    expect([percent(), fill().getAttribute('style')]).toEqual(['0', empty]);
+  });
+
+  it('is empty for a value that is no number, and says so once', () => {
+    render(<Gauge value="50%" />).rerender(<Gauge value="50%" title="again" />);
+    expect([percent(), logged('error')]).toEqual([
+      '0',
+      [expect.stringMatching(/value cannot be "50%"/)],
+    ]);
+  });
+
+  it('puts a description on its progressbar', () => {
+    render(<Gauge value={0} aria-describedby="hint" />);
+    expect(screen.getByRole('progressbar').getAttribute('aria-describedby')).toBe('hint');
   });
 
   it.each([

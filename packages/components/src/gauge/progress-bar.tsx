@@ -1,7 +1,10 @@
 'use client';
 
 import { forwardRef, type CSSProperties, type HTMLAttributes } from 'react';
-import { useGauge, type GaugeProps, type Shape } from './use-gauge.js';
+import { attributesOf, type Names } from '../props/attributes.js';
+import { readSize } from '../props/numbers.js';
+import type { Slips } from '../props/slips.js';
+import { GAUGE_PROPS, useGauge, type GaugeProps, type Shape } from './use-gauge.js';
 
 interface BarProps extends GaugeProps {
   /**
@@ -14,24 +17,34 @@ interface BarProps extends GaugeProps {
 export interface ProgressBarProps
   extends BarProps, Omit<HTMLAttributes<HTMLDivElement>, keyof BarProps | 'children'> {}
 
+const BAR_PROPS: Names<BarProps> = /* @__PURE__ */ Object.assign(
+  { thickness: true } as const,
+  GAUGE_PROPS,
+);
+
 const fillStyle = (fraction: number, color: string): CSSProperties => ({
   width: `${+(fraction * 100).toFixed(3)}%`,
   background: color,
 });
 
 const SHAPE: Shape = {
-  lengthAt: (width) => width || innerWidth,
+  lengthAt: (width, root) => width || (root.ownerDocument.defaultView?.innerWidth ?? 0),
   draw(root, fraction, color) {
     Object.assign((root.firstElementChild as HTMLElement).style, fillStyle(fraction, color));
+    return root;
   },
 };
 
 /** A bar for a value or a timer. It is as wide as its container, and fills in the reading direction. */
 export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressBarProps>(
   function ProgressBar(props, forwarded) {
-    const { value, timer, shows, color, trackColor, urgentAt, thickness, style, ...attributes } =
-      props;
-    const { ref, ...gauge } = useGauge(props, SHAPE, forwarded);
+    const slips: Slips = [];
+    const attributes = attributesOf(props, BAR_PROPS);
+    // Text is a CSS length.
+    const { thickness: given = null, style } = props;
+    const thickness =
+      given === null || typeof given === 'string' ? given : readSize('thickness', given, 8, slips);
+    const { ref, ...gauge } = useGauge(props, SHAPE, slips, forwarded);
 
     return (
       <div

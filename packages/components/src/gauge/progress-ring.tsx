@@ -1,8 +1,12 @@
 'use client';
 
-import { forwardRef, useId, useMemo, type CSSProperties, type HTMLAttributes } from 'react';
+import { forwardRef, useId, type CSSProperties, type HTMLAttributes } from 'react';
+import { attributesOf, hiding, type Names } from '../props/attributes.js';
+import { readNumber, readSize } from '../props/numbers.js';
+import type { Slips } from '../props/slips.js';
 import { arcPath, type Direction } from './arc.js';
-import { useGauge, type GaugeProps, type Shape } from './use-gauge.js';
+import { readGradient } from './color.js';
+import { GAUGE_PROPS, useGauge, type GaugeProps, type Shape } from './use-gauge.js';
 
 export interface RingProps extends GaugeProps {
   /**
@@ -30,6 +34,18 @@ export interface ProgressRingProps
 
 export const DEFAULT_RING_SIZE = 120;
 
+const RING_PROPS: Names<RingProps> = /* @__PURE__ */ Object.assign(
+  {
+    size: true,
+    thickness: true,
+    gradient: true,
+    linecap: true,
+    direction: true,
+    sweep: true,
+  } as const,
+  GAUGE_PROPS,
+);
+
 const ROOT: CSSProperties = {
   position: 'relative',
   display: 'inline-grid',
@@ -52,49 +68,44 @@ const arcStyle = (fraction: number, color: string): CSSProperties => ({
   color,
 });
 
-function draw(root: Element, fraction: number, color: string): void {
-  const arc = root.firstElementChild?.lastElementChild as SVGPathElement;
-  Object.assign(arc.style, arcStyle(fraction, color));
+function draw(root: Element, fraction: number, color: string): Element {
+  const graphic = root.firstElementChild!;
+  Object.assign((graphic.lastElementChild as SVGPathElement).style, arcStyle(fraction, color));
+  return graphic;
 }
 
 /** A ring or gauge for a value or a timer, with its children in the centre. */
 export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressRingProps>(
   function ProgressRing(props, forwarded) {
     const {
-      value,
-      timer,
-      shows,
-      color,
-      trackColor,
-      urgentAt,
-      size = DEFAULT_RING_SIZE,
-      thickness = size / 12,
-      gradient,
-      linecap = 'round',
-      direction = 'clockwise',
-      sweep: wantedSweep = 360,
       'aria-labelledby': labelledBy,
       'aria-label': label = labelledBy ? undefined : 'Progress',
+      'aria-describedby': describedBy,
+      'aria-description': description,
+      'aria-details': details,
       'aria-valuetext': valueText,
       style,
       children,
       ...attributes
-    } = props;
-    const sweep = Math.min(360, Math.max(1, wantedSweep || 360));
+    } = attributesOf(props, RING_PROPS);
+    const { linecap = 'round', direction = 'clockwise' } = props;
+    const slips: Slips = [];
+    const size = readSize('size', props.size, DEFAULT_RING_SIZE, slips);
+    const thickness = readSize('thickness', props.thickness, size / 12, slips);
+    const sweep = Math.min(360, Math.max(1, readNumber('sweep', props.sweep, 360, slips) || 360));
+    const gradient = readGradient(props.gradient, slips);
     const radius = Math.max(0, size - thickness) / 2;
 
-    const shape = useMemo<Shape>(
-      () => ({
-        draw,
-        lengthAt: (width) => (((width || size) / size) * radius * sweep * Math.PI) / 180,
-      }),
-      [size, radius, sweep],
-    );
-    const { ref, ...gauge } = useGauge(props, shape, forwarded);
+    const shape: Shape = {
+      draw,
+      lengthAt: (width) => ((width && size ? width / size : 1) * radius * sweep * Math.PI) / 180,
+    };
+    const { ref, ...gauge } = useGauge(props, shape, slips, forwarded);
 
     // With the colours in the id, rings from separate React roots cannot take each other's.
-    const gradientId = `tminus-${useId()}-${gradient?.join('-')}`.replace(/[^\w-]/g, '_');
-    const stops = gauge.isForcedColors || !gradient?.length ? undefined : gradient;
+    const id = useId();
+    const stops = gauge.isForcedColors ? undefined : gradient;
+    const gradientId = stops && `tminus-${id}-${stops.join('-')}`.replace(/[^\w-]/g, '_');
     const path = arcPath(size, radius, sweep, direction);
     const side = `var(--tminus-ring-size, ${size}px)`;
 
@@ -104,13 +115,16 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
         data-status={gauge.status}
         {...attributes}
         ref={ref}
-        style={{ ...ROOT, width: side, height: side, ...style }}
+        style={{ ...ROOT, width: side, height: side, ...style, ...hiding(props) }}
       >
         {/* A progressbar hides its children from screen readers, so the role is on the graphic alone. */}
         <svg
           {...gauge.aria}
           aria-label={label}
           aria-labelledby={labelledBy}
+          aria-describedby={describedBy}
+          aria-description={description}
+          aria-details={details}
           aria-valuetext={valueText}
           viewBox={`0 0 ${size} ${size}`}
           fill="none"

@@ -1,12 +1,22 @@
 'use client';
 
-import { useCountdown, type CountdownStatus, type CountdownTimer, type Rate } from '@tminus/hooks';
-import { useMemo, useState, type AriaAttributes, type Ref, type RefCallback } from 'react';
-import { follow, toPaintRate } from '../screen/follow.js';
-import { toUrgentMs, type UrgencyProps } from '../screen/urgency.js';
-import { useElementEffect } from '../screen/use-element-effect.js';
-import { FORCED_COLORS, REDUCED_MOTION, useMediaQuery } from '../screen/use-media-query.js';
-import { colorAt, type GaugeColor } from './color.js';
+import {
+  useCountdown,
+  type CountdownSnapshot,
+  type CountdownStatus,
+  type CountdownTimer,
+} from '@tminus/hooks';
+import { useState, type AriaAttributes, type Ref, type RefCallback } from 'react';
+import type { Names } from '../props/attributes.js';
+import { readNumber } from '../props/numbers.js';
+import type { Slips } from '../props/slips.js';
+import { readUrgency, type UrgencyProps } from '../props/urgency.js';
+import type { Scene } from '../screen/painter.js';
+import { usePreferences } from '../screen/preferences.js';
+import { toPaintRate } from '../screen/rates.js';
+import { usePainter } from '../screen/use-painter.js';
+import { colorAt, readColor, type GaugeColor } from './color.js';
+import { widthOf } from './width.js';
 
 /** What the ring and the bar have in common. */
 export interface GaugeProps extends UrgencyProps {
@@ -25,11 +35,20 @@ export interface GaugeProps extends UrgencyProps {
   trackColor?: string;
 }
 
+export const GAUGE_PROPS: Names<GaugeProps> = {
+  value: true,
+  timer: true,
+  shows: true,
+  color: true,
+  trackColor: true,
+  urgentAt: true,
+};
+
 export interface Shape {
-  /** The length of the track in CSS pixels, given the element's width once that is known. */
-  lengthAt(width?: number): number;
-  /** Moves the fill. It must set what the component renders from the same two values. */
-  draw(root: Element, fraction: number, color: string): void;
+  /** The length of the track in CSS pixels, given the root's width, or 0 until that is known. */
+  lengthAt(width: number, root: Element): number;
+  /** Moves the fill, and gives the element that has the `progressbar` role. */
+  draw(root: Element, fraction: number, color: string): Element;
 }
 
 export interface Gauge {
@@ -56,57 +75,53 @@ function useHasRisen(value: number): boolean {
 }
 
 /** Derives fill, colour and ARIA from one clamped value, and keeps them up with a timer. */
-export function useGauge(props: GaugeProps, shape: Shape, forwarded: Ref<HTMLDivElement>): Gauge {
-  const { timer, shows } = props;
+export function useGauge(
+  props: GaugeProps & AriaAttributes,
+  shape: Shape,
+  slips: Slips,
+  forwarded: Ref<HTMLDivElement>,
+): Gauge {
+  const timer = props.timer ?? undefined;
   const countdown = useCountdown({ timer, interval: null });
-  const isReducedMotion = useMediaQuery(REDUCED_MOTION);
-  const isForcedColors = useMediaQuery(FORCED_COLORS);
-
-  const value = Math.min(1, Math.max(0, props.value || 0));
+  const { isReducedMotion, isForcedColors } = usePreferences();
+  const value = Math.min(1, Math.max(0, readNumber('value', props.value, 0, slips)));
   const hasRisen = useHasRisen(value);
-  const progress = timer ? countdown.progress : value;
-  const isDraining = timer !== undefined && shows === 'remaining' && countdown.isReady;
-  const fraction = isDraining ? 1 - progress : progress;
+  const colors = isForcedColors ? 'Highlight' : readColor(props.color, slips);
 
-  // Stops written inline are a new array in every render.
-  const colorKey = JSON.stringify([isForcedColors ? 'Highlight' : props.color]);
-  const color = useMemo(
-    () => (JSON.parse(colorKey) as [GaugeColor | null])[0] ?? undefined,
-    [colorKey],
-  );
-  const urgentMs = toUrgentMs(props.urgentAt);
+  function fillFor(snapshot: CountdownSnapshot | undefined): { fraction: number; color: string } {
+    const progress = snapshot?.progress ?? value;
+    const isDraining = snapshot?.isReady && props.shows === 'remaining';
+    return { fraction: isDraining ? 1 - progress : progress, color: colorAt(colors, progress) };
+  }
 
-  const ref = useElementEffect(
-    (root: HTMLDivElement) => {
-      if (!timer) return;
-      const bar = root.matches('[role=progressbar]') ? root : root.firstElementChild;
-
-      // A move of less than half a device pixel cannot be seen, so it is not painted.
-      const rateAt = (width?: number): Rate => {
-        if (countdown.status !== 'running') return null;
-        const step = Math.floor(
-          countdown.duration / (2 * shape.lengthAt(width) * devicePixelRatio),
-        );
-        return isReducedMotion ? Math.max(step, 1000) : toPaintRate(step);
-      };
-      return follow(root, timer, rateAt, urgentMs, ({ progress }) => {
-        const fraction = isDraining ? 1 - progress : progress;
-        shape.draw(root, fraction, colorAt(color, progress));
-        const percent = String(toPercent(fraction));
-        if (bar?.getAttribute('aria-valuenow') !== percent)
-          bar?.setAttribute('aria-valuenow', percent);
-      });
+  const scene: Scene = {
+    source: timer,
+    slips,
+    urgentMs: readUrgency(props, slips),
+    // A move of less than half a device pixel cannot be seen, so it is not painted.
+    rate({ status, duration }, root, repaint) {
+      if (status !== 'running') return null;
+      const pixelRatio = root.ownerDocument.defaultView?.devicePixelRatio || 1;
+      const halfPixels = 2 * shape.lengthAt(widthOf(root, repaint), root) * pixelRatio;
+      const step = Math.floor(duration / Math.max(1, halfPixels));
+      return isReducedMotion ? Math.max(step, 1000) : toPaintRate(step);
     },
-    [timer, countdown, shape, color, isDraining, isReducedMotion, urgentMs],
-    forwarded,
-  );
+    draw(root, snapshot) {
+      const { fraction, color } = fillFor(snapshot);
+      const bar = shape.draw(root, fraction, color);
+      const percent = String(props['aria-valuenow'] ?? toPercent(fraction));
+      if (bar.getAttribute('aria-valuenow') !== percent) bar.setAttribute('aria-valuenow', percent);
+    },
+  };
+  const { ref } = usePainter(scene, forwarded);
 
+  const { fraction, color } = fillFor(timer && countdown);
   const valueStatus = value === 0 ? 'idle' : value === 1 ? 'completed' : 'running';
   return {
     ref,
     status: timer ? countdown.status : valueStatus,
     fraction,
-    color: colorAt(color, progress),
+    color,
     trackColor: isForcedColors ? 'GrayText' : (props.trackColor ?? TRACK_COLOR),
     isForcedColors,
     glide:

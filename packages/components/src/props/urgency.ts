@@ -1,4 +1,5 @@
 import { toMs, type Duration } from '@tminus/hooks';
+import { orElse, type Slips } from './slips.js';
 
 export interface UrgencyProps {
   /**
@@ -8,4 +9,7 @@ export interface UrgencyProps {
   urgentAt?: Duration;
 }
 
-export const toUrgentMs = (urgentAt: Duration = 10_000): number => toMs(urgentAt, 'urgentAt');
+const URGENT_MS = 10_000;
+
+export const readUrgency = ({ urgentAt }: UrgencyProps, slips: Slips): number =>
+  orElse(slips, () => toMs(urgentAt ?? URGENT_MS, 'urgentAt'), URGENT_MS);

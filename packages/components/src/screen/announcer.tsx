@@ -1,8 +1,15 @@
 'use client';
 
-import { formatDuration, toMs, type CountdownTimer, type Duration } from '@tminus/hooks';
+import {
+  formatDuration,
+  toMs,
+  useCountdown,
+  type CountdownTimer,
+  type Duration,
+} from '@tminus/hooks';
 import { useEffect, useState, type ReactElement } from 'react';
-import { VISUALLY_HIDDEN } from '../screen/visually-hidden.js';
+import { badProp, orElse, type Slips } from '../props/slips.js';
+import { VISUALLY_HIDDEN } from './visually-hidden.js';
 
 export interface AnnounceOptions {
   /**
@@ -17,38 +24,73 @@ export interface AnnounceOptions {
   message?: (remaining: number, words: string) => string;
 }
 
-interface AnnouncerProps extends AnnounceOptions {
+interface AnnouncerProps extends Pick<AnnounceOptions, 'message'> {
   timer: CountdownTimer;
-  locale?: string;
+  locale: string;
+  milestones: number[];
+}
+
+interface Speech {
+  timer: CountdownTimer;
+  remaining: number;
+  /** Tells it from the last, which may have had the same words. */
+  count: number;
 }
 
 const MILESTONES = [3_600_000, 1_800_000, 600_000, 300_000, 60_000, 30_000, 10_000];
 
+const toWholeSeconds = (ms: number): number => Math.ceil(ms / 1000) * 1000;
+
 /** A polite live region beside the timer, which would otherwise be silent or speak every second. */
-export function Announcer({
-  timer,
-  locale,
-  at = MILESTONES,
-  message,
-}: AnnouncerProps): ReactElement {
-  const [spoken, setSpoken] = useState<number>();
-  const times = [0, ...at.map((time) => toMs(time, 'announce.at'))];
+function Announcer({ timer, locale, milestones, message }: AnnouncerProps): ReactElement {
+  const [latest, setLatest] = useState<Speech>();
+  const speech = latest?.timer === timer ? latest : undefined;
+  const say = (remaining: number): void =>
+    setLatest((last) => ({ timer, remaining, count: (last?.count ?? 0) + 1 }));
 
+  useCountdown({
+    timer,
+    interval: null,
+    milestones,
+    onMilestone(milestone) {
+      // After a sleep the milestone is long past.
+      const left = timer.getRemaining();
+      if (left > 0) say(milestone - left < 1000 ? milestone : toWholeSeconds(left));
+    },
+    onComplete: ({ wasExpired }) => wasExpired || say(0),
+  });
+
+  // The words go once the timer shows more than they say, as in a new run.
   useEffect(() => {
-    let last = timer.read(1000).remaining;
+    if (!speech) return;
     return timer.watch(1000, ({ remaining }) => {
-      // Emptying the region lets it say the same words again in the next run.
-      if (remaining > last) setSpoken(undefined);
-      if (times.some((time) => remaining <= time && time < last)) setSpoken(Math.max(0, remaining));
-      last = remaining;
+      if (remaining > toWholeSeconds(speech.remaining))
+        setLatest((last) => (last === speech ? undefined : last));
     });
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `at` written inline is new in every render
-  }, [timer, String(times)]);
+  }, [timer, speech]);
 
-  const words = spoken !== undefined && formatDuration(spoken, { format: 'long', locale });
+  const words = speech && formatDuration(speech.remaining, { format: 'long', locale });
   return (
     <span role="status" aria-live="polite" style={VISUALLY_HIDDEN}>
-      {words && (message?.(spoken, words) ?? words)}
+      {words && <span key={speech.count}>{message?.(speech.remaining, words) ?? words}</span>}
     </span>
   );
+}
+
+function toMilestones(at: AnnounceOptions['at']): number[] {
+  if (!Array.isArray(at)) throw badProp('announce.at', at, 'use a list of durations');
+  return at.map((time: Duration) => toMs(time, 'announce.at')).filter((ms) => ms > 0);
+}
+
+/** What to render beside a widget for its `announce` prop. */
+export function announcerFor(
+  announce: boolean | AnnounceOptions | undefined,
+  timer: CountdownTimer,
+  locale: string,
+  slips: Slips,
+): ReactElement | undefined {
+  if (!announce) return;
+  const { at, message } = announce as AnnounceOptions;
+  const milestones = orElse(slips, () => toMilestones(at ?? MILESTONES), MILESTONES);
+  return <Announcer {...{ timer, locale, milestones, message }} />;
 }

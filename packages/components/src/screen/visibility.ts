@@ -1,90 +1,160 @@
-import type { Unsubscribe } from '@tminus/hooks';
+// Decides which widgets are near the viewport. A survey measures them all, and runs whenever one
+// that is far may have come near.
+import { systemClock, type Timer } from '@tminus/hooks';
 
-/** An element's width in CSS pixels while it is near the viewport, and else `false`. */
-export type Sight = number | false;
-
-type OnSight = (sight: Sight) => void;
+export interface Row {
+  /** It is told after every survey. Until the first, it should take itself to be near. */
+  see(isNear: boolean): void;
+}
 
 /** How far above or below the viewport an element counts as near. */
 const MARGIN_PX = 200;
 
-/** An observer measures its elements in every frame. In a longer list, far ones go to a slower one. */
+/** The same during a scroll. Half of it may be scrolled before the next survey, in case of a zoom. */
+const SCROLL_MARGIN_PX = 2000;
+
+/** The longest that a change of layout can go unnoticed. */
+const BACKSTOP_MS = 800;
+
+/** How long after its last survey a scroll is over. */
+const SCROLL_MS = 1000;
+
+/** An observer measures its elements in every frame, so only in a list this short are all in `prompt`. */
 const FEW = 100;
 
-/** How often that one measures. It finds what comes into view with no other sign. */
-const BACKSTOP_MS = 2000;
+const EVENTS = ['scroll', 'resize', 'beforeprint', 'afterprint', 'visibilitychange'];
 
-/** How long after its event a scroll counts as under way. */
-const SCROLL_MS = 100;
+const rows = /* @__PURE__ */ new Map<Element, Row>();
+const far = /* @__PURE__ */ new Set<Element>();
+const leaving = /* @__PURE__ */ new Set<Element>();
+const scrollTops = /* @__PURE__ */ new WeakMap<EventTarget, number>();
 
-const EVENTS = ['scroll', 'resize', 'beforeprint'];
-
-const watched = /* @__PURE__ */ new Map<Element, OnSight>();
-const scrolledTo = /* @__PURE__ */ new WeakMap<EventTarget, number>();
-let scrollingUntil = 0;
+/** Reports in the next frame that near elements have moved. */
 let prompt: IntersectionObserver;
+/** Reports at leisure that a far one has come into view. */
 let backstop: IntersectionObserver;
+let isSurveyComing = false;
+/** The scroll under way: its last survey, how far it has gone since, and the timer for its end. */
+let scroll: { surveyedAt: number; travel: number; end: Timer } | undefined;
 
-/** Tells every element where it is. One with no box measures 0, so it is near and can appear at once. */
-function survey(isPrinting?: boolean): void {
-  // All are measured before any is written to, or each would cause a layout.
-  const boxes = new Map<Element, DOMRect>();
-  for (const [element] of watched) boxes.set(element, element.getBoundingClientRect());
-  for (const [element, { top, bottom, width }] of boxes) {
-    const isNear = isPrinting || (bottom > -MARGIN_PX && top < innerHeight + MARGIN_PX);
-    const isPrompt = isNear || watched.size <= FEW;
-    (isPrompt ? prompt : backstop).observe(element);
-    (isPrompt ? backstop : prompt).unobserve(element);
-    watched.get(element)?.(isNear && width);
+/** Scroll events do not leave a shadow root, so each one around an element is listened to. */
+function listenAround(element: Element, visited: Set<Node>): void {
+  let node: Node | null | undefined = element;
+  while (node && !visited.has(node)) {
+    visited.add(node);
+    const { assignedSlot, parentNode } = node as Element;
+    if (!parentNode && (node as ShadowRoot).host) node.addEventListener('scroll', onEvent, true);
+    node = assignedSlot ?? parentNode ?? (node as ShadowRoot).host;
   }
+}
+
+function survey(margin = scroll ? SCROLL_MARGIN_PX : MARGIN_PX): void {
+  const bottomEdge = window.innerHeight + margin;
+  const isFew = rows.size <= FEW;
+  const visited = new Set<Node>();
+  for (const element of rows.keys()) {
+    // One with no box measures 0, so it is near and can appear at once.
+    const { top, bottom } = element.getBoundingClientRect();
+    const isNear = (bottom > -margin && top < bottomEdge) || element.ownerDocument !== document;
+    if (isNear || isFew) prompt.observe(element);
+    if (isNear) {
+      if (far.delete(element)) backstop.unobserve(element);
+    } else if (!far.has(element)) {
+      far.add(element);
+      backstop.observe(element);
+      if (!isFew) prompt.unobserve(element);
+      listenAround(element, visited);
+    }
+  }
+  // All are measured before any is written to, or each would cause a layout.
+  for (const [element, row] of rows) row.see(!far.has(element));
+}
+
+function endScroll(): void {
+  scroll = undefined;
+  survey();
+}
+
+function onScroll({ target, timeStamp }: Event): void {
+  const { scrollTop = window.scrollY } = target as Partial<Element>;
+  const distance = Math.abs(scrollTop - (scrollTops.get(target!) ?? Infinity));
+  scrollTops.set(target!, scrollTop);
+  if (scroll) {
+    scroll.travel += distance;
+    if (scroll.travel < SCROLL_MARGIN_PX / 2 && timeStamp - scroll.surveyedAt < BACKSTOP_MS) return;
+    scroll.end.cancel();
+  }
+  scroll = { surveyedAt: timeStamp, travel: 0, end: systemClock.setTimer(SCROLL_MS, endScroll) };
+  survey();
 }
 
 /** Observers report after a frame is drawn, and these events come before it. */
-function onEvent({ type, target, timeStamp }: Event): void {
-  if (type === 'scroll') {
-    scrollingUntil = timeStamp + SCROLL_MS;
-    const { scrollTop = scrollY } = target as Partial<Element>;
-    if (Math.abs(scrollTop - scrolledTo.get(target!)!) < MARGIN_PX / 2) return;
-    scrolledTo.set(target!, scrollTop);
-  }
-  survey(type === 'beforeprint');
+function onEvent(event: Event): void {
+  if (!rows.size) return;
+  if (event.type === 'scroll') onScroll(event);
+  else survey(event.type === 'beforeprint' ? Infinity : undefined);
 }
 
-function startObserving(): void {
-  prompt = new IntersectionObserver(
-    ([entry]) => {
-      // Rows cross the margin in every frame of a scroll, which has surveys of its own.
-      if (entry!.time > scrollingUntil) survey();
-    },
-    { rootMargin: `${MARGIN_PX}px` },
-  );
+function onPrompt(entries: IntersectionObserverEntry[]): void {
+  for (const { target } of entries) if (!rows.has(target)) prompt.unobserve(target);
+  // A survey observes the rows that it finds near, and to be told that they are so is no news.
+  const isNews =
+    isSurveyComing || entries.some((entry) => entry.isIntersecting === far.has(entry.target));
+  isSurveyComing = false;
+  // Rows cross the margin in every frame of a scroll, which has surveys of its own.
+  if (isNews && !scroll) survey();
+}
+
+function onBackstop(entries: IntersectionObserverEntry[]): void {
+  const arrivals = entries.filter(({ isIntersecting }) => isIntersecting);
+  // One that has left again by now must be observed anew, or its return might go unreported.
+  for (const { target } of arrivals) if (far.delete(target)) backstop.unobserve(target);
+  if (arrivals.length) survey();
+}
+
+function start(): void {
+  prompt = new window.IntersectionObserver(onPrompt, { rootMargin: `${MARGIN_PX}px` });
   // Chromium waits more cheaply with an explicit root. A browser with no `delay` reports at once.
-  backstop = new IntersectionObserver(
-    (entries) => entries.some((entry) => entry.isIntersecting) && survey(),
-    {
-      root: document,
-      delay: BACKSTOP_MS,
-    } as IntersectionObserverInit,
-  );
-  for (const type of EVENTS) addEventListener(type, onEvent, true);
+  const leisurely = { root: document, delay: BACKSTOP_MS };
+  backstop = new window.IntersectionObserver(onBackstop, leisurely);
+  for (const type of EVENTS) window.addEventListener(type, onEvent, true);
 }
 
-/** Tells whether an element is near the viewport, whenever anything may have moved it. */
-export function watchVisibility(element: Element, onSight: OnSight): Unsubscribe | undefined {
-  // A portal into another window scrolls unseen from here, so its elements are left as near.
-  if (!globalThis.IntersectionObserver || element.ownerDocument !== document) return;
-  if (!watched.size) startObserving();
-  watched.set(element, onSight);
-  // Only a new observation is sure to be reported.
+function stop(): void {
+  prompt.disconnect();
+  backstop.disconnect();
+  scroll?.end.cancel();
+  scroll = undefined;
+  isSurveyComing = false;
+  for (const type of EVENTS) window.removeEventListener(type, onEvent, true);
+}
+
+export function watchVisibility(element: Element, row: Row): void {
+  leaving.delete(element);
+  if (rows.has(element) || !globalThis.window?.IntersectionObserver) return;
+  if (!rows.size) start();
+  rows.set(element, row);
+  // A new observation is always reported, and one survey serves all that mount together.
+  if (isSurveyComing || element.ownerDocument !== document) return;
+  isSurveyComing = true;
   prompt.unobserve(element);
   prompt.observe(element);
-  return () => {
-    // `prompt` keeps the element, weakly, to report that it has gone and others may have moved up.
-    watched.delete(element);
-    backstop.unobserve(element);
-    if (watched.size) return;
-    prompt.disconnect();
-    backstop.disconnect();
-    for (const type of EVENTS) removeEventListener(type, onEvent, true);
-  };
+}
+
+/** Takes effect a moment later, because every commit lets go of an element and then takes it back. */
+export function unwatchVisibility(element: Element): void {
+  if (!rows.has(element)) return;
+  if (!leaving.size) void Promise.resolve().then(forgetLeavers);
+  leaving.add(element);
+}
+
+function forgetLeavers(): void {
+  if (!leaving.size) return;
+  for (const element of leaving) {
+    rows.delete(element);
+    // `prompt` keeps a near one, to report that it has gone and that others may have moved up.
+    if (far.delete(element)) backstop.unobserve(element);
+  }
+  leaving.clear();
+  if (!rows.size) stop();
 }

@@ -1,8 +1,13 @@
 import type { CSSProperties } from 'react';
 
-/** Read by screen readers, and takes no room. */
+/**
+ * Read by screen readers, and takes no room. It is pinned to a corner because it escapes a scroll
+ * box that is not positioned, and where it stood it would make the page as long as the list.
+ */
 export const VISUALLY_HIDDEN: CSSProperties = {
   position: 'absolute',
+  insetBlockStart: 0,
+  insetInlineStart: 0,
   width: 1,
   height: 1,
   overflow: 'hidden',

@@ -1,18 +1,22 @@
 'use client';
 
-import { forwardRef, useMemo, useState } from 'react';
+import { useCountdown } from '@tminus/hooks';
+import { forwardRef, useState } from 'react';
 import type { CSSProperties, HTMLAttributes, ReactNode } from 'react';
-import { flushSync } from 'react-dom';
-import { follow } from '../screen/follow.js';
-import { toUrgentMs } from '../screen/urgency.js';
-import { useElementEffect } from '../screen/use-element-effect.js';
+import { attributesOf, hiding, type Names } from '../props/attributes.js';
+import { badProp, type Slips } from '../props/slips.js';
+import { readLocale, TIMER_PROPS, type TimerProps } from '../props/timer-props.js';
+import { readUrgency } from '../props/urgency.js';
+import { announcerFor } from '../screen/announcer.js';
+import { guardText } from '../screen/guard-text.js';
+import type { Scene } from '../screen/painter.js';
+import { usePainter } from '../screen/use-painter.js';
 import { VISUALLY_HIDDEN } from '../screen/visually-hidden.js';
-import { useWidgetTimer, type TimerProps } from '../text/use-widget-timer.js';
-import { BLANK_DIGIT } from './digit.js';
+import { drawTiles } from './draw-tiles.js';
 import type { Variant } from './motion.js';
-import { needsCalendar, resolutionOf, sortUnits, splitBetween, type Unit } from './split.js';
+import { layoutOf, readingAt, type Moment } from './reading.js';
+import { needsCalendar, resolutionOf, sortUnits, type Unit } from './split.js';
 import { Tile } from './tile.js';
-import { wordsFor } from './words.js';
 
 interface OwnProps extends Omit<TimerProps, 'interval'> {
   /**
@@ -37,13 +41,10 @@ interface OwnProps extends Omit<TimerProps, 'interval'> {
 export interface CountdownSegmentsProps
   extends OwnProps, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps | 'children'> {}
 
-interface Reading {
-  units: readonly Unit[];
-  counts: number[];
-  /** The most digits that each tile has had, so that 100 turning into 99 moves nothing. */
-  widths: number[];
-  isNegative: boolean;
-}
+const OWN_PROPS: Names<OwnProps> = /* @__PURE__ */ Object.assign(
+  { units: true, variant: true, labels: true, placeholder: true } as const,
+  TIMER_PROPS,
+);
 
 const DEFAULT_UNITS: Unit[] = ['days', 'hours', 'minutes', 'seconds'];
 
@@ -56,79 +57,54 @@ const ROOT: CSSProperties = {
   fontVariantNumeric: 'tabular-nums',
 };
 
-/** The reading with `remaining` to go until `end`. It is `last` itself if nothing has changed. */
-function read(units: readonly Unit[], end: number, remaining: number, last?: Reading): Reading {
-  const isNegative = remaining < 0;
-  const counts = isNegative
-    ? splitBetween(end, end - remaining, units)
-    : splitBetween(end - remaining, end, units);
-  const before = last?.units === units ? last : undefined;
-  if (before?.isNegative === isNegative && String(before.counts) === String(counts)) return before;
-  const widths = counts.map((count, index) =>
-    Math.max(before?.widths[index] ?? 2, String(count).length),
-  );
-  return { units, counts, widths, isNegative };
+function readUnits({ units }: OwnProps, slips: Slips): Unit[] {
+  if (Array.isArray(units) && units.length) return sortUnits(units);
+  if (typeof units === 'string' && units) return sortUnits(String(units).split(','));
+  if (units != null) slips.push(badProp('units', units, 'use a list of at least one unit'));
+  return DEFAULT_UNITS;
+}
+
+function readVariant({ variant }: OwnProps, slips: Slips): Variant {
+  if (variant === 'slide' || variant === 'flip') return variant;
+  if (variant && variant !== 'plain')
+    slips.push(badProp('variant', variant, 'use plain, slide or flip'));
+  return 'plain';
 }
 
 /** The time left as a row of tiles, one for each unit. */
 export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, CountdownSegmentsProps>(
   function CountdownSegments(props, forwarded) {
-    const { locale = 'en' } = props;
-    const unitList = String(props.units ?? DEFAULT_UNITS);
-    const units = useMemo(() => sortUnits(unitList.split(',')), [unitList]);
+    const slips: Slips = [];
+    const locale = readLocale(props, slips);
+    const units = readUnits(props, slips);
+    const variant = readVariant(props, slips);
+    const wording = { units, locale, labels: props.labels };
     const rate = resolutionOf(units);
+    const countdown = useCountdown({ ...props, interval: rate, renderTicks: false });
+    const { timer, status, isReady } = countdown;
+    const standIn = !isReady
+      ? props.placeholder
+      : status === 'completed'
+        ? props.completed
+        : undefined;
+    const announcer = announcerFor(props.announce, timer, locale, slips);
 
-    const [{ timer, status, isReady, remaining }, companions, rest] = useWidgetTimer(props, rate);
-    const {
-      units: given,
-      variant = 'plain',
-      labels,
-      placeholder,
-      completed,
-      urgentAt,
-      style,
-      ...attributes
-    } = rest;
-    const urgentMs = toUrgentMs(urgentAt);
-
+    // React makes the elements, and the painter asks for others when a reading does not fit them.
     // The calendar is the browser's, so a server render leaves it blank.
-    const [last, setReading] = useState(() =>
-      isReady && !needsCalendar(units) ? read(units, 0, remaining) : undefined,
-    );
-    const ref = useElementEffect(
-      (element: HTMLDivElement) =>
-        follow(
-          element,
-          timer,
-          () => rate,
-          urgentMs,
-          (snapshot, isRevealed) => {
-            const end = timer.getRemaining() + timer.clock.now();
-            const update = (): void =>
-              setReading((before) => read(units, end, snapshot.remaining, before));
-            // Left to itself, React would render after the frame is drawn or the page is printed.
-            if (isRevealed) flushSync(update);
-            else update();
-          },
-        ),
-      [timer, rate, urgentMs, units],
-      forwarded,
-    );
+    const [asked, ask] = useState<Moment>();
+    const known = asked ?? (needsCalendar(units) ? undefined : { snapshot: countdown, end: 0 });
+    const rendered = readingAt(known, wording);
+    const { tiles, sign, sentence } = rendered;
 
-    const reading = isReady && last?.units === units ? last : undefined;
-    const standIn = !isReady ? placeholder : status === 'completed' ? completed : undefined;
-    const sign = reading?.isNegative ? '-' : '';
-    const tiles = units.map((unit, index) => {
-      const count = reading?.counts[index] ?? 0;
-      const words = wordsFor(count, unit, reading?.widths[index] ?? 2, locale);
-      const label = labels?.[unit] ?? words.label;
-      return {
-        unit,
-        spoken: words.spoken,
-        label: typeof label === 'function' ? label(count) : label,
-        digits: reading ? words.digits : [BLANK_DIGIT, BLANK_DIGIT],
-      };
-    });
+    const draw: Scene['draw'] = (root, snapshot, isTick) => {
+      if (standIn !== undefined) return;
+      const moment = snapshot && { snapshot, end: timer.getRemaining() + timer.clock.now() };
+      const reading = readingAt(moment, wording);
+      drawTiles(root, reading, isTick ? variant : 'plain');
+      if (layoutOf(reading) !== layoutOf(rendered)) ask(moment);
+    };
+    const urgentMs = readUrgency(props, slips);
+    const { ref } = usePainter({ source: timer, rate, urgentMs, slips, draw }, forwarded);
 
     return (
       <>
@@ -138,16 +114,20 @@ export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, Coun
           data-status={status}
           data-variant={variant}
           dir={standIn === undefined ? 'ltr' : undefined}
-          {...attributes}
+          {...attributesOf(props, OWN_PROPS)}
           ref={ref}
-          style={{ ...ROOT, ...style }}
+          style={{ ...ROOT, ...props.style, ...hiding(props) }}
         >
           {standIn !== undefined ? (
-            standIn
+            typeof standIn === 'object' ? (
+              guardText(standIn)
+            ) : (
+              standIn
+            )
           ) : (
             <>
               <span style={VISUALLY_HIDDEN} suppressHydrationWarning>
-                {reading && sign + tiles.map(({ spoken }) => spoken).join(' ')}
+                {sentence}
               </span>
               {sign && (
                 <span aria-hidden data-part="sign">
@@ -160,7 +140,7 @@ export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, Coun
             </>
           )}
         </div>
-        {companions}
+        {announcer}
       </>
     );
   },

@@ -1,10 +1,7 @@
 'use client';
 
-import { useRef, type CSSProperties, type ReactElement } from 'react';
-import { useElementEffect } from '../screen/use-element-effect.js';
-import { animateDigit, type Variant } from './motion.js';
-
-export const BLANK_DIGIT = '–';
+import type { CSSProperties, ReactElement } from 'react';
+import type { Variant } from './motion.js';
 
 const CELL: CSSProperties = {
   position: 'relative',
@@ -37,18 +34,8 @@ const HINGE: CSSProperties = {
 
 /** One digit, in a cell whose width does not depend on it. */
 export function Digit({ digit, variant }: { digit: string; variant: Variant }): ReactElement {
-  const shown = useRef(digit);
-  const ref = useElementEffect(
-    (cell: HTMLSpanElement) => {
-      const old = shown.current;
-      shown.current = digit;
-      return old === digit || old === BLANK_DIGIT ? undefined : animateDigit(cell, old, variant);
-    },
-    [digit, variant],
-  );
-
   return (
-    <span ref={ref} data-part="digit" style={CELLS[variant]}>
+    <span data-part="digit" style={CELLS[variant]}>
       <span style={variant === 'flip' ? CARD : FACE} suppressHydrationWarning>
         {digit}
       </span>

@@ -1,5 +1,5 @@
 import type { Unsubscribe } from '@tminus/hooks';
-import { matchesMedia, REDUCED_MOTION } from '../screen/use-media-query.js';
+import { getPreferences } from '../screen/preferences.js';
 
 export type Variant = 'plain' | 'slide' | 'flip';
 
@@ -49,7 +49,12 @@ export function animateDigit(
   variant: Variant,
 ): Unsubscribe | undefined {
   const face = cell.firstElementChild;
-  if (variant === 'plain' || !face?.animate || document.hidden || matchesMedia(REDUCED_MOTION))
+  if (
+    variant === 'plain' ||
+    !face?.animate ||
+    cell.ownerDocument.hidden ||
+    getPreferences().isReducedMotion
+  )
     return;
 
   const copies: HTMLElement[] = [];

@@ -54,6 +54,10 @@ it.each([
   ['2027-01-15', '2029-03-15', ['months'], [26]],
   ['2027-01-15', '2029-03-15', ['years'], [3]],
   ['2028-02-01', '2029-02-01', ['years', 'days'], [1, 0]],
+  ['2027-01-02', '2027-02-01', ['months', 'weeks'], [1, 0]],
+  ['2027-01-04', '2027-02-01', ['months', 'weeks'], [0, 4]],
+  ['2027-01-02', '2028-01-01', ['years', 'weeks'], [0, 52]],
+  ['2027-02-02', '2027-03-01', ['months', 'weeks'], [1, 0]],
   ['2027-02-28', '2027-03-31', ['months', 'days'], [1, 0]],
 ])('splits %s to %s into %j', (start, end, units, counts) => {
   expect(splitBetween(+new Date(`${start}T00:00`), +new Date(`${end}T00:00`), units)).toEqual(
@@ -68,6 +72,14 @@ it("leaves calendar units blank on the server, whose time zone is not the visito
   expect(tiles(container)).toBe('––months ––days');
   hydrate();
   expect(tiles(container)).toBe('00months 01day');
+});
+
+it("is in one script after hydration, though the server's locale data differs", () => {
+  const { container, hydrate } = serve(
+    <CountdownSegments duration={65_000} units={['minutes', 'seconds']} locale="ar-EG" />,
+  );
+  hydrate(<CountdownSegments duration={65_000} units={['minutes', 'seconds']} locale="xx" />);
+  expect(tiles(container)).toBe('01minute 05seconds');
 });
 
 it('refuses an unknown unit', () => {

@@ -54,7 +54,12 @@ export function splitBetween(start: number, end: number, units: readonly Unit[])
   let rest = monthsBefore(end, months) - start;
   const smallest = fixed.at(-1);
   if (smallest) rest = Math.ceil(rest / FIXED_MS[smallest]) * FIXED_MS[smallest];
-  else if (rest > 0) months += monthStep;
+  // What rounds up to a whole month or year is one.
+  const nextStep = monthsBefore(end, months) - monthsBefore(end, months + monthStep);
+  if (needsCalendar(units) && (smallest ? rest >= nextStep : rest > 0)) {
+    months += monthStep;
+    rest = 0;
+  }
 
   return units.map((unit) => {
     if (unit === 'years') return Math.floor(months / 12);
@@ -64,3 +69,10 @@ export function splitBetween(start: number, end: number, units: readonly Unit[])
     return count;
   });
 }
+
+const longestMs = (unit: Unit): number =>
+  isFixed(unit) ? FIXED_MS[unit] : (unit === 'years' ? 366 : 31) * FIXED_MS.days;
+
+/** The highest count that a unit reaches before it fills the one above. */
+export const mostOf = (unit: Unit, above: Unit): number =>
+  Math.ceil(longestMs(above) / longestMs(unit)) - 1;

@@ -1,7 +1,7 @@
-import { NOW } from '#test/index.js';
+import { logged, NOW } from '#test/index.js';
 import { mount, serve } from '#test/react.jsx';
 import { fireEvent, screen } from '@testing-library/react';
-import { useCountdown } from '@tminus/hooks';
+import { useCountdown, useSequence } from '@tminus/hooks';
 import { Profiler } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { Countdown } from '../index.js';
@@ -94,6 +94,32 @@ it('gives a function child a timer that ticks for a hook', () => {
   expect(text()).toBe('3');
 });
 
+it.each([
+  ['pt_BR', '5 segundos', 0],
+  ['', '5 seconds', 0],
+  [null, '5 seconds', 0],
+  ['not a tag', '5 seconds', 1],
+])('takes the locale %j', (locale, words, errors) => {
+  const element = () => <Countdown duration={5000} format="long" locale={locale} />;
+  mount(element()).rerender(element());
+  expect([text(), logged('error').length]).toEqual([words, errors]);
+});
+
+it.each([
+  ['a string', ({ seconds }) => `${seconds} s`],
+  ['a fragment', ({ seconds }) => <>{seconds} s</>],
+])('goes on when a translator replaces the text of a child that gives %s', (_, child) => {
+  const { container, elapse } = mount(
+    <Countdown duration={3000} completed={<b>over</b>}>
+      {child}
+    </Countdown>,
+  );
+  const walker = document.createTreeWalker(container, NodeFilter.SHOW_TEXT);
+  const node = walker.nextNode();
+  node.replaceWith(Object.assign(document.createElement('font'), { textContent: node.data }));
+  expect([1000, 2000].map((ms) => (elapse(ms), text()))).toEqual(['2 s', 'over']);
+});
+
 it('keeps markup in a format as text', () => {
   mount(<Countdown duration={5000} format="[<b>]s" />).elapse(1000);
   expect([text(), screen.getByRole('timer').childElementCount]).toEqual(['<b>4', 0]);
@@ -119,6 +145,36 @@ describe('announce', () => {
       '30 seconds',
       '10 seconds',
       '0 seconds',
+    ]);
+  });
+
+  it('falls silent for a new end', () => {
+    const { elapse, rerender } = mount(<Countdown to={NOW + 1000} announce />);
+    elapse(1000);
+    expect(screen.getByRole('status').textContent).toBe('0 seconds');
+    rerender(<Countdown to={NOW + 9000} announce />);
+    expect(screen.getByRole('status').textContent).toBe('');
+  });
+
+  it('speaks the end of each step of a sequence', () => {
+    const Steps = () => (
+      <Countdown
+        announce
+        timer={useSequence({ data: [1, 2], interval: 2000, autoStart: true }).timer}
+      />
+    );
+    const { elapse } = mount(<Steps />);
+    const heard = [1, 2, 3, 4].map(() => (elapse(1000), screen.getByRole('status').textContent));
+    expect(heard).toEqual(['', '0 seconds', '', '0 seconds']);
+  });
+
+  it('speaks on the exact time left', () => {
+    const { elapse } = mount(
+      <Countdown duration={9000} announce={{ at: [2500], message: String }} />,
+    );
+    expect([6499, 1].map((ms) => (elapse(ms), screen.getByRole('status').textContent))).toEqual([
+      '',
+      '2500',
     ]);
   });
 

@@ -1,20 +1,20 @@
 'use client';
 
-import { formatDuration, formatResolution, toMs } from '@tminus/hooks';
-import type { DurationFormat, Rate, UseCountdownResult } from '@tminus/hooks';
-import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
-import { follow, toPaintRate } from '../screen/follow.js';
-import { toUrgentMs } from '../screen/urgency.js';
-import { useElementEffect } from '../screen/use-element-effect.js';
+import { formatDuration, useCountdown, type UseCountdownResult } from '@tminus/hooks';
+import { forwardRef, type CSSProperties, type HTMLAttributes, type ReactNode } from 'react';
+import { attributesOf, type Names } from '../props/attributes.js';
+import { badProp, type Slips } from '../props/slips.js';
+import { readLocale, TIMER_PROPS, type TimerProps } from '../props/timer-props.js';
+import { readUrgency } from '../props/urgency.js';
+import { announcerFor } from '../screen/announcer.js';
+import { guardText } from '../screen/guard-text.js';
+import type { Scene } from '../screen/painter.js';
+import { usePainter } from '../screen/use-painter.js';
+import { writeText } from '../screen/write-text.js';
+import { directionOf, readWriting, type FormatProps } from './format-props.js';
 import { Ticking } from './ticking.js';
-import { useWidgetTimer, type TimerProps } from './use-widget-timer.js';
 
-export interface CountdownTextProps extends TimerProps {
-  /**
-   * As in `formatDuration`. The text updates as often as its smallest unit changes.
-   * @default 'auto'
-   */
-  format?: DurationFormat;
+export interface CountdownTextProps extends TimerProps, Pick<FormatProps, 'format'> {
   /**
    * Shown while there is no value: on the server, before `to` has loaded, or when it is invalid.
    * @default '--:--'
@@ -27,59 +27,61 @@ export interface CountdownTextProps extends TimerProps {
 export interface CountdownProps
   extends CountdownTextProps, Omit<HTMLAttributes<HTMLSpanElement>, keyof CountdownTextProps> {}
 
-/** The given interval, else the one that the format needs. */
-export function rateOf({ interval, format }: CountdownTextProps): Rate {
-  if (interval === undefined) return toPaintRate(formatResolution(format));
-  return interval === null || interval === 'frame' ? interval : toMs(interval, 'interval');
-}
+export const TEXT_PROPS: Names<CountdownTextProps> = /* @__PURE__ */ Object.assign(
+  { format: true, placeholder: true, children: true } as const,
+  TIMER_PROPS,
+);
 
-/** Keeps the text node that React made, unless a page translator has replaced it. */
-function write(element: Element, text: string): void {
-  const node = element.firstChild;
-  if (!node?.nodeValue) element.textContent = text;
-  else if (node.nodeValue !== text) node.nodeValue = text;
+const DASHES = '--:--';
+const TEXT: CSSProperties = { fontVariantNumeric: 'tabular-nums' };
+
+function readChild({ children }: CountdownProps, slips: Slips): CountdownProps['children'] {
+  if (typeof children === 'function') return children;
+  if (children) slips.push(badProp('children', typeof children, 'use a function, or `completed`'));
 }
 
 /** The time left, as text. Ticks are written straight to the page, and render nothing. */
 export const Countdown = /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownProps>(
   function Countdown(props, forwarded) {
-    const { locale } = props;
-    const rate = rateOf(props);
-    const [countdown, companions, rest] = useWidgetTimer(props, rate);
-    const {
-      format = 'auto',
-      placeholder,
-      completed,
-      urgentAt,
-      children,
-      style,
-      ...attributes
-    } = rest;
-    const { timer, status, isReady } = countdown;
+    const slips: Slips = [];
+    const locale = readLocale(props, slips);
+    const { format, rate } = readWriting(props, slips);
+    const child = readChild(props, slips);
+    const { timer, status, isReady, remaining } = useCountdown({
+      ...props,
+      interval: rate,
+      renderTicks: false,
+    });
 
-    const standIn = !isReady ? placeholder : status === 'completed' ? completed : undefined;
-    const text =
-      standIn === undefined &&
-      isReady &&
-      !children &&
-      formatDuration(countdown.remaining, { format, locale });
-    const urgentMs = toUrgentMs(urgentAt);
+    const given = !isReady
+      ? props.placeholder
+      : status === 'completed'
+        ? props.completed
+        : undefined;
+    const standIn = given === undefined && !isReady && !child ? DASHES : given;
+    const showsTime = standIn === undefined && !child;
+    const announcer = announcerFor(props.announce, timer, locale, slips);
 
-    // React writes `text` only when it changes, and then this runs again before anything is painted.
-    const ref = useElementEffect(
-      (element: HTMLSpanElement) =>
-        follow(
-          element,
-          timer,
-          () => rate,
-          urgentMs,
-          ({ remaining }) => {
-            if (text) write(element, formatDuration(remaining, { format, locale }));
-          },
-        ),
-      [timer, rate, urgentMs, text, format, locale],
-      forwarded,
-    );
+    const draw: Scene['draw'] = (root, snapshot) => {
+      if (typeof standIn === 'string') writeText(root, standIn);
+      else if (showsTime)
+        writeText(
+          root,
+          snapshot?.isReady ? formatDuration(snapshot.remaining, { format, locale }) : DASHES,
+        );
+    };
+    const urgentMs = readUrgency(props, slips);
+    const { ref, view } = usePainter({ source: timer, rate, urgentMs, slips, draw }, forwarded);
+
+    function renderContent(): ReactNode {
+      if (standIn !== undefined) return typeof standIn === 'object' ? guardText(standIn) : standIn;
+      if (!child) return formatDuration(remaining, { format, locale });
+      return (
+        <Ticking {...{ timer, view }} interval={rate}>
+          {child}
+        </Ticking>
+      );
+    }
 
     return (
       <>
@@ -87,25 +89,16 @@ export const Countdown = /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownPr
           role="timer"
           data-tminus="countdown"
           data-status={status}
-          dir={text && !/^(long|short|narrow)$/.test(format) ? 'ltr' : undefined}
+          dir={showsTime ? directionOf(format) : undefined}
           // The server and the browser may have different versions of a locale's words.
           suppressHydrationWarning
-          {...attributes}
+          {...attributesOf(props, TEXT_PROPS)}
           ref={ref}
-          style={{ fontVariantNumeric: 'tabular-nums', ...style }}
+          style={props.style ? { ...TEXT, ...props.style } : TEXT}
         >
-          {text ||
-            (standIn !== undefined ? (
-              standIn
-            ) : children ? (
-              <Ticking timer={timer} interval={rate}>
-                {children}
-              </Ticking>
-            ) : (
-              '--:--'
-            ))}
+          {renderContent()}
         </span>
-        {companions}
+        {announcer}
       </>
     );
   },

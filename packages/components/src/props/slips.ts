@@ -1,0 +1,27 @@
+/** What was wrong with a widget's props in one render. They often hold data, so it must not throw. */
+export type Slips = Error[];
+
+/** Reads a prop, or notes why it cannot be read and gives what stands in for it. */
+export function orElse<Value>(slips: Slips, read: () => Value, fallback: Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    slips.push(error as Error);
+    return fallback;
+  }
+}
+
+export function badProp(name: string, value: unknown, fix: string): RangeError {
+  const show = (): string => (typeof value === 'number' ? String(value) : JSON.stringify(value));
+  return new RangeError(`tminus: ${name} cannot be ${orElse([], show, typeof value)}: ${fix}`);
+}
+
+/** The messages logged in this turn, so that a thousand rows with one fault say so once. */
+const recent = /* @__PURE__ */ new Set<string>();
+
+export function log(error: Error): void {
+  if (recent.has(error.message)) return;
+  recent.add(error.message);
+  void Promise.resolve().then(() => recent.clear());
+  console.error(error);
+}

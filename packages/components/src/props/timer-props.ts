@@ -1,0 +1,43 @@
+import { resolveLocale, type UseCountdownOptions } from '@tminus/hooks';
+import type { ReactNode } from 'react';
+import type { AnnounceOptions } from '../screen/announcer.js';
+import type { Names } from './attributes.js';
+import { orElse, type Slips } from './slips.js';
+import type { UrgencyProps } from './urgency.js';
+
+/** What all the widgets that own a countdown take. */
+export interface TimerProps extends Omit<UseCountdownOptions, 'renderTicks'>, UrgencyProps {
+  /**
+   * The language of digits and words.
+   * @default 'en'
+   */
+  locale?: string;
+  /** Shown in place of the time at the end. */
+  completed?: ReactNode;
+  /** Speaks a few milestones to screen readers. */
+  announce?: boolean | AnnounceOptions;
+}
+
+export const TIMER_PROPS: Names<TimerProps> = {
+  to: true,
+  duration: true,
+  timer: true,
+  interval: true,
+  autoStart: true,
+  paused: true,
+  overtime: true,
+  serverNow: true,
+  persist: true,
+  clock: true,
+  milestones: true,
+  onMilestone: true,
+  onTick: true,
+  onComplete: true,
+  urgentAt: true,
+  locale: true,
+  completed: true,
+  announce: true,
+};
+
+export const readLocale = ({ locale }: { locale?: string }, slips: Slips): string =>
+  orElse(slips, () => resolveLocale(locale), 'en');

@@ -1,0 +1,62 @@
+import type { Rate, Unsubscribe } from '@tminus/hooks';
+
+/** What a widget follows: a countdown or a stopwatch. */
+export interface Source<Snapshot> {
+  read(rate: Rate): Snapshot;
+  watch(rate: Rate, listener: (snapshot: Snapshot) => void, shown?: Snapshot): Unsubscribe;
+}
+
+const POLL_MS = 100;
+const FRAME_MS = 16;
+
+/** The window of an element that a portal has put into a pop-out or a frame. */
+export const otherWindowOf = ({ ownerDocument }: Element): Window | undefined =>
+  ownerDocument === globalThis.document ? undefined : (ownerDocument.defaultView ?? undefined);
+
+/**
+ * `watch` for something shown in another window. Watches rest while this page is hidden, and its
+ * timers are throttled, so meanwhile that window's own timer has the source look at its clock.
+ */
+export function watchFrom<Snapshot extends object>(
+  view: Window,
+  source: Source<Snapshot>,
+  rate: Rate,
+  listener: (snapshot: Snapshot) => void,
+  shown = source.read(rate),
+): Unsubscribe {
+  const pages = [document, view.document];
+  let poller: number | undefined;
+
+  function show(snapshot: Snapshot): void {
+    shown = snapshot;
+    listener(snapshot);
+  }
+
+  function poll(): void {
+    // Starting a watch completes a run that is due.
+    source.watch(null, () => {})();
+    const snapshot = source.read(rate);
+    const keys = Object.keys(snapshot) as (keyof Snapshot)[];
+    if (poller !== undefined && keys.some((key) => snapshot[key] !== shown[key])) show(snapshot);
+  }
+
+  function stopPolling(): void {
+    view.clearInterval(poller);
+    poller = undefined;
+  }
+
+  function onVisibility(): void {
+    stopPolling();
+    const period = rate === 'frame' ? FRAME_MS : Math.min(rate ?? POLL_MS, POLL_MS);
+    if (document.hidden && !view.document.hidden) poller = view.setInterval(poll, period);
+  }
+
+  const stop = source.watch(rate, show, shown);
+  for (const page of pages) page.addEventListener('visibilitychange', onVisibility);
+  onVisibility();
+  return () => {
+    stop();
+    stopPolling();
+    for (const page of pages) page.removeEventListener('visibilitychange', onVisibility);
+  };
+}

@@ -1,0 +1,125 @@
+import type { Clock, CountdownSnapshot, Rate, Timer, Unsubscribe } from '@tminus/hooks';
+import { log, type Slips } from '../props/slips.js';
+import { otherWindowOf, watchFrom, type Source } from './other-window.js';
+import { slowed } from './rates.js';
+import { unwatchVisibility, watchVisibility, type Row } from './visibility.js';
+
+/** What a widget is to show, by its present props. Each render makes a new one. */
+export interface Scene {
+  /** Without one, the widget is drawn after each commit and no more. */
+  source: (Source<CountdownSnapshot> & { clock: Clock }) | undefined;
+  /** How often it can be seen to change. */
+  rate: Rate | ((exact: CountdownSnapshot, root: HTMLElement, repaint: () => void) => Rate);
+  /** The time left from which it has `data-urgent`. */
+  urgentMs: number;
+  slips: Slips;
+  /**
+   * Writes all that is live, whatever was there.
+   * @param isTick Whether this follows on from what was just seen, and so may be animated.
+   */
+  draw(root: HTMLElement, snapshot: CountdownSnapshot | undefined, isTick: boolean): void;
+}
+
+/** Draws a widget after every commit and on every tick, without a React render. */
+export class Painter implements Row {
+  element: HTMLElement | null = null;
+  /** The widget's window, if that is not this one. */
+  view: Window | undefined;
+  #scene: Scene | undefined;
+  #onViewChange: (() => void) | undefined;
+  #isNear = true;
+  #logged = '';
+  #watchedRate: Rate | undefined;
+  #stopWatching: Unsubscribe | undefined;
+  #urgency: Timer | undefined;
+
+  attach(element: HTMLElement, scene: Scene, onViewChange: () => void): void {
+    this.element = element;
+    this.#scene = scene;
+    this.#onViewChange = onViewChange;
+    const messages = scene.slips.join();
+    if (messages !== this.#logged) scene.slips.forEach(log);
+    this.#logged = messages;
+    if (scene.source) watchVisibility(element, this);
+    this.#paint(true);
+  }
+
+  detach(): void {
+    this.#scene = undefined;
+    this.#unwatch();
+    this.#urgency?.cancel();
+    if (this.element) unwatchVisibility(this.element);
+  }
+
+  see(isNear: boolean): void {
+    if (isNear === this.#isNear && (!isNear || this.view === otherWindowOf(this.element!))) return;
+    this.#isNear = isNear;
+    this.#paint(false);
+  }
+
+  readonly #tick = (): void => this.#paint(true);
+
+  #paint(isTick: boolean): void {
+    const scene = this.#scene;
+    const root = this.element;
+    if (!scene || !root) return;
+    const { source } = scene;
+    if (!source) {
+      root.removeAttribute('data-urgent');
+      return scene.draw(root, undefined, false);
+    }
+
+    this.#followWindow(root);
+    const exact = source.read(1);
+    const rate =
+      typeof scene.rate === 'function' ? scene.rate(exact, root, this.#tick) : scene.rate;
+    const watchedRate = this.#isNear ? rate : slowed(rate, exact.remaining);
+    this.#watch(source, watchedRate);
+    // Watching may have completed the run, and what that called may have committed another scene.
+    if (scene !== this.#scene) return;
+    scene.draw(root, source.read(rate), isTick && this.#isNear);
+    this.#markUrgency(root, exact, scene.urgentMs, source.clock);
+  }
+
+  /** An element can be moved to another window after it has mounted. */
+  #followWindow(root: Element): void {
+    const view = otherWindowOf(root);
+    if (view === this.view) return;
+    this.view = view;
+    this.#isNear = true;
+    this.#unwatch();
+    this.#onViewChange?.();
+  }
+
+  #watch(source: Source<CountdownSnapshot>, rate: Rate): void {
+    if (rate === this.#watchedRate) return;
+    this.#unwatch();
+    this.#watchedRate = rate;
+    const stop = this.view
+      ? watchFrom(this.view, source, rate, this.#tick)
+      : source.watch(rate, this.#tick);
+    if (this.#stopWatching || !this.#scene) stop();
+    else this.#stopWatching = stop;
+  }
+
+  #unwatch(): void {
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
+    this.#watchedRate = undefined;
+  }
+
+  /** Urgency goes by the exact time left, so it has a timer of its own if it falls between ticks. */
+  #markUrgency(root: Element, exact: CountdownSnapshot, urgentMs: number, clock: Clock): void {
+    const { status, isReady, remaining } = exact;
+    const isRunning = isReady && status === 'running';
+    const isUnderWay = isRunning || (isReady && status === 'paused');
+    root.toggleAttribute('data-urgent', isUnderWay && remaining <= urgentMs);
+
+    const rate = this.#watchedRate;
+    const nextTick = typeof rate === 'number' ? (Math.ceil(remaining / rate) - 1) * rate : 0;
+    const isBetweenTicks =
+      isRunning && rate !== 'frame' && nextTick < urgentMs && urgentMs < remaining;
+    this.#urgency?.cancel();
+    this.#urgency = isBetweenTicks ? clock.setTimer(remaining - urgentMs, this.#tick) : undefined;
+  }
+}

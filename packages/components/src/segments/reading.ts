@@ -1,0 +1,84 @@
+import type { CountdownSnapshot } from '@tminus/hooks';
+import { mostOf, splitBetween, type Unit } from './split.js';
+import { wordsFor } from './words.js';
+
+export const BLANK_DIGIT = '–';
+
+export type Labels = Partial<Record<Unit, string | ((count: number) => string)>>;
+
+export interface TileReading {
+  unit: Unit;
+  digits: string[];
+  label: string;
+}
+
+/** All that the tiles say at one moment. */
+export interface Reading {
+  tiles: TileReading[];
+  sign: '' | '-';
+  /** The same as one phrase, for screen readers. */
+  sentence: string;
+}
+
+export interface Moment {
+  snapshot: CountdownSnapshot;
+  /** The epoch time of the end, from which months are counted back. */
+  end: number;
+}
+
+export interface Wording {
+  units: readonly Unit[];
+  locale: string;
+  labels: Labels | undefined;
+}
+
+function toTile(
+  unit: Unit,
+  count: number,
+  width: number,
+  { locale, labels }: Wording,
+): TileReading & { spoken: string } {
+  const words = wordsFor(count, unit, width, locale);
+  const label = labels?.[unit] ?? words.label;
+  return { ...words, unit, label: typeof label === 'function' ? label(count) : label };
+}
+
+const blankReading = (wording: Wording): Reading => ({
+  tiles: wording.units.map((unit) => ({
+    ...toTile(unit, 0, 2, wording),
+    digits: [BLANK_DIGIT, BLANK_DIGIT],
+  })),
+  sign: '',
+  sentence: '',
+});
+
+export function readingAt(moment: Moment | undefined, wording: Wording): Reading {
+  if (!moment?.snapshot.isReady) return blankReading(wording);
+  const { end } = moment;
+  const { remaining, duration } = moment.snapshot;
+  const { units } = wording;
+  const sign = remaining < 0 ? '-' : '';
+  const counts = sign
+    ? splitBetween(end, end - remaining, units)
+    : splitBetween(end - remaining, end, units);
+  const first = splitBetween(end - duration, end, units);
+
+  // A tile is as wide as it has had to be in this run, so that 100 turning into 99 moves nothing.
+  const tiles = units.map((unit, index) => {
+    const above = units[index - 1];
+    const hasRolledOver = first.some((count, at) => at < index && count !== counts[at]);
+    const most = above && hasRolledOver ? mostOf(unit, above) : first[index]!;
+    return toTile(unit, counts[index]!, Math.max(2, String(most).length), wording);
+  });
+  return { tiles, sign, sentence: sign + tiles.map(({ spoken }) => spoken).join(' ') };
+}
+
+/** Differs when two readings need other elements, and not just other text. */
+export const layoutOf = ({ sign, tiles }: Reading): string =>
+  sign +
+  tiles
+    .map(
+      ({ unit, digits, label }) =>
+        `${unit} ${typeof label === 'string' ? digits.length : digits.join()}`,
+    )
+    .join();
