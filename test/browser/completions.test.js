@@ -15,7 +15,7 @@ it.each([
   const page = await open(inject('lab'));
   const completions = await page.evaluate(async (reaction) => {
     const { h, React, useCountdown } = lab;
-    const [LANES, RUNS] = [25, 40];
+    const [LANES, RUNS] = [100, 10];
     const useReaction = reaction.includes('layout') ? React.useLayoutEffect : React.useEffect;
     let completions = 0;
 
@@ -54,7 +54,7 @@ it.each([
 
     const lanes = Array.from({ length: LANES }, () => Promise.withResolvers());
     lab.render(
-      ...lanes.map(({ resolve }, index) => h(Lane, { duration: 50 + index * 3, done: resolve })),
+      ...lanes.map(({ resolve }, index) => h(Lane, { duration: 100 + index, done: resolve })),
     );
     await Promise.all(lanes.map(({ promise }) => promise));
     await lab.sleep(300);
