@@ -29,7 +29,7 @@ async function checkScreen(page, library, { kind, count }) {
       ? [-0.2, 0.6]
       : [-0.05, 1.25];
   const isRight =
-    errors.length === Math.min(count, kind === 'ring' ? 200 : 25) &&
+    errors.length >= Math.min(count, kind === 'ring' ? 200 : 25) &&
     errors.every((error) => error >= low && error <= high);
   if (!isRight) throw new Error(`${library} shows the wrong time, by these seconds: ${errors}`);
 }
@@ -74,7 +74,9 @@ export async function measure(browser, url, library, scene) {
   if (scene.isTicking) await checkScreen(page, library, scene);
   await page.evaluate(() => (window.wakeUps = 0));
   const before = await read();
-  await sleep(scene.seconds * 1000);
+  const frames = scene.isScrolling
+    ? await page.evaluate((seconds) => bench.scroll(seconds), scene.seconds)
+    : await sleep(scene.seconds * 1000);
   const after = await read();
   const { wakeUps, lateness } = await page.evaluate(() => ({
     wakeUps: window.wakeUps,
@@ -91,6 +93,7 @@ export async function measure(browser, url, library, scene) {
   const result = {
     main: (after.main - before.main) / seconds,
     all: (1000 * after.processInfo.reduce((sum, info) => sum + cpuSince(info), 0)) / seconds,
+    frame: (after.main - before.main) / frames,
     wakeUps: wakeUps / seconds,
     mount: mounted.main - empty.main,
     heap: ((await readHeap()) - emptyHeap) / 1e6,

@@ -12,6 +12,7 @@ import { BUNDLES, SCENES, TARGETS } from './scenes.js';
 const HEADINGS = {
   main: 'main thread, ms/s',
   all: 'all processes, ms/s',
+  frame: 'main thread, ms/frame',
   wakeUps: 'wake-ups/s',
   mount: 'mount, ms',
   heap: 'heap, MB',

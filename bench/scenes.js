@@ -16,6 +16,15 @@ const rows = {
   columns: COST,
 };
 const rings = { ...rows, kind: 'ring', libraries: ['tminus-ring', RING_PEER] };
+// ark-ui is several times the dearest at 1,000 rows, and is left out of the longer scenes.
+const LIGHT_TEXT = ['tminus', ...TEXT_PEERS.filter((peer) => peer !== 'ark-ui')];
+const scrolling = {
+  ...rows,
+  seconds: 8,
+  isScrolling: true,
+  libraries: LIGHT_TEXT,
+  columns: ['frame'],
+};
 const resting = {
   ...rows,
   seconds: 3,
@@ -42,7 +51,16 @@ export const SCENES = {
     isScattered: true,
     libraries: ALL_TEXT,
   },
-  many: { ...rows, title: '10,000 rows', count: 10_000, libraries: ['tminus'] },
+  many: { ...rows, title: '10,000 rows', count: 10_000, libraries: LIGHT_TEXT },
+  scroll: { ...scrolling, title: 'Scrolling 1,000 rows' },
+  'scroll-many': { ...scrolling, title: 'Scrolling 10,000 rows', count: 10_000 },
+  tiles: {
+    ...rows,
+    title: '24 flip clocks',
+    kind: 'tiles',
+    count: 24,
+    libraries: ['tminus-tiles', 'react-flip-clock-countdown'],
+  },
   rings: { ...rings, title: '200 rings', count: 200 },
   ring: { ...rings, title: 'One ring', count: 1 },
   lateness: { ...ending, title: '20 scattered completions', libraries: ['tminus', ...TEXT_PEERS] },
@@ -91,42 +109,32 @@ const growth =
 const mostWakeUps = (scene) => (results) =>
   Math.max(...Object.values(results[scene]).map(({ wakeUps }) => wakeUps));
 
+const ratio = (name, scene, ours, metric, limit) => [
+  `${name} / best peer`,
+  [scene],
+  againstPeers(scene, ours, metric),
+  limit,
+];
+
 /** Each is a name, the scenes that it needs, how to work it out, and the most that it may be. */
 export const TARGETS = [
-  [
-    '`<Countdown>`, whole seconds: main thread / best peer',
-    ['whole'],
-    againstPeers('whole', 'tminus', 'main'),
-    0.1,
-  ],
-  [
-    '`<Countdown>`, scattered: main thread / best peer',
-    ['scattered'],
-    againstPeers('scattered', 'tminus', 'main'),
-    0.5,
-  ],
-  [
-    '`useCountdown`, whole seconds: main thread / best peer',
-    ['whole'],
-    againstPeers('whole', 'tminus-hook', 'main'),
-    0.35,
-  ],
-  [
-    '`useCountdown`, scattered: main thread / best peer',
-    ['scattered'],
-    againstPeers('scattered', 'tminus-hook', 'main'),
-    0.75,
-  ],
-  [
-    '`useCountdown`: mount time / best peer',
-    ['whole'],
-    againstPeers('whole', 'tminus-hook', 'mount'),
-    1.1,
-  ],
-  ['`useCountdown`: heap / best peer', ['whole'], againstPeers('whole', 'tminus-hook', 'heap'), 1],
-  ['200 rings: main thread / peer', ['rings'], againstPeers('rings', 'tminus-ring', 'main'), 0.1],
-  ['200 rings: all processes / peer', ['rings'], againstPeers('rings', 'tminus-ring', 'all'), 0.15],
-  ['One ring: main thread / peer', ['ring'], againstPeers('ring', 'tminus-ring', 'main'), 0.2],
+  ratio('`<Countdown>`, whole seconds: main thread', 'whole', 'tminus', 'main', 0.1),
+  ratio('`<Countdown>`, scattered: main thread', 'scattered', 'tminus', 'main', 0.5),
+  ratio('`<Countdown>`: mount time', 'whole', 'tminus', 'mount', 1.1),
+  ratio('`<Countdown>`: heap', 'whole', 'tminus', 'heap', 1),
+  ratio('`<Countdown>`, 10,000 rows: heap', 'many', 'tminus', 'heap', 1),
+  ratio('Scrolling 1,000 rows: main thread', 'scroll', 'tminus', 'frame', 0.75),
+  ratio('Scrolling 10,000 rows: main thread', 'scroll-many', 'tminus', 'frame', 0.5),
+  ratio('`useCountdown`, whole seconds: main thread', 'whole', 'tminus-hook', 'main', 0.35),
+  ratio('`useCountdown`, scattered: main thread', 'scattered', 'tminus-hook', 'main', 0.75),
+  ratio('`useCountdown`: mount time', 'whole', 'tminus-hook', 'mount', 1.1),
+  ratio('`useCountdown`: heap', 'whole', 'tminus-hook', 'heap', 1),
+  ratio('200 rings: main thread', 'rings', 'tminus-ring', 'main', 0.1),
+  ratio('200 rings: all processes', 'rings', 'tminus-ring', 'all', 0.15),
+  ratio('200 rings: mount time', 'rings', 'tminus-ring', 'mount', 1.25),
+  ratio('200 rings: heap', 'rings', 'tminus-ring', 'heap', 1.25),
+  ratio('One ring: main thread', 'ring', 'tminus-ring', 'main', 0.2),
+  ratio('24 flip clocks: main thread', 'tiles', 'tminus-tiles', 'main', 0.25),
   ['10,000 rows / 1,000: mount time', ['many', 'whole'], growth('mount'), 12],
   ['10,000 rows / 1,000: heap', ['many', 'whole'], growth('heap'), 12],
   ['Completion: median lateness, ms', ['lateness'], ({ lateness }) => lateness.tminus.lateness, 4],

@@ -4,7 +4,7 @@ import { createRoot } from 'react-dom/client';
 import { RING_SECONDS, type ItemProps } from './item.js';
 
 interface Scene {
-  kind: 'row' | 'ring';
+  kind: 'row' | 'ring' | 'tiles';
   count: number;
   /** Seconds until the first end. */
   lead: number;
@@ -22,6 +22,13 @@ let Item: ComponentType<ItemProps>;
 let ends: number[] = [];
 let mountedAt = 0;
 const lateness: number[] = [];
+
+/** The minutes and seconds on a flip clock. In both libraries, a card's first face has its digit. */
+function readTiles(item: Element): number[] {
+  const cards = item.querySelectorAll('[data-part=digit], .fcc__digit_block');
+  const digits = [...cards].map((card) => card.firstElementChild?.textContent).join('');
+  return [digits.slice(-4, -2), digits.slice(-2)].map(Number);
+}
 
 const bench = {
   lateness,
@@ -47,18 +54,32 @@ const bench = {
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   },
 
+  /** Scrolls 50 px in each frame, turning at the ends, and resolves with how many frames that was. */
+  async scroll(seconds: number): Promise<number> {
+    const bottom = document.documentElement.scrollHeight - innerHeight;
+    let frames = 0;
+    for (const end = performance.now() + seconds * 1000; performance.now() < end; frames++) {
+      scrollTo(0, bottom - Math.abs(bottom - ((frames * 50) % (2 * bottom))));
+      await new Promise(requestAnimationFrame);
+    }
+    return frames;
+  },
+
   /** The seconds that each visible item shows, less the exact seconds that it has left. */
   errors(): number[] {
     const now = Date.now();
-    return [...document.querySelectorAll('.row, .ring')].flatMap((item, index) => {
-      if (item.getBoundingClientRect().top >= innerHeight) return [];
+    return [...document.querySelectorAll('.row, .ring, .tiles')].flatMap((item, index) => {
+      const { top, bottom } = item.getBoundingClientRect();
+      if (top >= innerHeight || bottom <= 0) return [];
       const arc = item.querySelector<SVGPathElement>('path:last-of-type');
       if (arc) {
         const { strokeDashoffset, strokeDasharray } = getComputedStyle(arc);
         const drained = parseFloat(strokeDashoffset) / parseFloat(strokeDasharray);
         return (now - mountedAt) / 1000 - drained * RING_SECONDS;
       }
-      const [minutes = NaN, seconds = NaN] = item.textContent.split(':').map(Number);
+      const [minutes = NaN, seconds = NaN] = item.matches('.tiles')
+        ? readTiles(item)
+        : item.textContent.split(':').map(Number);
       return minutes * 60 + seconds - (ends[index]! - now) / 1000;
     });
   },
