@@ -8,11 +8,29 @@ const SLIDE: KeyframeAnimationOptions = {
   easing: 'cubic-bezier(0.2, 0.8, 0.2, 1)',
   fill: 'both',
 };
-const HALF_FLIP_MS = 220;
-const TOP_HALF = 'inset(0 0 50% 0)';
-const BOTTOM_HALF = 'inset(50% 0 0 0)';
+const FLIP_MS = 440;
 
-type Cover = (digit: string, clipPath?: string) => HTMLElement;
+type Part = Partial<CSSStyleDeclaration>;
+
+// A box of half the height is cheaper to paint than a whole one with a `clip-path`.
+const TOP_HALF: Part = {
+  inset: '0 0 50%',
+  overflow: 'hidden',
+  alignItems: 'start',
+  transformOrigin: 'bottom',
+  borderBottomLeftRadius: '0',
+  borderBottomRightRadius: '0',
+};
+const BOTTOM_HALF: Part = {
+  inset: '50% 0 0',
+  overflow: 'hidden',
+  alignItems: 'end',
+  transformOrigin: 'top',
+  borderTopLeftRadius: '0',
+  borderTopRightRadius: '0',
+};
+
+type Cover = (digit: string, part?: Part) => HTMLElement;
 
 function slide(face: Element, cover: Cover, old: string): Animation[] {
   return [
@@ -27,15 +45,14 @@ function flip(face: Element, cover: Cover, old: string): Animation[] {
     transform: `perspective(4em) rotateX(${degrees}deg)`,
     filter: `brightness(${light})`,
   });
-  const timing = { duration: HALF_FLIP_MS, fill: 'both' } as const;
+  // Each half waits within one span, since a start or an end in between would cost the page a frame.
+  const timing = { duration: FLIP_MS, fill: 'both' } as const;
+  const falling = [{ ...turn(0, 1), easing: 'ease-in' }, turn(-90, 0.6), turn(-90, 0.6)];
+  const landing = [turn(90, 1.3), { ...turn(90, 1.3), easing: 'ease-out' }, turn(0, 1)];
   cover(old, BOTTOM_HALF);
   return [
-    cover(old, TOP_HALF).animate([turn(0, 1), turn(-90, 0.6)], { ...timing, easing: 'ease-in' }),
-    cover(face.textContent, BOTTOM_HALF).animate([turn(90, 1.3), turn(0, 1)], {
-      ...timing,
-      delay: HALF_FLIP_MS,
-      easing: 'ease-out',
-    }),
+    cover(old, TOP_HALF).animate(falling, timing),
+    cover(face.textContent, BOTTOM_HALF).animate(landing, timing),
   ];
 }
 
@@ -58,10 +75,10 @@ export function animateDigit(
     return;
 
   const copies: HTMLElement[] = [];
-  const cover: Cover = (digit, clipPath = '') => {
+  const cover: Cover = (digit, part) => {
     const copy = face.cloneNode() as HTMLElement;
     copy.textContent = digit;
-    Object.assign(copy.style, { position: 'absolute', inset: '0', clipPath });
+    Object.assign(copy.style, { position: 'absolute', inset: '0' }, part);
     copies.push(cell.appendChild(copy));
     return copy;
   };
