@@ -1,3 +1,4 @@
+import { logged } from '#test/index.js';
 import { expect, it } from 'vitest';
 import { formatDuration, formatResolution } from './format-duration.js';
 
@@ -55,4 +56,21 @@ it('knows how often a format changes', () => {
     100,
     DAY,
   ]);
+});
+
+it.each([
+  ["HH 'h' mm 'm'", [expect.stringContaining('write [h]')]],
+  ['hh:mm:SS', [expect.stringContaining('seconds are ss')]],
+  ['m\'ss"', []],
+  ["m'ss''", []],
+  ["s.SS ['s']", []],
+])("warns once if %s has another library's habit", (format, warnings) => {
+  for (const ms of [1000, 2000]) formatDuration(ms, { format });
+  expect(logged('warn')).toEqual(warnings);
+});
+
+it('refuses a pattern of over 1,000 characters', () => {
+  expect(() => formatDuration(1, { format: 'h:m '.repeat(10_000) })).toThrow(
+    /at most 1000 characters/,
+  );
 });

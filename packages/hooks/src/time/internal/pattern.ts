@@ -2,6 +2,9 @@ import { badValue } from './bad-value.js';
 import { localDigits } from './intl.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../units.js';
 
+declare const process: { env: { NODE_ENV?: string } };
+
+const MAX_LENGTH = 1000;
 const TOKEN = /\[([^\]]*)\]|([a-zA-Z])\2*/g;
 const LETTER_MS: Record<string, number> = {
   d: DAY,
@@ -20,12 +23,33 @@ function unitOf(token: string, pattern: string): number {
   return unit;
 }
 
+const warned = /* @__PURE__ */ new Set<string>();
+
+/** Patterns from other libraries can be valid here too, and mean something else. */
+function warnOfHabits(pattern: string): void {
+  const tokens = pattern.replace(/\[[^\]]*\]/g, '');
+  const [, quoted] = /'([a-z]+)'(?!')/i.exec(tokens) ?? [];
+  const lacksSeconds = /S/.test(tokens) && /[mhHdD]/.test(tokens) && !/s/.test(tokens);
+  if (warned.has(pattern) || !(quoted || lacksSeconds)) return;
+  warned.add(pattern);
+  const advice = quoted
+    ? `quotes do not make text: write [${quoted}]`
+    : 'S is a fraction of a second: seconds are ss';
+  console.warn(`tminus: in the format "${pattern}", ${advice}`);
+}
+
 /** The sizes of the units that a pattern shows, in milliseconds. */
 export function unitsOfPattern(pattern: string): number[] {
-  const units = [...pattern.matchAll(TOKEN)]
-    .filter(([, , letter]) => letter)
-    .map(([token]) => unitOf(token, pattern));
+  if (pattern.length > MAX_LENGTH)
+    throw badValue('format', pattern, `use at most ${MAX_LENGTH} characters`);
+  const tokens = [...pattern.matchAll(TOKEN)].filter(([, , letter]) => letter);
+  const units = [...new Set(tokens.map(([token]) => unitOf(token, pattern)))];
   if (!units.length) throw badValue('format', pattern, 'use d, h, m, s or S');
+  try {
+    if (process.env.NODE_ENV !== 'production') warnOfHabits(pattern);
+  } catch {
+    // Without a bundler there is no `process`.
+  }
   return units;
 }
 
