@@ -1,5 +1,5 @@
 export { toMs, type Duration } from './time/duration.js';
-export { toEpochMs, type Instant } from './time/instant.js';
+export { toEpochMs, type Instant, type InstantOptions } from './time/instant.js';
 export { splitDuration, type DurationParts } from './time/units.js';
 export {
   formatDuration,

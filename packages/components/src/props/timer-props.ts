@@ -21,6 +21,8 @@ export interface TimerProps extends Omit<UseCountdownOptions, 'renderTicks'>, Ur
 export const TIMER_PROPS: Names<TimerProps> = {
   to: true,
   duration: true,
+  timeZone: true,
+  dateOrder: true,
   timer: true,
   interval: true,
   autoStart: true,

@@ -200,6 +200,52 @@ it.each([{ to: 'soon' }, { to: new Date(NaN) }, { to: 1893553445 }, { duration: 
   },
 );
 
+it.each([
+  { to: '' },
+  { to: ' ', duration: 5000 },
+  { to: { seconds: undefined } },
+  { duration: null },
+  { duration: '' },
+  { duration: { minutes: undefined } },
+  { duration: { minutes: null, seconds: 0 } },
+])('is idle for %j, which has yet to load', (options) => {
+  const onComplete = vi.fn();
+  const { result, elapse } = mountCountdown({ ...options, onComplete });
+  elapse(60_000);
+  expect([result.current.status, onComplete.mock.calls]).toEqual(['idle', []]);
+});
+
+it('takes a negative duration for a run that is over, and completes once as that sinks', () => {
+  const onComplete = vi.fn();
+  const { result, elapse, rerender } = mountCountdown({
+    duration: -5000,
+    overtime: true,
+    onComplete,
+  });
+  expect(result.current).toMatchObject({ status: 'completed', remaining: -5000, progress: 1 });
+  elapse(1000);
+  rerender({ duration: -6000, overtime: true, onComplete });
+  expect([result.current.remaining, onComplete.mock.calls]).toEqual([
+    -6000,
+    [[{ wasExpired: true }]],
+  ]);
+});
+
+it.each([
+  [{ duration: NOW }, [/use `to`/]],
+  [{ to: '25/12/2030' }, [/Set `dateOrder`/]],
+  [{ to: '25/12/2030', dateOrder: 'dmy' }, []],
+])('warns once of a likely mistake in %j', (options, warnings) => {
+  mountCountdown(options).elapse(2000);
+  expect(logged('warn')).toEqual(warnings.map((warning) => expect.stringMatching(warning)));
+});
+
+it('follows a change of time zone', () => {
+  const { result, rerender } = mountCountdown({ to: '2030-01-01 13:00', timeZone: 'UTC' });
+  rerender({ to: '2030-01-01 13:00', timeZone: 'America/New_York' });
+  expect(result.current.hours).toBe(6);
+});
+
 it('follows a shared timer at its own interval, and leaves it running', () => {
   const clock = presentDayClock();
   const timer = createCountdown({ duration: 5000, clock });
@@ -320,6 +366,11 @@ it.each([
   [{ to: NOW + 10_000 }, 'running ?', 'running 7'],
   [{ to: NOW + 10_000, serverNow: NOW }, 'running 10', 'running 7'],
   [{ to: '2030-01-05 00:00:30', serverNow: NOW }, 'running ?', 'running 27'],
+  [
+    { to: '2030-01-01 13:00:30', timeZone: 'Europe/Paris', serverNow: NOW },
+    'running 30',
+    'running 27',
+  ],
   [{ duration: 10_000, persist: persisted('k') }, 'running 10', 'running 10'],
 ])('serves %j as "%s", and hydrates 3 s later to "%s"', (options, served, hydrated) => {
   const { container, clock, hydrate } = serve(<Seconds {...options} />);

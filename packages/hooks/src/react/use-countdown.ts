@@ -11,11 +11,9 @@ import { useClock } from './clock-provider.js';
 import { CountdownBinding, renderRateOf } from './internal/countdown-binding.js';
 import { readExtras } from './internal/countdown-extras.js';
 import { CountdownHandle } from './internal/countdown-handle.js';
-import { useDriftWarning } from './internal/use-drift-warning.js';
+import { useDevWarnings } from './internal/use-dev-warnings.js';
 import { useInstance } from './internal/use-instance.js';
 import { useIsServed } from './internal/use-is-served.js';
-
-declare const process: { env: { NODE_ENV?: string } };
 
 export interface UseCountdownOptions extends CountdownOptions {
   /** A countdown to follow, from `createCountdown` or another hook, in place of `to` and `duration`. */
@@ -66,10 +64,7 @@ export function useCountdown(options: UseCountdownOptions = {}): UseCountdownRes
     error?.message,
   ]);
 
-  if (process.env.NODE_ENV !== 'production') {
-    // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
-    useDriftWarning(binding.countdown, snapshot, renderRate, options.to);
-  }
+  useDevWarnings(binding.countdown, snapshot, renderRate, options);
 
   // Naming the fields is several times quicker than spreading them, and this runs on every tick.
   const { status, remaining, elapsed, duration, progress, isReady } = snapshot;

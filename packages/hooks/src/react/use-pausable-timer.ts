@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useMemo } from 'react';
-import type { Duration } from '../time/duration.js';
+import { isBlank, type Duration } from '../time/duration.js';
 import { createPausableEngine, toTimerLength } from '../timers/pausable-timer.js';
 import type {
   PausableTimerControls,
@@ -36,7 +36,8 @@ export function usePausableTimer(
   const clock = useClock(options.clock);
   const getCallback = useLatest(callback);
   const { value: length = 0, error } = validate(() => toTimerLength(duration, options.periodic));
-  const isValid = !error;
+  // One whose duration has yet to load holds still.
+  const isValid = !error && !isBlank(duration);
   useLoggedError(error);
 
   const engine = useKeyed(

@@ -1,3 +1,5 @@
+import { dateFns, dayjs, luxon, Temporal } from '#test/date-libraries.js';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { toMs } from './duration.js';
 
@@ -10,6 +12,35 @@ it.each([
   ['pt1.1s', 1100],
   ['P1W1DT1H', 8 * 86_400_000 + 3_600_000],
   ['PT0S', 0],
+  ['90s', 90_000],
+  ['3.5s', 3500],
+  ['7m30s', 450_000],
+  ['1h 30m', 5_400_000],
+  ['1H30M', 5_400_000],
+  ['2 days', 172_800_000],
+  ['500ms', 500],
+  ['1500µs', 1.5],
+  ['5 minutes', 300_000],
+  ['5-minute', 300_000],
+  ['1 hr., 2 mins and 3 secs', 3_723_000],
+  ['１ｈ', 3_600_000],
+  ['-1h30m0s', -5_400_000],
+  ['01:30:00', 5_400_000],
+  ['100:00:00', 360_000_000],
+  ['1.02:03:04', 93_784_000],
+  ['-1.02:03:04.5000000', -93_784_500],
+  ['1 day, 2:03:04', 93_784_000],
+  ['-1 day, 23:59:55', -5000],
+  ['0 years 0 mons 1 day 02:03:04', 93_784_000],
+  ['-1 days -01:00:00', -90_000_000],
+  ['P0Y0M0DT0H5M0S', 300_000],
+  ['PT0,5S', 500],
+  ['-PT5M', -300_000],
+  ['PT-1H-30M', -5_400_000],
+  ['PT-1H30M', -1_800_000],
+  [{ years: 0, months: 0, minutes: 5 }, 300_000],
+  [{ weeks: 1 }, 604_800_000],
+  [{ seconds: '3', nanos: 500_000_000 }, 3500],
 ])('reads %j', (duration, ms) => {
   expect(toMs(duration)).toBe(ms);
 });
@@ -25,7 +56,6 @@ it.each([
   'PT',
   'P1M',
   'P1Y',
-  '5 minutes',
   '5000',
   {},
   { second: 5 },
@@ -33,4 +63,56 @@ it.each([
   new Date(5),
 ])('refuses %j', (duration) => {
   expect(() => toMs(duration, 'min')).toThrow(/^tminus: min cannot be .*: use milliseconds/);
+});
+
+it.each([
+  ['05:00', /minutes or hours/],
+  ['90', /names no unit/],
+  ['1h30', /"30" is no number with a unit/],
+  ['1,5h', /no number with a unit/],
+  ['5 mints', /"mints" is no unit/],
+  ['5m ago', /"ago" is no number/],
+  ['5M', /minutes or months/],
+  ['01:60:00', /no number with a unit/],
+  ['1 month', /months have no fixed length/],
+  [{ years: 1 }, /years have no fixed length/],
+  [{ second: 5 }, /"second" is no unit/],
+  [dayjs.duration(1, 'month'), /months have no fixed length/],
+  [`${'1s'.repeat(101)}`, /too long/],
+])('gives the cause for refusing %j', (duration, cause) => {
+  expect(() => toMs(duration)).toThrow(cause);
+});
+
+it('reads the durations of the date libraries', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 20 * 86_400 }), (seconds) => {
+      const ms = seconds * 1000;
+      const durations = [
+        dayjs.duration(ms),
+        luxon.Duration.fromMillis(ms),
+        luxon.Duration.fromMillis(ms).rescale().toHuman(),
+        Temporal.Duration.from({ seconds }).round({ largestUnit: 'days' }),
+        dateFns.intervalToDuration({
+          start: new Date(2030, 0, 1),
+          end: +new Date(2030, 0, 1) + ms,
+        }),
+      ];
+      expect(durations.map((duration) => toMs(duration))).toEqual(durations.map(() => ms));
+    }),
+  );
+  expect(toMs(dayjs.duration(45, 'days'))).toBe(45 * 86_400_000);
+});
+
+it('reads or refuses any text, and throws nothing else', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'0159.:,-+ PTDHMSdhmsy'), maxLength: 14 });
+  fc.assert(
+    fc.property(text, (duration) => {
+      try {
+        expect(toMs(duration)).toSatisfy(Number.isFinite);
+      } catch (error) {
+        expect(String(error)).toMatch(/^RangeError: tminus: duration cannot be/);
+      }
+    }),
+    { numRuns: 2000 },
+  );
 });

@@ -1,33 +1,53 @@
-import { badValue } from './internal/bad-value.js';
-import { DAY, HOUR, MINUTE, SECOND, type DurationParts } from './units.js';
+import { badValue, validate } from './internal/bad-value.js';
+import { DURATION_FIX, msOf, readDurationText } from './internal/duration-text.js';
+import { tidy, type Refuse } from './internal/scan.js';
+import type { DurationParts } from './units.js';
 
-/** Milliseconds, an object of units such as `{ minutes: 5 }`, or an ISO string such as `'PT1M30S'`. */
-export type Duration = number | Partial<DurationParts> | string;
+/** Years and months have no fixed length, so they may only be 0. */
+type OtherUnits = Record<
+  'years' | 'months' | 'weeks' | 'microseconds' | 'nanoseconds' | 'nanos',
+  number
+>;
 
-const UNIT_MS: Record<string, number> = {
-  days: DAY,
-  hours: HOUR,
-  minutes: MINUTE,
-  seconds: SECOND,
-  milliseconds: 1,
-};
+/**
+ * Milliseconds, an object of units such as `{ minutes: 5 }`, text such as `'1h 30m'` or `'PT90M'`,
+ * or the duration of a date library.
+ */
+export type Duration =
+  | number
+  | Partial<DurationParts & OtherUnits>
+  | string
+  | { asMilliseconds(): number; toJSON(): string };
 
-// Years and months are left out: they have no fixed length.
-const ISO_DURATION =
-  /^P(?=.*\d)(?:([\d.]+)W)?(?:([\d.]+)D)?(?:T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$/i;
+interface LibraryDuration {
+  toJSON?(): unknown;
+  asMilliseconds?(): number;
+}
 
-function sumUnits(duration: Duration): number {
-  const [iso, weeks = 0, days = 0, hours, minutes, seconds] =
-    (typeof duration === 'string' && ISO_DURATION.exec(duration)) || [];
-  const parts = (iso ? { days: +weeks * 7 + +days, hours, minutes, seconds } : duration) as Record<
-    string,
-    number
-  >;
-  // An unknown unit, or no unit at all, makes the sum NaN.
-  let sum: number | undefined;
-  for (const unit in parts) sum = (sum ?? 0) + (parts[unit] ?? 0) * UNIT_MS[unit]!;
-  // 1.1 * 1000 is a hair over 1100, which rounding up would turn into a whole extra tick.
-  return Math.round(sum! * 1000) / 1000;
+function readObject(object: object, refuse: Refuse): number {
+  // Temporal, luxon, dayjs and moment all write themselves in ISO 8601.
+  const library = object as LibraryDuration;
+  const { value: iso } = validate(() => library.toJSON?.() ?? String(object));
+  if (typeof iso === 'string' && /^-?P/.test(iso)) {
+    // dayjs puts a long time into months of its own, which are not meant unless they come out even.
+    const isExact = library.asMilliseconds && /[DT]/.test(iso);
+    return isExact ? library.asMilliseconds!() : read(iso, refuse);
+  }
+
+  const counts = Object.entries(object);
+  if (!counts.length) refuse('it has no units');
+  return counts.reduce(
+    (sum, [unit, count]) =>
+      sum + msOf(Number(count ?? 0), unit === 'nanos' ? 'nanoseconds' : unit, refuse),
+    0,
+  );
+}
+
+function read(duration: unknown, refuse: Refuse): number {
+  if (typeof duration === 'object' && duration) return readObject(duration, refuse);
+  if (typeof duration !== 'string') return NaN;
+  if (/^\s*\d+ ?M\s*$/.test(duration)) refuse('M could be minutes or months');
+  return readDurationText(tidy(duration, refuse), refuse);
 }
 
 /**
@@ -35,9 +55,23 @@ function sumUnits(duration: Duration): number {
  * @param name What the error calls the value.
  */
 export function toMs(duration: Duration, name = 'duration'): number {
-  const ms = typeof duration === 'number' ? duration : sumUnits(duration);
-  if (!isFinite(ms)) throw badValue(name, duration, 'use milliseconds, { minutes: 5 } or "PT5M"');
-  return ms;
+  if (typeof duration === 'number' && Number.isFinite(duration)) return duration;
+  const refuse: Refuse = (cause) => {
+    throw badValue(name, duration, `${cause}: ${DURATION_FIX}`);
+  };
+  // 1.1 * 1000 is a hair over 1100, which rounding up would turn into a whole extra tick.
+  const ms = Number(read(duration, refuse).toFixed(3)) + 0;
+  return Number.isFinite(ms) ? ms : refuse('it is no length of time');
+}
+
+const isEmpty = (value: unknown): boolean =>
+  value == null || (typeof value === 'string' && !value.trim());
+
+/** Whether a value has yet to load: it is nothing, empty text, or such as `{ minutes: undefined }`. */
+export function isBlank(value: unknown): value is null | undefined {
+  if (typeof value !== 'object' || !value) return isEmpty(value);
+  const counts = Object.values(value);
+  return counts.some(isEmpty) && counts.every((count) => isEmpty(count) || count === 0);
 }
 
 /** Reads a length of time, which may be zero but not negative. */

@@ -1,4 +1,6 @@
+import { dateFns, dayjs, luxon, Temporal } from '#test/date-libraries.js';
 import { ABSOLUTE, LOCAL, REFUSED } from '#test/spellings.js';
+import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { toEpochMs } from './instant.js';
 
@@ -47,4 +49,138 @@ it.each([
   [`1893553445000${' '.repeat(200)}`, '"1893553445000'],
 ])('refuses %s', (value, shown) => {
   expect(() => toEpochMs(value)).toThrow(`cannot be ${shown}`);
+});
+
+const CHRISTMAS = Date.UTC(2030, 11, 25, 17);
+const seconds = CHRISTMAS / 1000;
+
+it.each([
+  { seconds, nanoseconds: 999_999 },
+  { _seconds: seconds, _nanoseconds: 0 },
+  { seconds: String(seconds), nanos: 0 },
+  { seconds },
+  { toMillis: () => CHRISTMAS },
+  { toDate: () => new Date(CHRISTMAS) },
+  { $date: '2030-12-25T17:00:00Z' },
+  { $date: { $numberLong: String(CHRISTMAS) } },
+  { date: '2030-12-25 18:00:00.000000', timezone_type: 3, timezone: 'Europe/Paris' },
+  BigInt(CHRISTMAS),
+  dayjs(CHRISTMAS),
+  luxon.DateTime.fromMillis(CHRISTMAS, { zone: 'Asia/Tokyo' }),
+  Temporal.Instant.fromEpochMilliseconds(CHRISTMAS),
+  Temporal.ZonedDateTime.from('2030-12-25T18:00[Europe/Paris]'),
+  Temporal.PlainDateTime.from('2030-12-25T12:00'),
+])('reads the timestamp of a library or database, case %#', (instant) => {
+  expect(toEpochMs(instant, { timeZone: 'America/New_York' })).toBe(CHRISTMAS);
+});
+
+it.each(['9999-12-31T00:00Z', 8.64e15, new Date(8.64e15)])('takes %s for never', (instant) => {
+  expect(toEpochMs(instant)).toBe(+new Date(instant));
+});
+
+it.each([
+  ['2030-12-25 12:00 CST', {}, /time zone CST is unknown or ambiguous/],
+  ['2030-12-25 12:00 IST', {}, /time zone IST/],
+  ['2030-12-25 12:00 Mars/Olympus', {}, /time zone MARS/],
+  ['2030-12-25T12:00+15:00', {}, /time zone offset/],
+  ['2030-12-25', { timeZone: 'CST' }, /timeZone cannot be "CST"/],
+  ['2030-12-25', { dateOrder: 'ymd' }, /dateOrder cannot be "ymd"/],
+  ['03/04/2030', {}, /set dateOrder/],
+  ['25/12/2030', { dateOrder: 'mdy' }, /month 25 has no day 12: check dateOrder/],
+  ['12/25/30', {}, /four-digit year/],
+  ['Dec 25 5pm', {}, /four-digit year/],
+  ['2 marraskuuta 2031', {}, /"marraskuuta" is no month/],
+  ['2030-12-25 17:00-19:00', {}, /range/],
+  ['Dec 25, 2030 9:00-5:00', {}, /range/],
+  ['Dec 25, 2030 13:00 am', {}, /no such time of day/],
+  ['Dec 25, 2030 at midnight', {}, /00:00 or 24:00/],
+  ['2030-12-25T17:00Z or later', {}, /"or later" is no time or zone/],
+  ['20301225170000', {}, /run together/],
+  [20301225170000, {}, /run together/],
+  [CHRISTMAS * 1000, {}, /microseconds/],
+  [
+    BigInt(CHRISTMAS) * 1_000_000n,
+    { name: 'end' },
+    /end cannot be 1924448400000000000: .*nanoseconds/,
+  ],
+])('gives the cause for refusing %s', (instant, options, cause) => {
+  expect(() => toEpochMs(instant, options)).toThrow(cause);
+});
+
+it('reads a day and a month in the order given', () => {
+  const read = (dateOrder) => toEpochMs('03/04/2030', { dateOrder, timeZone: 'UTC' });
+  expect([read('dmy'), read('mdy')]).toEqual([Date.UTC(2030, 3, 3), Date.UTC(2030, 2, 4)]);
+});
+
+it('agrees with Temporal around the clock changes of many zones', () => {
+  const zones = Intl.supportedValuesOf('timeZone').filter((_, index) => index % 8 === 0);
+  let compared = 0;
+  for (const timeZone of [
+    ...zones,
+    'Australia/Lord_Howe',
+    'Pacific/Apia',
+    'Africa/Casablanca',
+    'Etc/GMT+5',
+  ]) {
+    let change = Temporal.ZonedDateTime.from({ year: 2011, month: 6, day: 1, timeZone });
+    for (let count = 0; count < 3; count++) {
+      change = change.getTimeZoneTransition(count ? 'next' : 'previous') ?? change;
+      for (const minutes of [-1441, -61, -30, -1, 0, 1, 30, 60, 61]) {
+        const wall = change.toPlainDateTime().add({ minutes });
+        const expected = wall.toZonedDateTime(timeZone).epochMilliseconds;
+        expect(
+          [toEpochMs(`${wall}`, { timeZone }), toEpochMs(`${wall}[${timeZone}]`)],
+          `${wall} ${timeZone}`,
+        ).toEqual([expected, expected]);
+        compared++;
+      }
+    }
+  }
+  expect(compared).toBeGreaterThan(1000);
+}, 30_000);
+
+describe('any instant', () => {
+  const PATTERNS = [
+    "yyyy-MM-dd'T'HH:mm:ssXXX",
+    "yyyyMMdd'T'HHmmssXX",
+    'yyyy/M/d H:mm:ss',
+    'yyyy年M月d日 H時mm分ss秒',
+    "EEEE, MMMM do, yyyy 'at' h:mm:ss aaaa",
+    "h:mm:ssaaa 'on' EEE do 'of' MMM yyyy",
+    'EEE MMM d HH:mm:ss xx yyyy',
+    'dd-MMM-yyyy HH:mm:ss.SSSSSS',
+    'd.M.yyyy, HH.mm.ss OOOO',
+  ];
+  const time = fc.integer({ min: 1e8, max: 4e9 }).map((whole) => whole * 1000);
+  const spelling = fc
+    .tuple(time, fc.constantFrom(...PATTERNS))
+    .map(([ms, pattern]) => ({ ms, text: dateFns.format(ms, pattern) }));
+
+  it('reads back from each form', () => {
+    vi.stubEnv('TZ', 'Asia/Kolkata');
+    fc.assert(
+      fc.property(spelling, ({ ms, text }) => toEpochMs(text, { dateOrder: 'dmy' }) === ms),
+      { numRuns: 1000 },
+    );
+  });
+
+  it('is read or refused when its spelling is damaged, and throws nothing else', () => {
+    const damage = fc.string({ unit: fc.constantFrom(...'0919:-+/.,[( tzpé'), maxLength: 3 });
+    const property = fc.property(
+      spelling,
+      fc.nat(45),
+      fc.nat(3),
+      damage,
+      ({ text }, at, cut, put) => {
+        try {
+          expect(toEpochMs(text.slice(0, at) + put + text.slice(at + cut))).toSatisfy(
+            Number.isFinite,
+          );
+        } catch (error) {
+          expect(String(error)).toMatch(/^RangeError: tminus: instant cannot be/);
+        }
+      },
+    );
+    fc.assert(property, { numRuns: 2000 });
+  });
 });

@@ -1,87 +1,130 @@
 import { badValue, validate } from './internal/bad-value.js';
-import { MINUTE } from './units.js';
+import {
+  EXAMPLE,
+  readDateText,
+  type DateTextOptions,
+  type ReadInstant,
+} from './internal/date-text.js';
+import { tidy, type Refuse } from './internal/scan.js';
+import { SECOND } from './units.js';
 
-/** Epoch milliseconds, a `Date`, a Temporal instant, or a date written as text. */
-export type Instant = number | Date | { readonly epochMilliseconds: number } | string;
+/** A 64-bit integer, as protobuf's libraries give it. */
+type Int64 = number | string | bigint | { toNumber(): number };
+
+/** Epoch milliseconds, a `Date`, a date written as text, or the timestamp of a library or database. */
+export type Instant =
+  | number
+  | bigint
+  | string
+  | Date
+  | { readonly epochMilliseconds: number }
+  | { toMillis(): number }
+  | { toDate(): Date }
+  | { toZonedDateTime(timeZone: string): unknown }
+  | { readonly seconds: Int64; readonly nanoseconds?: number; readonly nanos?: number }
+  | { readonly _seconds: number; readonly _nanoseconds?: number }
+  | { readonly $date: string | number | { readonly $numberLong: string } }
+  | { readonly date: string; readonly timezone: string };
+
+export interface InstantOptions extends DateTextOptions {
+  /** What an error calls the value. */
+  name?: string;
+}
 
 /** As milliseconds this is in 1973, and as seconds it is thousands of years away. */
 export const EARLIEST_LIKELY_MS = 1e11;
 
-const MONTHS = 'janfebmaraprmayjunjulaugsepoctnovdec';
+const LATEST_MS = 8.64e15;
 
-// A date, year first; then perhaps a time; then perhaps a zone; then perhaps the zone's name in
-// brackets, which counts only as a remark on an offset.
-const DATE_TIME =
-  /^(\d{4})[-/. ](\d\d?|[a-z]{3})[a-z]*[-/. ](\d\d?)(?:(?:t|,? | at )(\d\d?):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))? ?([ap]m)? ?(?:(z|utc|gmt|(?=[+-]))(?:([+-])([01]?\d):?([0-5]\d)?)?(?: ?[[(].+)?)?)?$/;
+type Fields = Record<string, unknown>;
 
-/** Engines disagree on most spellings, so `Date.parse` is never asked. */
-function matchDateTime(text: string): (string | undefined)[] {
-  const yearFirst = text
-    .toLowerCase()
-    .replace(/\s+/g, ' ')
-    .trim()
-    .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /, '')
-    .replace(/^([a-z]+) (\d\d?),? (\d{4})/, '$3 $1 $2')
-    .replace(/^(\d\d?) ([a-z]+),? (\d{4})/, '$3 $2 $1');
-  return DATE_TIME.exec(yearFirst) ?? [];
+const call = (object: Fields, method: string): unknown =>
+  typeof object[method] === 'function' ? object[method]() : undefined;
+
+function fromSeconds(object: Fields): number | undefined {
+  const { seconds = object._seconds, minutes } = object;
+  const nanos = object.nanoseconds ?? object._nanoseconds ?? object.nanos;
+  const ms = parseFloat(String(seconds)) * SECOND;
+  // `{ seconds: 30 }` is a duration.
+  if (minutes !== undefined || !(nanos !== undefined || ms >= EARLIEST_LIKELY_MS)) return;
+  return ms + Math.floor(Number(nanos ?? 0) / 1e6);
 }
 
-function readText(text: string): number {
-  if (text.length > 200) return NaN;
-  const [
-    match,
-    year = 0,
-    name = '',
-    day = 0,
-    hour = 0,
-    minute = 0,
-    second = 0,
-    half,
-    zone,
-    sign,
-    zoneHours = 0,
-    zoneMinutes = 0,
-  ] = matchDateTime(text);
-  if (!match) return /^\s*\d+\s*$/.test(text) ? +text : NaN;
+/** The objects that hold an instant, each with the way to get a plainer value out, if it is one. */
+const OBJECT_FORMS: Record<string, (object: Fields) => unknown> = {
+  Temporal: (object) => object.epochMilliseconds,
+  'Temporal, with no zone': (object) => object.toZonedDateTime && String(object),
+  'luxon and Firestore': (object) => call(object, 'toMillis'),
+  'dayjs and moment': (object) => call(object, 'toDate'),
+  MongoDB: (object) => object.$date ?? object.$numberLong,
+  PHP: ({ date, timezone }) => (date && timezone ? `${date} ${timezone}` : undefined),
+  'Date, and all that has a number as its value': (object) => {
+    const value = call(object, 'valueOf');
+    return typeof value === 'number' ? value : undefined;
+  },
+  'protobuf, and Firestore as JSON': fromSeconds,
+};
 
-  const month = +name ? +name - 1 : MONTHS.indexOf(name) / 3;
-  const hours = half ? (+hour % 12) + (half === 'pm' ? 12 : 0) : +hour;
-  // Multiplying by 1000 would leave some fractions a hair short of their millisecond.
-  const ms = +`${second}e3`;
-  const fields = [+year, month, +day, hours, +minute, 0, ms] as const;
-  const utc = Date.UTC(...fields);
-  // A day that the month does not have rolls over into another month.
-  if (new Date(utc).getUTCMonth() !== month || hours > 23) return NaN;
-  if (zone === undefined) return +new Date(...fields);
-  return utc + (sign === '-' ? 1 : -1) * (+zoneHours * 60 + +zoneMinutes) * MINUTE;
+function unwrap(instant: unknown, depth = 3): unknown {
+  if (typeof instant !== 'object' || !instant || !depth) return instant;
+  for (const form of Object.values(OBJECT_FORMS)) {
+    const { value } = validate(() => form(instant as Fields));
+    if (value != null) return unwrap(value, depth - 1);
+  }
 }
 
-/** Whether the instant is text with no zone, whose meaning depends on where it is read. */
-export const isLocalTime = (instant: unknown): boolean =>
-  typeof instant === 'string' && !+instant && matchDateTime(instant)[8] === undefined;
+/** Epoch milliseconds as text, bare or as .NET wraps them. The offset there is only a remark. */
+const MILLISECONDS = /^(?:(?!(?:19|20)\d{6}$)(\d+)|\\?\/date\((-?\d+)(?:[+-]\d{4})?\)\\?\/)$/;
+
+/** Such as `20301225170000`, which as milliseconds would be centuries away. */
+const RUN_TOGETHER = /^20\d\d(0[1-9]|1[0-2])[0-3]\d[0-2]\d[0-5]\d([0-5]\d)?$/;
+
+function checkMs(ms: number, isText: boolean, refuse: Refuse): ReadInstant {
+  if ((isText || ms > 1e13) && RUN_TOGETHER.test(String(ms)))
+    refuse('it looks like a date run together: put a T before the time');
+  // Dates later than these stand for never.
+  if ((ms > 1.2e15 && ms < 5e15) || (ms > LATEST_MS && ms < Infinity))
+    refuse('it looks like microseconds or nanoseconds: use milliseconds');
+  return Math.abs(ms) <= LATEST_MS ? { time: ms } : refuse(EXAMPLE);
+}
+
+export function readInstant(instant: unknown, options: InstantOptions = {}): ReadInstant {
+  const refuse: Refuse = (why) => {
+    throw badValue(options.name ?? 'instant', instant, why);
+  };
+  const value = unwrap(instant);
+  if (typeof value === 'number' || typeof value === 'bigint')
+    return checkMs(Number(value), false, refuse);
+  if (typeof value !== 'string') return refuse(EXAMPLE);
+
+  const text = tidy(value, refuse);
+  const [, bare, wrapped] = MILLISECONDS.exec(text) ?? [];
+  const digits = bare ?? wrapped;
+  return digits ? checkMs(Number(digits), !!bare, refuse) : readDateText(text, options, refuse);
+}
 
 /**
- * Reads an instant as epoch milliseconds. Text with no zone is local time, a bare date included.
- * @param name What the error calls the value.
+ * Reads an instant as epoch milliseconds. Text with no zone is in `timeZone`, or else local time.
+ * @param options Text is what an error calls the value.
  */
-export function toEpochMs(instant: Instant, name = 'instant'): number {
-  const ms =
-    typeof instant === 'string'
-      ? readText(instant)
-      : ((instant as { epochMilliseconds?: number } | null)?.epochMilliseconds ??
-        instant?.valueOf?.());
-  if (typeof ms === 'number' && Math.abs(ms) <= 8.64e15) return ms;
-
-  const isAmbiguous = typeof instant === 'string' && /^\s*\d\d?[-/.]\d\d?[-/.]/.test(instant);
-  const cause = isAmbiguous ? 'day and month are ambiguous; ' : '';
-  throw badValue(name, instant, `${cause}use a real date, like "2030-01-02T03:04Z"`);
+export function toEpochMs(instant: Instant, options?: InstantOptions | string): number {
+  return readInstant(instant, typeof options === 'string' ? { name: options } : options).time;
 }
 
+/** Whether the instant names no zone, so that its meaning depends on where it is read. */
+export const isLocalTime = (instant: unknown, options?: DateTextOptions): boolean =>
+  !!validate(() => readInstant(instant, options)).value?.isLocal;
+
 /**
- * The time that a server render assumes. There is none if either value is bad, or is text with no
- * zone, which may mean one instant on the server and another in the browser.
+ * The time that a server render assumes. There is none if it is bad, or if it or the other instant
+ * is local time, which may mean one thing on the server and another in the browser.
  */
-export function toServedTime(serverNow: Instant | undefined, other: unknown): number | undefined {
-  if (serverNow == null || isLocalTime(serverNow) || isLocalTime(other)) return;
-  return validate(() => toEpochMs(serverNow)).value;
+export function toServedTime(
+  serverNow: Instant | undefined,
+  other: unknown,
+  options: DateTextOptions,
+): number | undefined {
+  if (serverNow == null || isLocalTime(other, options)) return;
+  const { value } = validate(() => readInstant(serverNow, options));
+  return value?.isLocal ? undefined : value?.time;
 }

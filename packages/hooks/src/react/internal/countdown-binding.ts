@@ -59,9 +59,13 @@ export class CountdownBinding extends View<CountdownSnapshot> {
   fits(options: BindingOptions, clock: Clock): boolean {
     const engine = this.#engine;
     if (!engine || options.timer) return options.timer === this.countdown;
-    const { to, duration, persist } = this.#options;
+    const { to, duration, timeZone, dateOrder, persist } = this.#options;
     if (clock !== engine.clock || options.persist?.key !== persist?.key) return false;
-    const isUnchanged = options.to === to && options.duration === duration;
+    const isUnchanged =
+      options.to === to &&
+      options.duration === duration &&
+      options.timeZone === timeZone &&
+      options.dateOrder === dateOrder;
     return isUnchanged || isSameSetting(readSetting(options), engine.setting);
   }
 

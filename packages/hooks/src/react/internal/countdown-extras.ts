@@ -16,7 +16,10 @@ export function readExtras(options: BindingOptions): Extras {
   const { timer, interval = timer?.interval, milestones, serverNow } = options;
   const rate = validate(() => toRate(interval));
   const times = milestones && validate(() => toMilestones(milestones));
-  const served = serverNow == null ? undefined : validate(() => toEpochMs(serverNow, 'serverNow'));
+  const served =
+    serverNow == null
+      ? undefined
+      : validate(() => toEpochMs(serverNow, { ...options, name: 'serverNow' }));
   return {
     rate: rate.error ? DEFAULT_RATE : rate.value,
     milestones: times?.value,

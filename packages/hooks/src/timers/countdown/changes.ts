@@ -50,7 +50,7 @@ export function reset(run: Run): Run {
 export function restart(run: Run, time: Time, setting: Setting, length?: number): Run {
   if (run.status === 'waiting' && length === undefined && !setting.duration)
     return { ...run, intent: 'running', extension: 0 };
-  const fullLength = isTimed(run) ? run.fullLength : (setting.duration ?? 0);
+  const fullLength = isTimed(run) ? run.fullLength : Math.max(0, setting.duration ?? 0);
   const next = runOfLength('running', length ?? fullLength, fullLength);
   // Restarting an empty run from `onComplete` would never end.
   const isPointless = !next.duration && (!isTimed(run) || run.status === 'completed');

@@ -138,9 +138,17 @@ describe('an end time', () => {
     [1893553445, /looks like seconds/],
     ['1893553445', /looks like seconds/],
     [60_000, /looks like a duration/],
+    [1893553445, /\{ seconds \}/],
+    [new Date(1893553445), /looks like seconds/],
+    [{ toMillis: () => 60_000 }, /looks like a duration/],
+    ['0001-01-01T00:00:00Z', /never set/],
     ['soon', /to cannot be "soon"/],
   ])('of %j is refused', (to, message) => {
     expect(() => setUp({ to })).toThrow(message);
+  });
+
+  it.each([new Date(0), '1969-07-20T20:17Z'])('of %j is long over', (to) => {
+    expect(setUp({ to }).countdown.getSnapshot().status).toBe('completed');
   });
 
   it('may be small on a clock that starts at 0', () => {
@@ -148,8 +156,7 @@ describe('an end time', () => {
   });
 });
 
-it('refuses a negative duration and a zero interval', () => {
-  expect(() => setUp({ duration: -1 })).toThrow(/duration cannot be -1/);
+it('refuses a zero interval', () => {
   expect(() => setUp({ duration: 1, interval: 0 })).toThrow(/interval cannot be 0/);
 });
 

@@ -5,7 +5,10 @@ import { CountdownEngine } from './engine.js';
 import { toMilestones, trackMilestones } from './milestones.js';
 import { readSetting, refusalOf } from './setting.js';
 import type { CountdownOptions, CountdownTimer } from './types.js';
+import { warningFor } from './warnings.js';
 import { watchTicks } from './watch-ticks.js';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /**
  * Makes a countdown that lives outside React, to share through the `timer` option of any hook or
@@ -18,6 +21,12 @@ export function createCountdown(options: CountdownOptions = {}): CountdownTimer 
   const setting = readSetting(options);
   const error = refusalOf(setting, clock.now());
   if (error) throw error;
+  try {
+    const warning = process.env.NODE_ENV !== 'production' && warningFor(options);
+    if (warning) console.warn(warning);
+  } catch {
+    // Without a bundler there is no `process`.
+  }
 
   const engine = new CountdownEngine(setting, options, clock, interval).open();
   const { status } = engine.read(null);

@@ -60,7 +60,11 @@ export class CountdownEngine extends CountdownBase {
 
   #planForServer(): Run {
     const { options } = this;
-    return plan(this.setting, intentOf(options), toServedTime(options.serverNow, options.to));
+    return plan(
+      this.setting,
+      intentOf(options),
+      toServedTime(options.serverNow, options.to, options),
+    );
   }
 
   getServerSnapshot(rate = this.interval): CountdownSnapshot {

@@ -58,9 +58,10 @@ export const isDue = (run: Run, time: Time): run is TimedRun =>
 
 export const runOfLength = (intent: Intent, length: number, fullLength = length): TimedRun => ({
   status: intent === 'running' ? 'starting' : intent,
-  duration: length,
+  // A negative length is a run that ended that long ago.
+  duration: Math.max(0, length),
   remaining: length,
-  fullLength,
+  fullLength: Math.max(0, fullLength),
   base: 'steady',
   end: undefined,
 });
@@ -76,7 +77,7 @@ export function plan(setting: Setting, intent: Intent, now: number | undefined):
 
   const remaining = to - now;
   const run: TimedRun = {
-    ...runOfLength(intent, duration || Math.max(0, remaining)),
+    ...runOfLength(intent, duration && duration > 0 ? duration : remaining),
     remaining,
     base: 'now',
   };

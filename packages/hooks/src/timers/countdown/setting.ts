@@ -1,6 +1,7 @@
-import { toLength, type Duration } from '../../time/duration.js';
+import { isBlank, toMs, type Duration } from '../../time/duration.js';
 import { EARLIEST_LIKELY_MS, toEpochMs, type Instant } from '../../time/instant.js';
-import { badValue } from '../../time/internal/bad-value.js';
+import type { DateTextOptions } from '../../time/internal/date-text.js';
+import { suspicionOf } from '../internal/suspicion.js';
 
 /** What a countdown counts to. It is the same for every spelling of one instant or length. */
 export interface Setting {
@@ -12,30 +13,32 @@ export interface Setting {
   suspicion?: Error;
 }
 
-interface Given {
+export interface Given extends DateTextOptions {
   to?: Instant | null;
   duration?: Duration | null;
 }
 
-function suspect(to: Instant, end: number): Error | undefined {
-  if (typeof to === 'object' || end >= EARLIEST_LIKELY_MS) return;
-  const likeness = end > 1e9 ? 'seconds; use milliseconds' : 'a duration; use duration';
-  return badValue('to', to, `it looks like ${likeness}`);
-}
-
-export function readSetting({ to, duration }: Given): Setting {
+export function readSetting({ to, duration, timeZone, dateOrder }: Given): Setting {
   try {
-    const length = duration == null || to === null ? undefined : toLength(duration, 'duration');
-    if (to == null) return { to, duration: length };
-    const end = toEpochMs(to, 'to');
-    return { to: end, duration: length, suspicion: suspect(to, end) };
+    if (to !== undefined && isBlank(to)) return { to: null, duration: undefined };
+    const length = isBlank(duration) ? undefined : toMs(duration, 'duration');
+    if (to === undefined) return { to, duration: length };
+    const end = toEpochMs(to, { name: 'to', timeZone, dateOrder });
+    return { to: end, duration: length, suspicion: suspicionOf('to', to, end) };
   } catch (error) {
     return { to: null, duration: undefined, error: error as Error };
   }
 }
 
-export const isSameSetting = (a: Setting, b: Setting): boolean =>
-  a.to === b.to && a.duration === b.duration && a.error?.message === b.error?.message;
+export function isSameSetting(a: Setting, b: Setting): boolean {
+  // `end - now` is lower in every render after the end, and would complete again each time.
+  const areBothOver = (a.duration ?? 0) < 0 && (b.duration ?? 0) < 0;
+  return (
+    a.to === b.to &&
+    (a.duration === b.duration || areBothOver) &&
+    a.error?.message === b.error?.message
+  );
+}
 
 /** Why the setting cannot be counted to, if it cannot. */
 export const refusalOf = ({ error, suspicion }: Setting, now = 0): Error | undefined =>

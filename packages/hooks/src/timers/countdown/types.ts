@@ -1,6 +1,7 @@
 import type { Clock, ClockOption, Unsubscribe } from '../../clock/clock.js';
 import type { Duration } from '../../time/duration.js';
 import type { Instant } from '../../time/instant.js';
+import type { DateTextOptions } from '../../time/internal/date-text.js';
 import type { DurationParts } from '../../time/units.js';
 import type { Live } from '../internal/live.js';
 import type { Store } from '../internal/store.js';
@@ -14,8 +15,8 @@ export interface Completion {
   wasExpired: boolean;
 }
 
-export interface CountdownOptions extends ClockOption {
-  /** The end time. While it is `null` or `undefined` the countdown is idle. */
+export interface CountdownOptions extends ClockOption, DateTextOptions {
+  /** The end time. While it is `null` or empty the countdown is idle. */
   to?: Instant | null;
   /** How long to count. Beside `to`, it is the full length that `progress` is measured against. */
   duration?: Duration | null;

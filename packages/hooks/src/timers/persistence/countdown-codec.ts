@@ -24,7 +24,7 @@ export function countdownCodec(setting: Setting, clock: Clock): Codec<StoredCoun
     if (!isNumber(endsAt) && endsAt !== null) return;
 
     const lengthAtStart = isNumber(record.fullLength) ? record.fullLength : duration;
-    const fullLength = length || (to === null ? 0 : lengthAtStart);
+    const fullLength = Math.max(0, length ?? 0) || (to === null ? 0 : lengthAtStart);
     const span = {
       duration,
       remaining,

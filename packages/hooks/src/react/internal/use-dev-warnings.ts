@@ -1,0 +1,38 @@
+'use client';
+
+import { useEffect, useRef } from 'react';
+import type { Given } from '../../timers/countdown/setting.js';
+import type { CountdownSnapshot, CountdownTimer } from '../../timers/countdown/types.js';
+import { warningFor } from '../../timers/countdown/warnings.js';
+import type { Rate } from '../../timers/internal/rate.js';
+import { useDriftWarning } from './use-drift-warning.js';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+function useWarnings(
+  timer: CountdownTimer,
+  snapshot: CountdownSnapshot,
+  rate: Rate,
+  given: Given,
+): void {
+  useDriftWarning(timer, snapshot, rate, given.to);
+  const warning = warningFor(given);
+  const hasWarned = useRef(false);
+  useEffect(() => {
+    if (!warning || hasWarned.current) return;
+    hasWarned.current = true;
+    console.warn(warning);
+  }, [warning]);
+}
+
+function forThisBuild(): typeof useWarnings {
+  try {
+    if (process.env.NODE_ENV !== 'production') return useWarnings;
+  } catch {
+    // Without a bundler there is no `process`.
+  }
+  return () => {};
+}
+
+/** Warns once of each likely mistake, in development. A production bundle holds none of it. */
+export const useDevWarnings = /* @__PURE__ */ forThisBuild();

@@ -1,0 +1,65 @@
+import { DAY, HOUR, MINUTE, SECOND } from '../units.js';
+import { validate } from './bad-value.js';
+import { ZONE } from './date-forms.js';
+import { cached } from './intl.js';
+import { scan, type Fields } from './scan.js';
+
+/** Gives the instant at which a zone's clocks show a time, which is passed as if it were UTC. */
+export type Zone = (wall: number) => number;
+
+/** The abbreviations of RFC 2822, less `CST`, which is China's and Cuba's too. */
+const FIXED_HOURS: Record<string, number> = {
+  z: 0,
+  ut: 0,
+  utc: 0,
+  gmt: 0,
+  est: -5,
+  edt: -4,
+  cdt: -5,
+  mst: -7,
+  mdt: -6,
+  pst: -8,
+  pdt: -7,
+};
+
+function offsetOf({
+  sign,
+  offsetHours = '0',
+  offsetMinutes = '0',
+  offsetSeconds = '0',
+}: Fields): number {
+  const size =
+    Number(offsetHours) * HOUR + Number(offsetMinutes) * MINUTE + Number(offsetSeconds) * SECOND;
+  return sign === '-' ? -size : size;
+}
+
+/** A skipped time moves forward by the gap, and a repeated one is the earlier. */
+function namedZone(timeZone: string): Zone {
+  const options = { timeZone, timeZoneName: 'longOffset' } as const;
+  const format = cached(`${timeZone} zone`, () => new Intl.DateTimeFormat('en', options));
+  const offsetAt = (time: number): number =>
+    offsetOf(scan(ZONE, format.format(time).split('GMT')[1]!.replace('\u2212', '-'))?.fields ?? {});
+
+  return (wall) => {
+    const before = offsetAt(wall - DAY);
+    const after = offsetAt(wall + DAY);
+    const isAfter = offsetAt(wall - before) !== before && offsetAt(wall - after) === after;
+    return wall - (isAfter ? after : before);
+  };
+}
+
+/** The zone that a `ZONE` form found, unless there is no such zone or it could be several. */
+export function toZone(fields: Fields): Zone | undefined {
+  const { zone } = fields;
+  if (zone && !Object.hasOwn(FIXED_HOURS, zone)) {
+    // Some engines take other abbreviations too, each in a sense of its own.
+    return zone.length > 4 ? validate(() => namedZone(zone)).value : undefined;
+  }
+  const offset = zone ? FIXED_HOURS[zone]! * HOUR : offsetOf(fields);
+  return offset >= -12 * HOUR && offset <= 14 * HOUR ? (wall) => wall - offset : undefined;
+}
+
+export const deviceZone: Zone = (wall) => {
+  // Text with no zone is the one thing that every engine reads alike: as local time.
+  return Date.parse(new Date(wall).toISOString().slice(0, -1));
+};
