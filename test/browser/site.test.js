@@ -61,6 +61,28 @@ it('explains a deadline that it cannot read, and keeps what was typed', async ()
   expect(await hero.read('input', (input) => input.value)).toBe('03/04/2030');
 });
 
+it('loads a reader for words when they are first typed, and shows what it understood', async () => {
+  const page = await open(inject('demo'));
+  const hero = await visit(page, '#top');
+  const scripts = () =>
+    page.evaluate(
+      () =>
+        performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('.js')).length,
+    );
+  const before = await scripts();
+  await hero.type('input', 'Dec 25, 2090 5pm');
+  await eventually(() => hero.text('#deadline-note')).toMatch(
+    /Monday, December 25, 2090 at 5:00:00\sPM/,
+  );
+  expect(await scripts()).toBe(before);
+
+  await hero.type('input', 'in 10 minutes');
+  await eventually(hero.time).toMatch(/^0 days 0 hours 9 minutes/);
+  expect(await scripts()).toBeGreaterThan(before);
+  await hero.type('input', 'in 10 minutes or so, maybe');
+  await eventually(() => hero.text('#deadline-note')).toMatch('The deadline cannot be');
+});
+
 it('keeps the playground in the address, and its code in step', async () => {
   const page = await open(`${inject('demo')}?size=huge&color=%23008000`);
   const playground = await visit(page, '#playground');

@@ -1,12 +1,7 @@
 import { CountdownSegments, ProgressRing } from '@tminus/components';
-import {
-  createCountdown,
-  systemClock,
-  useClock,
-  useCountdown,
-  useDebouncedValue,
-} from '@tminus/hooks';
-import { useState, type ReactElement } from 'react';
+import { systemClock, useClock, useCountdown, useDebouncedValue } from '@tminus/hooks';
+import { useEffect, useState, type ReactElement } from 'react';
+import { readDeadline, readInWords, type Understood } from './read-deadline.js';
 
 /** Local time, written as `2030-01-02 03:04:05`. */
 const write = (time: number): string => new Date(time).toLocaleString('sv');
@@ -14,18 +9,34 @@ const write = (time: number): string => new Date(time).toLocaleString('sv');
 const PRESETS: Record<string, (now: number) => string> = {
   'In 15 seconds': (now) => write(now + 15_000),
   'In an hour': (now) => write(now + 3_600_000),
+  'Tomorrow 5pm': () => 'tomorrow 5pm',
   'New Year': (now) => `January 1, ${new Date(now).getFullYear() + 1}`,
 };
 
-/** Half-typed text is no fault of the app's, so it is checked here and never reaches the console. */
-function readDeadline(text: string): { to?: string; problem?: string } {
-  if (!text.trim()) return {};
-  try {
-    createCountdown({ to: text, autoStart: false });
-    return { to: text };
-  } catch (error) {
-    return { problem: (error as Error).message.replace('tminus: to', 'The deadline') };
-  }
+const describe = (time: number): string =>
+  new Date(time).toLocaleString('en', { dateStyle: 'full', timeStyle: 'long' });
+
+/** What the text means. Words take a moment, since their reader has to be loaded. */
+function useDeadline(text: string): Understood {
+  const clock = useClock();
+  const [inWords, setInWords] = useState<Understood & { text: string }>();
+  const direct = readDeadline(text);
+  const { mayBeWords, problem } = direct;
+
+  useEffect(() => {
+    if (!mayBeWords) return;
+    let isWanted = true;
+    void readInWords(text, clock.now()).then((to) => {
+      if (isWanted) setInWords(to === undefined ? { text, problem } : { text, to });
+    });
+    return () => {
+      isWanted = false;
+      setInWords(undefined);
+    };
+  }, [text, mayBeWords, problem, clock]);
+
+  if (!mayBeWords) return direct;
+  return inWords?.text === text ? inWords : {};
 }
 
 /** The first screen's countdown, to a deadline that the visitor types. */
@@ -33,7 +44,7 @@ export function Deadline(): ReactElement {
   const clock = useClock();
   const [text, setText] = useState(() => PRESETS['New Year']!(clock.now()));
   const settled = useDebouncedValue(text, { min: 250, clock: systemClock });
-  const { to, problem } = readDeadline(settled);
+  const { to, problem } = useDeadline(settled);
   const { timer, status } = useCountdown({ to, interval: null });
 
   return (
@@ -54,13 +65,18 @@ export function Deadline(): ReactElement {
           onChange={(event) => setText(event.target.value)}
           aria-invalid={problem !== undefined}
           aria-describedby="deadline-note"
+          placeholder="Type any deadline"
           autoComplete="off"
           spellCheck={false}
         />
       </div>
       <p id="deadline-note" role="status" className={problem ? 'problem' : 'muted'}>
         {problem ??
-          (status === 'completed' ? 'Time is up.' : 'Type any deadline, or try one of these.')}
+          (status === 'completed'
+            ? 'Time is up.'
+            : to === undefined
+              ? 'Type any deadline, or try one of these.'
+              : `That is ${describe(to)}.`)}
       </p>
       <div className="row">
         {Object.entries(PRESETS).map(([label, preset]) => (
