@@ -84,6 +84,8 @@ export function animateDigit(
   };
 
   const animations = (variant === 'slide' ? slide : flip)(face, cover, old);
+  // Cancelling rejects this, which a browser marks as handled and happy-dom does not.
+  for (const animation of animations) animation.finished?.catch(() => {});
   const finish = (): void => {
     for (const animation of animations) animation.cancel();
     for (const copy of copies) copy.remove();

@@ -1,6 +1,6 @@
 import { systemClock } from '../clock/system-clock.js';
 import type { Duration } from '../time/duration.js';
-import { wait, waitFor, type AsyncOptions } from './internal/wait.js';
+import { throwIfAborted, wait, waitFor, type AsyncOptions } from './internal/wait.js';
 
 /** Waits, and then resolves with the computation's result. Zero waits for the next turn of the event loop. */
 export function delay(duration: Duration, options?: AsyncOptions): Promise<void>;
@@ -21,6 +21,6 @@ export async function delay(
 ): Promise<unknown> {
   const { clock = systemClock, signal } = (typeof second === 'object' ? second : third) ?? {};
   await wait(signal, (resolve) => clock.setTimer(duration, () => resolve()).cancel);
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   if (typeof second === 'function') return waitFor(signal, second());
 }

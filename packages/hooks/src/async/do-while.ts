@@ -1,4 +1,4 @@
-import { waitFor, type AsyncOptions } from './internal/wait.js';
+import { throwIfAborted, waitFor, type AsyncOptions } from './internal/wait.js';
 
 /** Calls `action` until it gives `false`, never overlapping. Synchronous rounds run in a plain loop. */
 export async function doWhile(
@@ -6,7 +6,7 @@ export async function doWhile(
   { signal }: AsyncOptions = {},
 ): Promise<void> {
   for (;;) {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     const result = action();
     if ((typeof result === 'object' ? await waitFor(signal, result) : result) === false) return;
   }

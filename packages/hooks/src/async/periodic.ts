@@ -2,7 +2,7 @@ import { systemClock } from '../clock/system-clock.js';
 import { nextBeat, readPeriod, type Period } from '../timers/internal/beat.js';
 import { delay } from './delay.js';
 import { closable } from './internal/iterate.js';
-import { waitFor, type AsyncOptions } from './internal/wait.js';
+import { throwIfAborted, waitFor, type AsyncOptions } from './internal/wait.js';
 
 export interface PeriodicOptions extends AsyncOptions {
   /**
@@ -48,7 +48,7 @@ export function periodic(
         due = nextBeat(due, readPeriod(interval, 'interval'), now);
         await delay(due - now, { clock, signal });
       }
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       yield typeof second === 'function' ? await waitFor(signal, second(count)) : count;
     }
   });

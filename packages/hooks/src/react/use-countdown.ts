@@ -46,6 +46,9 @@ export function useCountdown(options: UseCountdownOptions = {}): UseCountdownRes
   // A shared countdown has logged its own error.
   const error = (options.timer ? undefined : snapshot.error) ?? slip;
 
+  const hasOnTick = !!onTick;
+  const milestoneList = milestones?.join();
+
   // A render may be thrown away, so its countdown and options count only once it is committed.
   useInsertionEffect(() => handle.commit(binding, options, rate));
   useEffect(() => {
@@ -59,8 +62,8 @@ export function useCountdown(options: UseCountdownOptions = {}): UseCountdownRes
     paused,
     autoStart,
     overtime,
-    !onTick,
-    milestones?.join(),
+    hasOnTick,
+    milestoneList,
     error?.message,
   ]);
 

@@ -4,15 +4,17 @@
  */
 export type Steps<Result> = Generator<(() => void) | undefined, Result, void>;
 
-type Immediate = (callback: () => void) => unknown;
+interface Host {
+  process: { getBuiltinModule(name: 'timers'): { setImmediate(callback: () => void): void } };
+}
 
 /** Promise chains end before the next task starts. Fake timers do not reach a message channel. */
 export function flushMicrotasks(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === 'undefined') {
-      // Jest's jsdom has no channel, but runs in Node.
-      const { process } = globalThis as unknown as { process: { nextTick: Immediate } };
-      void Promise.resolve().then(() => process.nextTick(resolve));
+      // Jest's jsdom has no channel. It runs in Node, whose own timers are beyond Jest's fakes.
+      const { process } = globalThis as unknown as Host;
+      process.getBuiltinModule('timers').setImmediate(resolve);
       return;
     }
     const { port1, port2 } = new MessageChannel();

@@ -1,4 +1,4 @@
-import { waitFor } from './wait.js';
+import { throwIfAborted, waitFor } from './wait.js';
 
 /**
  * Runs a generator that can be closed while it waits. A plain one would finish its wait first, and
@@ -20,7 +20,7 @@ export function closable<Value>(
     try {
       for await (const value of generate(signal)) {
         yield value;
-        signal.throwIfAborted();
+        throwIfAborted(signal);
       }
     } catch (error) {
       if (!isClosed) throw error;
@@ -71,7 +71,7 @@ export function openReader<Value>(
   return {
     peek,
     async take() {
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       const result = await waitFor(signal, peek());
       pending = undefined;
       return result;

@@ -5,6 +5,16 @@ export interface AsyncOptions extends ClockOption {
   signal?: AbortSignal;
 }
 
+/** React Native's signals have neither `reason` nor `throwIfAborted`. */
+const reasonOf = (signal: AbortSignal | undefined): unknown =>
+  signal?.reason !== undefined
+    ? signal.reason
+    : Object.assign(new Error('tminus: the wait was aborted'), { name: 'AbortError' });
+
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw reasonOf(signal);
+}
+
 /** Begins a wait, and returns what undoes it. It must not settle before it has returned. */
 type Begin<Value> = (
   resolve: (value: Value) => void,
@@ -17,7 +27,7 @@ export function wait<Value = void>(
   begin: Begin<Value>,
 ): Promise<Value> {
   return new Promise((resolve, reject) => {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     const settle =
       <Result>(finish: (result: Result) => void) =>
       (result: Result): void => {
@@ -25,7 +35,7 @@ export function wait<Value = void>(
         undo?.();
         finish(result);
       };
-    const abort = (): void => settle(reject)(signal?.reason);
+    const abort = (): void => settle(reject)(reasonOf(signal));
     const undo = begin(settle(resolve), settle(reject));
     signal?.addEventListener('abort', abort);
   });

@@ -1,5 +1,8 @@
 import type { Unsubscribe } from '../clock.js';
 
+/** A test may make only `window` and `document` global, and React Native has no page at all. */
+export const getWindow = (): Window | undefined => globalThis.document?.defaultView ?? undefined;
+
 export const isPageHidden = (): boolean => globalThis.document?.visibilityState === 'hidden';
 
 /**
@@ -7,7 +10,7 @@ export const isPageHidden = (): boolean => globalThis.document?.visibilityState 
  * document are caught on the window too, on their way down.
  */
 export function onPageEvents(types: string[], listener: (event: Event) => void): Unsubscribe {
-  const page = globalThis.document?.defaultView;
+  const page = getWindow();
   for (const type of types) page?.addEventListener(type, listener, true);
   return () => {
     for (const type of types) page?.removeEventListener(type, listener, true);
@@ -24,4 +27,4 @@ export const onPageLeave = (listener: (isClosing: boolean) => void): Unsubscribe
   });
 
 export const prefersReducedMotion = (): boolean =>
-  globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false;
+  getWindow()?.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false;

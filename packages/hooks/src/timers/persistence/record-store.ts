@@ -1,6 +1,6 @@
 import type { Unsubscribe } from '../../clock/clock.js';
 import { emit, type Listeners } from '../../clock/internal/emitter.js';
-import { onPageEvents } from '../../clock/internal/page.js';
+import { getWindow, onPageEvents } from '../../clock/internal/page.js';
 import { validate } from '../../time/internal/bad-value.js';
 
 export type StorageLike = Pick<Storage, 'getItem' | 'setItem'>;
@@ -67,7 +67,7 @@ export function createRecordStore(key: string, storage: StorageLike | undefined)
   }
 
   /** Even naming `localStorage` throws where it is blocked. */
-  const getStorage = (): StorageLike => storage ?? localStorage;
+  const getStorage = (): StorageLike => storage ?? getWindow()?.localStorage ?? localStorage;
 
   const store: RecordStore = {
     readNew() {
