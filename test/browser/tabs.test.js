@@ -212,3 +212,12 @@ it('the worker clock falls back where a CSP forbids its worker, and says so once
   ]);
   page.problems.length = 0;
 });
+
+it('the worker clock names Trusted Types when they are what forbids its worker', async () => {
+  const page = await open(`${inject('lab')}?csp=require-trusted-types-for 'script'`);
+  await page.evaluate(() => lab.delay(10, { clock: lab.createWorkerClock() }));
+  await eventually(() => page.problems.filter((text) => text.startsWith('tminus'))).toEqual([
+    expect.stringContaining('Trusted Types'),
+  ]);
+  page.problems.length = 0;
+});

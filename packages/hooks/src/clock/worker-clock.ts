@@ -29,11 +29,14 @@ export function createWorkerClock(): WorkerClock {
     worker = undefined;
   }
 
-  function fallBack(): void {
+  function fallBack(cause: unknown): void {
     dispose();
+    const fix = /Trusted/.test(String(cause))
+      ? 'Trusted Types are enforced, so a default policy must allow its blob: URL.'
+      : 'A Content Security Policy must allow "worker-src blob:".';
     console.warn(
       'tminus: the worker clock could not start its worker, so timers may be late in a background tab. ' +
-        'A Content Security Policy must allow "worker-src blob:".',
+        fix,
     );
   }
 
@@ -45,8 +48,8 @@ export function createWorkerClock(): WorkerClock {
       worker = new Worker(url);
       worker.onerror = fallBack;
       worker.onmessage = ({ data }) => data === latest.id && latest.callback();
-    } catch {
-      fallBack();
+    } catch (error) {
+      fallBack(error);
     }
     if (url) URL.revokeObjectURL(url);
   }
