@@ -15,7 +15,8 @@ for (const name of PACKAGES) {
 for (const entry of readdirSync(join(dist, 'components'), { recursive: true })) {
   if (!/\.(js|ts)$/.test(entry)) continue;
   const file = join(dist, 'components', entry);
-  const hooks = relative(dirname(file), join(dist, 'hooks/index.js')).replaceAll('\\', '/');
+  const twin = /^cjs[\\/]/.test(entry) ? 'hooks/cjs/index.js' : 'hooks/index.js';
+  const hooks = relative(dirname(file), join(dist, twin)).replaceAll('\\', '/');
   writeFileSync(
     file,
     readFileSync(file, 'utf8').replace(/(?<=['"])@tminus\/hooks(?=['"])/g, hooks),

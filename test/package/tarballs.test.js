@@ -20,9 +20,9 @@ describe.each(PACKAGES)('@tminus/%s', (name) => {
     );
   });
 
-  it('passes are-the-types-wrong', async () => {
-    const command = `node_modules/.bin/attw ${tarball()} --profile esm-only --no-definitely-typed --exclude-entrypoints styles.css`;
-    expect(await run(command, here)).toMatch('(from ESM)');
+  it('passes are-the-types-wrong in every resolution mode', async () => {
+    const command = `node_modules/.bin/attw ${tarball()} --no-definitely-typed`;
+    expect(await run(command, here)).toMatch('No problems found');
   });
 
   it('ships its README and licence, and no test', async () => {
@@ -33,10 +33,10 @@ describe.each(PACKAGES)('@tminus/%s', (name) => {
   });
 
   it("keeps 'use client' in every file that imports React", () => {
-    const usesReact = (code) => code.includes("from 'react'");
+    const usesReact = (code) => /from 'react'|require\("react"\)/.test(code);
     expect(filesWhere('.js', usesReact).length).toBeGreaterThan(5);
     expect(
-      filesWhere('.js', (code) => usesReact(code) && !code.startsWith("'use client'")),
+      filesWhere('.js', (code) => usesReact(code) && !/^("use strict";\n)?'use client'/.test(code)),
     ).toEqual([]);
   });
 
