@@ -32,6 +32,12 @@ export default defineConfig(
     },
   },
   {
+    files: ['test/apps/{toolchains,react-native}/*'],
+    ignores: ['**/*.{json,html}'],
+    languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.jest } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     files: ['**/src/**/*.{ts,tsx}'],
     ignores: TESTS,
     plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },

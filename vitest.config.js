@@ -37,8 +37,10 @@ export default defineConfig({
       unit('core', ['packages/*/src/**/*.test.ts'], { environment: 'node' }),
       unit('react-19', REACT_TESTS, { env: { REACT_MAJOR: '19' } }),
       unit('react-18', REACT_TESTS, { env: { REACT_MAJOR: '18' }, aliases: [react18] }),
-      system('package', 1, 'test/support/setup-browsers.js'),
+      unit('peers', ['test/peers/*.test.jsx'], { env: { REACT_MAJOR: '19' } }),
+      system('package', 1),
       system('browser', 2, ['test/support/setup-browsers.js', 'test/support/setup-sites.js']),
+      system('ecosystem', 3, ['test/support/setup-browsers.js', 'test/support/setup-sites.js']),
     ],
   },
 });

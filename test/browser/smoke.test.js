@@ -1,7 +1,7 @@
 import { describe, expect, inject, it } from 'vitest';
 import { eventually, sleep, suiteBrowser } from '../support/pages.js';
+import { expectSpellings } from '../support/read-spellings.js';
 import { visit } from '../support/visitor.js';
-import { ABSOLUTE, LOCAL, REFUSED } from '../unit/spellings.js';
 
 describe.each(['chrome', 'firefox'])('in %s', (name) => {
   const open = suiteBrowser(name, { env: { TZ: 'America/New_York' } });
@@ -52,27 +52,6 @@ describe.each(['chrome', 'firefox'])('in %s', (name) => {
 
   it('every spelling of an end time means what it does in Node', async () => {
     const page = await open(inject('lab'));
-    const texts = [...ABSOLUTE, ...LOCAL].map(([text]) => text).concat(REFUSED);
-    const { results, local, offset } = await page.evaluate(
-      (texts, LOCAL) => ({
-        offset: new Date(2030, 0).getTimezoneOffset(),
-        local: LOCAL.map(([, fields]) => +new Date(...fields)),
-        results: texts.map((text) => {
-          try {
-            return window.lab.toEpochMs(text);
-          } catch (error) {
-            return error.name;
-          }
-        }),
-      }),
-      texts,
-      LOCAL,
-    );
-    expect(offset).toBe(300);
-    expect(results).toEqual([
-      ...ABSOLUTE.map(([, ms]) => ms),
-      ...local,
-      ...REFUSED.map(() => 'RangeError'),
-    ]);
+    await expectSpellings(page);
   });
 });

@@ -2,14 +2,27 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
+import { ROOT } from '../../scripts/build-packages.js';
 import { eventually, suiteBrowser } from '../support/pages.js';
-import { quoted, run, samplesIn, scratchCopy, startServer } from '../support/projects.js';
+import {
+  INSTALL,
+  quoted,
+  run,
+  samplesIn,
+  scratchCopy,
+  startServer,
+  tarballs,
+} from '../support/projects.js';
 import { serveFolder } from '../support/serve.js';
 
 const open = suiteBrowser('chrome');
 const clone = scratchCopy('.');
-const apps = { tarballs: scratchCopy('test/apps/vite'), git: scratchCopy('test/apps/vite') };
-const INSTALL = 'npm install --prefer-offline --no-audit --no-fund';
+const apps = {
+  tarballs: scratchCopy('test/apps/vite'),
+  git: scratchCopy('test/apps/vite'),
+  pnpm: scratchCopy('test/apps/vite'),
+  alone: scratchCopy('test/apps/vite'),
+};
 const TIMEOUT = 600_000;
 
 /** Type-checks and builds the README's first example, and watches it run. */
@@ -35,6 +48,31 @@ it('installs from git', { timeout: TIMEOUT }, async () => {
   await run(`git init -q && git add -A && ${commit}`, clone);
   await run(`${INSTALL} git+${pathToFileURL(clone)}`, apps.git);
   await expectExampleToRun(apps.git, (code) => code.replaceAll('@tminus/', 'tminus/'));
+
+  const script = `const { ClockProvider } = require('tminus/hooks');
+    const { Countdown } = require('tminus/components');
+    console.log(typeof ClockProvider, typeof Countdown.render, require.resolve('tminus/components'))`;
+  writeFileSync(join(apps.git, 'twin.cjs'), script);
+  expect(await run('node --no-experimental-require-module twin.cjs', apps.git)).toMatch(
+    /^function function .*cjs/,
+  );
+  const attw = `node_modules/.bin/attw --pack ${quoted([join(apps.git, 'node_modules/tminus')])} --no-definitely-typed`;
+  expect(await run(attw, join(ROOT, 'test'), { npm_config_ignore_scripts: 'true' })).toMatch(
+    'No problems found',
+  );
+});
+
+it('installs from git with pnpm, once its build is allowed', { timeout: TIMEOUT }, async () => {
+  const { pnpm } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).scripts;
+  const url = `git+${pathToFileURL(clone)}`;
+  await run(`${pnpm} add --allow-build=tminus@${url} ${url}`, apps.pnpm);
+  await expectExampleToRun(apps.pnpm, (code) => code.replaceAll('@tminus/', 'tminus/'));
+});
+
+it("installs no package by the hooks' name, given the components' tarball alone", async () => {
+  const components = tarballs().filter((path) => path.includes('tminus-components'));
+  const plan = await run(`${INSTALL} --dry-run ${quoted(components)}`, apps.alone);
+  expect(plan.match(/@tminus\/\w+/g)).toEqual(['@tminus/components']);
 });
 
 it('packs from a fresh clone, and installs from the tarballs', { timeout: TIMEOUT }, async () => {

@@ -2,14 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { eventually, suiteBrowser } from '../support/pages.js';
-import { quoted, run, scratchCopy, startServer, tarballs } from '../support/projects.js';
+import { INSTALL, quoted, run, scratchCopy, startServer, tarballs } from '../support/projects.js';
 
 const open = suiteBrowser('chrome');
 const app = scratchCopy('test/apps/next');
 const SERVER = { TZ: 'Asia/Tokyo', LC_ALL: 'ja_JP.UTF-8' };
 
 beforeAll(async () => {
-  await run(`npm install --prefer-offline --no-audit --no-fund ${quoted(tarballs())}`, app);
+  await run(`${INSTALL} ${quoted(tarballs())}`, app);
   await run('npx next build', app, SERVER);
 });
 

@@ -44,10 +44,15 @@ const BROWSERS = {
   },
 };
 
-const onPath = (commands) =>
+export const onPath = (commands) =>
   commands
     .flatMap((command) => process.env.PATH.split(delimiter).map((folder) => join(folder, command)))
     .find(existsSync);
+
+export function installFromDebian(...packages) {
+  run('apt-get', 'update', '-qq');
+  run('env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', 'install', '-y', '-qq', ...packages);
+}
 
 /** The path of `'chrome'` or `'firefox'`, installed if need be. It throws rather than go without. */
 export async function findBrowser(name) {
@@ -57,8 +62,7 @@ export async function findBrowser(name) {
 
   let path = given || onPath(commands) || [application].find(existsSync);
   if (!path && isRoot && onPath(['apt-get'])) {
-    run('apt-get', 'update', '-qq');
-    run('env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', 'install', '-y', '-qq', debian);
+    installFromDebian(debian);
     path = onPath(commands);
   }
   path ||= await download();

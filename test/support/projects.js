@@ -26,6 +26,8 @@ const ENV = {
 export const tarballs = () =>
   readdirSync(join(ROOT, 'release')).map((name) => join(ROOT, 'release', name));
 
+export const INSTALL = 'npm install --prefer-offline --no-audit --no-fund';
+
 export const quoted = (paths) => paths.map((path) => JSON.stringify(path)).join(' ');
 
 /** Runs a command and gives what it printed. A failure shows that too. */
@@ -63,8 +65,10 @@ export async function startServer(commandFor, cwd, env) {
   return url;
 }
 
-/** The TypeScript samples of a Markdown file. */
-export const samplesIn = (file) =>
-  [...readFileSync(join(ROOT, file), 'utf8').matchAll(/^```tsx?\n(.*?)^```/gms)].map(
-    ([, code]) => code,
-  );
+/** The samples of a Markdown file that are in a language, by default TypeScript. */
+export const samplesIn = (file, language = 'tsx?') =>
+  [
+    ...readFileSync(join(ROOT, file), 'utf8').matchAll(
+      new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms'),
+    ),
+  ].map(([, code]) => code);

@@ -1,0 +1,1 @@
+module.exports = { systemClock: require('@tminus/hooks').systemClock };

@@ -1,0 +1,77 @@
+/* global lab */
+import { expect, inject, it } from 'vitest';
+import { eventually, sleep } from '../support/pages.js';
+import { expectSpellings } from '../support/read-spellings.js';
+import { suiteWebKit } from '../support/webkit.js';
+
+const page = suiteWebKit({ TZ: 'America/New_York' });
+
+it('a countdown runs to a typed deadline, and completes once', async () => {
+  await page.goto(inject('demo'));
+  await eventually(() => page.text('#deadline-note')).toBeTruthy();
+  const end = Date.now() + 6000;
+  await page.type('#deadline', new Date(end).toISOString());
+  await eventually(() => page.text('#top [role=timer]')).toMatch(
+    /^0 days 0 hours 0 minutes [1-6] second/,
+  );
+  await page.evaluate(() => {
+    const timer = document.querySelector('#top [role=timer]');
+    window.changes = [];
+    const note = () => window.changes.push([timer.dataset.status, Date.now()]);
+    new MutationObserver(note).observe(timer, { attributeFilter: ['data-status'] });
+  });
+  await eventually(() => page.text('#deadline-note')).toBe('Time is up.');
+  await sleep(1200);
+  expect(await page.evaluate(() => window.changes)).toEqual([
+    ['completed', expect.toSatisfy((time) => time >= end)],
+  ]);
+});
+
+it('a ring visibly moves, pauses and resumes', async () => {
+  await page.goto(inject('lab'));
+  const movement = [];
+  for (const paused of [false, true, false]) {
+    await page.evaluate(
+      (paused) => lab.render(lab.h(lab.CountdownRing, { duration: 30_000, paused, color: 'red' })),
+      paused,
+    );
+    await sleep(200);
+    const before = await page.screenshot('svg');
+    await sleep(400);
+    movement.push(before !== (await page.screenshot('svg')));
+  }
+  expect(movement).toEqual([true, false, true]);
+});
+
+it('every spelling of an end time means what it does in Node', async () => {
+  await page.goto(inject('lab'));
+  await expectSpellings(page);
+});
+
+it('a row is right in the frame that it is scrolled into view', async () => {
+  await page.goto(inject('lab'));
+  const texts = await page.evaluate(async () => {
+    const clock = lab.createFakeClock();
+    const row = (_, key) => lab.h('p', { key }, lab.h(lab.Countdown, { duration: 120_000, clock }));
+    lab.render(...Array.from({ length: 300 }, row));
+    await lab.sleep(300);
+    clock.elapse(3000);
+    const last = document.querySelector('p:last-child');
+    const old = last.textContent;
+    last.scrollIntoView();
+    await lab.frame();
+    return [old, last.textContent];
+  });
+  expect(texts).toEqual(['02:00', '01:57']);
+});
+
+it('a persisted countdown goes on after a reload', async () => {
+  const endOfRun = () =>
+    Date.now() +
+    lab.createCountdown({ duration: 60_000, persist: lab.persisted('k') }).getRemaining();
+  await page.goto(inject('lab'));
+  const before = await page.evaluate(endOfRun);
+  await sleep(500);
+  await page.reload();
+  expect((await page.evaluate(endOfRun)) - before).toBeCloseTo(0, -2);
+});
