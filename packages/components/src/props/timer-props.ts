@@ -33,6 +33,8 @@ export const TIMER_PROPS: Names<TimerProps> = {
   clock: true,
   milestones: true,
   onMilestone: true,
+  repeat: true,
+  onStatusChange: true,
   onTick: true,
   onComplete: true,
   urgentAt: true,

@@ -13,6 +13,8 @@ const REACTIONS = ['nothing', 'onComplete', 'onTick', 'effect'];
 class Model {
   completions = 0;
   isHeld = false;
+  times = 1;
+  lateness = 0;
 
   /** @param restartsAtEnd Whether a callback restarts each run that ends. */
   constructor(length, restartsAtEnd) {
@@ -32,6 +34,7 @@ class Model {
     if (control === 'pause' && status === 'running') this.status = 'paused';
     if (control === 'reset') Object.assign(this, { status: 'idle', left: this.length });
     if (control === 'restart') Object.assign(this, { status: 'running', left: this.length });
+    if (control === 'reset' || control === 'restart') this.round = 1;
     if (control === 'extend' && status !== 'completed') this.left = Math.max(0, this.left + ms);
     if (this.isHeld && this.status === 'running') this.status = 'paused';
     this.endIfDue();
@@ -39,7 +42,9 @@ class Model {
 
   /** Time in which no code runs. */
   pass(ms) {
-    if (this.status === 'running') this.left = Math.max(0, this.left - ms);
+    if (this.status !== 'running') return;
+    this.lateness = Math.max(0, ms - this.left);
+    this.left = Math.max(0, this.left - ms);
   }
 
   /** Time in which timers fire. */
@@ -54,7 +59,13 @@ class Model {
 
   endIfDue() {
     if (this.left || !['running', 'paused'].includes(this.status)) return;
-    this.status = 'completed';
+    while (!this.left && this.round < this.times) {
+      this.round++;
+      this.left = Math.max(0, this.length - this.lateness);
+      this.lateness = Math.max(0, this.lateness - this.length);
+    }
+    this.lateness = 0;
+    if (!this.left) this.status = 'completed';
     this.completions++;
     if (this.restartsAtEnd) this.use('restart');
   }
@@ -69,6 +80,9 @@ function useApp({ reaction, tally, ...options }) {
     onComplete() {
       count(tally);
       if (reaction === 'onComplete') countdown.restart();
+    },
+    onStatusChange(status, previous) {
+      if (tally.statuses) expect(tally.statuses.splice(0, 1, status)).toEqual([previous]);
     },
     onTick: ({ status }) => reaction === 'onTick' && status === 'completed' && countdown.restart(),
   });
@@ -97,7 +111,7 @@ function tidy() {
   setPageHidden(false);
 }
 
-it.each(REACTIONS)(
+it.each([...REACTIONS, 'repeat'])(
   'completes each run once and agrees with the model, restarted by %s',
   (reaction) => {
     const events = [
@@ -111,10 +125,12 @@ it.each(REACTIONS)(
       'duration',
     ];
     const property = fc.property(history(...events), (steps) => {
-      const tally = { completions: 0 };
-      const props = { reaction, tally, duration: 5000, interval: 1000, paused: false };
+      const tally = { completions: 0, statuses: ['running'] };
+      const repeat = reaction === 'repeat' ? 3 : 1;
+      const props = { reaction, tally, duration: 5000, interval: 1000, paused: false, repeat };
       const { result, clock, rerender, elapse } = mountHook(useApp, { ...props });
       const model = new Model(5000, reaction.startsWith('on'));
+      model.times = repeat;
       const setProps = (changes) => rerender({ ...Object.assign(props, changes) });
 
       for (const { name, ms, longTask } of steps) {
@@ -150,14 +166,14 @@ it.each(REACTIONS)(
         elapse(0);
         if (reaction === 'effect' && model.status === 'completed') model.use('restart');
         expectToAgree(result.current, model, props.interval);
-        expect(tally.completions).toBe(model.completions);
+        expect(tally).toEqual({ completions: model.completions, statuses: [model.status] });
       }
     });
     fc.assert(property.afterEach(tidy), { numRuns: 60 });
   },
 );
 
-it.each(['nothing', 'onComplete'])(
+it.each(['nothing', 'onComplete', 'repeat'])(
   'agrees across reloads and a second tab, restarted by %s',
   (reaction) => {
     const events = [...CONTROLS, 'elapse', 'elapse', 'reload', 'reload'];
@@ -170,13 +186,19 @@ it.each(['nothing', 'onComplete'])(
         setItem: (_, text) => shared.setItem('k', text),
       };
       const tally = { completions: 0 };
+      const repeat = reaction === 'repeat' ? 3 : 1;
       const open = (key, more) =>
-        mountHook(useApp, { duration: 5000, persist: persisted(key, { storage }), ...more }, clock);
+        mountHook(
+          useApp,
+          { duration: 5000, repeat, persist: persisted(key, { storage }), ...more },
+          clock,
+        );
       const openBoth = () => [
         open('a', { reaction, tally }),
         open('b', { tally: { completions: 0 } }),
       ];
-      const model = new Model(5000, reaction !== 'nothing');
+      const model = new Model(5000, reaction === 'onComplete');
+      model.times = repeat;
       let tabs = openBoth();
 
       for (const { name, ms, longTask } of steps) {

@@ -47,13 +47,20 @@ export function useCountdown(options: UseCountdownOptions = {}): UseCountdownRes
   const error = (options.timer ? undefined : snapshot.error) ?? slip;
 
   const hasOnTick = !!onTick;
+  const hasOnStatusChange = !!options.onStatusChange;
   const milestoneList = milestones?.join();
 
   // A render may be thrown away, so its countdown and options count only once it is committed.
   useInsertionEffect(() => handle.commit(binding, options, rate));
   useEffect(() => {
     handle.logOnce(error);
-    return binding.connect(rate, milestones, rerender);
+    const stopStatus = handle.watchStatus(snapshot.status);
+    const disconnect = binding.connect(rate, milestones, rerender);
+    if (!stopStatus) return disconnect;
+    return () => {
+      disconnect();
+      stopStatus();
+    };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- connecting is what applies these options
   }, [
     binding,
@@ -63,6 +70,7 @@ export function useCountdown(options: UseCountdownOptions = {}): UseCountdownRes
     autoStart,
     overtime,
     hasOnTick,
+    hasOnStatusChange,
     milestoneList,
     error?.message,
   ]);

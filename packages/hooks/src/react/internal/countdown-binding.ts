@@ -50,6 +50,10 @@ export class CountdownBinding extends View<CountdownSnapshot> {
     this.#hadAutoStart = options.autoStart !== false;
   }
 
+  get options(): BindingOptions {
+    return this.#options;
+  }
+
   /** The countdown as users are given it. */
   get timer(): CountdownTimer {
     return this.#engine?.timer ?? this.countdown;

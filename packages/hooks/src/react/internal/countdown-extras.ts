@@ -1,6 +1,7 @@
 import { toEpochMs } from '../../time/instant.js';
 import { validate } from '../../time/internal/bad-value.js';
 import { toMilestones } from '../../timers/countdown/milestones.js';
+import { readRepeat } from '../../timers/countdown/setting.js';
 import { DEFAULT_RATE, toRate, type Rate } from '../../timers/internal/rate.js';
 import type { BindingOptions } from './countdown-binding.js';
 
@@ -20,9 +21,10 @@ export function readExtras(options: BindingOptions): Extras {
     serverNow == null
       ? undefined
       : validate(() => toEpochMs(serverNow, { ...options, name: 'serverNow' }));
+  const repeats = options.repeat == null ? undefined : validate(() => readRepeat(options));
   return {
     rate: rate.error ? DEFAULT_RATE : rate.value,
     milestones: times?.value,
-    slip: rate.error ?? times?.error ?? served?.error,
+    slip: rate.error ?? times?.error ?? served?.error ?? repeats?.error,
   };
 }

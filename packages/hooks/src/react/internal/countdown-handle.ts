@@ -1,5 +1,7 @@
+import type { Unsubscribe } from '../../clock/clock.js';
 import type { Duration } from '../../time/duration.js';
-import type { CountdownControls } from '../../timers/countdown/types.js';
+import type { CountdownControls, CountdownStatus } from '../../timers/countdown/types.js';
+import { watchStatus } from '../../timers/countdown/watch-status.js';
 import type { Rate } from '../../timers/internal/rate.js';
 import type { BindingOptions, CountdownBinding } from './countdown-binding.js';
 
@@ -7,6 +9,8 @@ import type { BindingOptions, CountdownBinding } from './countdown-binding.js';
 export class CountdownHandle implements CountdownControls {
   /** That of the latest commit. */
   binding: CountdownBinding;
+  /** The status that `onStatusChange` last knew of, while there is one. */
+  #last: { status: CountdownStatus } | undefined;
   #logged: string | undefined;
 
   readonly start = (): void => this.binding.countdown.start();
@@ -23,6 +27,18 @@ export class CountdownHandle implements CountdownControls {
   commit(binding: CountdownBinding, options: BindingOptions, rate: Rate): void {
     this.binding = binding;
     binding.commit(options, rate);
+  }
+
+  /** A change of status is one for the component, even when it comes with another countdown. */
+  watchStatus(shown: CountdownStatus): Unsubscribe | undefined {
+    const { binding } = this;
+    this.#last = binding.options.onStatusChange && (this.#last ?? { status: shown });
+    return (
+      this.#last &&
+      watchStatus(binding.countdown, this.#last, (status, previous) =>
+        binding.options.onStatusChange?.(status, previous),
+      )
+    );
   }
 
   logOnce(error: Error | undefined): void {

@@ -67,9 +67,22 @@ export function extend(run: Run, time: Time, delta: number): Run {
   return longer.status === 'running' ? { ...longer, end: longer.end + ms } : longer;
 }
 
-/** Ends a run that is due. It keeps its end, from which overtime is counted. */
-export const complete = (run: TimedRun, time: Time): TimedRun => ({
-  ...run,
-  status: 'completed',
-  remaining: leftAt(run, time),
-});
+/**
+ * Ends a run that is due, with `left` being 0 or less. If there are to be more, the next starts at
+ * its end, and those that would be over too are skipped. The last keeps its end, for overtime.
+ */
+export function complete(run: TimedRun, left: number, times: number): TimedRun {
+  const { fullLength, round, end } = run;
+  const toCome = fullLength ? Math.max(0, times - round - 1) : 0;
+  const steps = toCome && Math.min(toCome, Math.floor(-left / fullLength) + 1);
+  const shift = steps * fullLength;
+  const later = {
+    ...run,
+    round: round + steps,
+    duration: steps ? fullLength : run.duration,
+    remaining: left + shift,
+  };
+  if (later.remaining <= 0)
+    return { ...later, status: 'completed', end: end === undefined ? end : end + shift };
+  return later.status === 'running' ? { ...later, end: later.end + shift } : later;
+}

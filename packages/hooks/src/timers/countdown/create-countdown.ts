@@ -3,9 +3,10 @@ import { toRate } from '../internal/rate.js';
 import type { Disposer } from '../internal/store.js';
 import { CountdownEngine } from './engine.js';
 import { toMilestones, trackMilestones } from './milestones.js';
-import { readSetting, refusalOf } from './setting.js';
+import { readRepeat, readSetting, refusalOf } from './setting.js';
 import type { CountdownOptions, CountdownTimer } from './types.js';
 import { warningFor } from './warnings.js';
+import { watchStatus } from './watch-status.js';
 import { watchTicks } from './watch-ticks.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -15,9 +16,10 @@ declare const process: { env: { NODE_ENV?: string } };
  * widget. Unlike them, it throws on a bad `to` or `duration`.
  */
 export function createCountdown(options: CountdownOptions = {}): CountdownTimer & Disposer {
-  const { clock = systemClock, onTick } = options;
+  const { clock = systemClock, onTick, onStatusChange } = options;
   const interval = toRate(options.interval);
   const milestones = toMilestones(options.milestones);
+  readRepeat(options);
   const setting = readSetting(options);
   const error = refusalOf(setting, clock.now());
   if (error) throw error;
@@ -31,18 +33,20 @@ export function createCountdown(options: CountdownOptions = {}): CountdownTimer 
   const engine = new CountdownEngine(setting, options, clock, interval).open();
   const { status } = engine.read(null);
   // An expired run completes in the next turn, so that `onComplete` can refer to the countdown.
-  const nextTurn = status === 'completed' ? clock.setTimer(0, () => engine.connect()) : undefined;
+  const nextTurn = engine.isDue ? clock.setTimer(0, () => engine.connect()) : undefined;
   if (!nextTurn) engine.connect();
   const stopTicks = onTick && watchTicks(engine, interval, onTick);
   const stopMilestones = milestones.length
     ? trackMilestones(engine, () => options)(milestones)
     : undefined;
+  const stopStatus = onStatusChange && watchStatus(engine, { status }, onStatusChange);
   return {
     ...engine.timer,
     dispose() {
       nextTurn?.cancel();
       engine.disconnect();
       stopTicks?.();
+      stopStatus?.();
       stopMilestones?.();
     },
   };

@@ -1,6 +1,7 @@
 import type { Clock, Timer, Unsubscribe } from '../../clock/clock.js';
 import { toMs, type Duration } from '../../time/duration.js';
 import { toServedTime } from '../../time/instant.js';
+import { validate } from '../../time/internal/bad-value.js';
 import type { Link, StoredCountdown } from '../internal/link.js';
 import type { Sample } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
@@ -22,7 +23,7 @@ import {
 import { Completions } from './completions.js';
 import { isDue, isTimed, isUnderWay, leftAt, leftOn, plan, type Intent, type Run } from './run.js';
 import { sampleRun } from './sample.js';
-import type { Setting } from './setting.js';
+import { readRepeat, type Setting } from './setting.js';
 import type { Completion, CountdownOptions, CountdownSnapshot } from './types.js';
 
 const intentOf = ({ autoStart = true, paused }: CountdownOptions): Intent =>
@@ -58,6 +59,10 @@ export class CountdownEngine extends CountdownBase {
     this.#run = this.#planForServer();
   }
 
+  get #times(): number {
+    return validate(() => readRepeat(this.options)).value ?? 1;
+  }
+
   #planForServer(): Run {
     const { options } = this;
     return plan(
@@ -79,7 +84,9 @@ export class CountdownEngine extends CountdownBase {
     const left = this.#stage === 'served' ? run.remaining : leftOn(run, this.clock);
     // While the clock is a guess, the last millisecond waits.
     if (left < 1 && this.clock.isProvisional) return { snapshot: sampleRun(run, 1, rate).snapshot };
-    return sampleRun(run, left, rate, overtime);
+    if (left > 0 || !isUnderWay(run)) return sampleRun(run, left, rate, overtime);
+    const next = complete(run, left, this.#times);
+    return sampleRun(next, next.remaining, rate, overtime);
   }
 
   /** Trades what a server would show for the real run, stored or new. */
@@ -111,7 +118,9 @@ export class CountdownEngine extends CountdownBase {
 
   /** Takes over a change from another tab. A run that was under way here has then ended here too. */
   #follow(run: Run): void {
-    if (run.status === 'completed' && isUnderWay(this.#run)) this.#owe();
+    const own = this.#run;
+    if (isUnderWay(own) && isTimed(run) && (run.status === 'completed' || run.round > own.round))
+      this.#owe();
     this.#run = run;
   }
 
@@ -128,11 +137,10 @@ export class CountdownEngine extends CountdownBase {
     this.#run = anchor(this.#run, time);
 
     if (isDue(this.#run, time)) {
-      this.#run = complete(this.#run, time);
+      this.#run = complete(this.#run, leftAt(this.#run, time), this.#times);
       this.#owe();
-    } else if (isTimed(this.#run) && leftAt(this.#run, time) > 0) {
-      this.#wasExpired = false;
     }
+    if (isTimed(this.#run) && leftAt(this.#run, time) > 0) this.#wasExpired = false;
 
     this.#arm(time);
     // A completion that nobody is connected to hear is left for the next visit to find.
@@ -161,10 +169,15 @@ export class CountdownEngine extends CountdownBase {
     }
   }
 
-  override catchUp(): void {
+  /** Whether the run has ended, and has yet to be completed. */
+  get isDue(): boolean {
     const run = this.#run;
     const hasRunOut = this.#stage !== 'served' && isUnderWay(run) && leftOn(run, this.clock) <= 0;
-    if (hasRunOut && !this.clock.isProvisional) this.#settle();
+    return hasRunOut && !this.clock.isProvisional;
+  }
+
+  override catchUp(): void {
+    if (this.isDue) this.#settle();
     else this.#deliver();
   }
 

@@ -12,6 +12,8 @@ interface Span {
   remaining: number;
   /** The length that `reset` and `restart` go back to. */
   fullLength: number;
+  /** How many runs of a repeating countdown came before this one. */
+  round: number;
   /** An end time follows the wall clock; a duration ignores it being set back. */
   base: 'now' | 'steady';
 }
@@ -62,6 +64,7 @@ export const runOfLength = (intent: Intent, length: number, fullLength = length)
   duration: Math.max(0, length),
   remaining: length,
   fullLength: Math.max(0, fullLength),
+  round: 0,
   base: 'steady',
   end: undefined,
 });

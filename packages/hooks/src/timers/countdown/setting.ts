@@ -1,5 +1,6 @@
 import { isBlank, toMs, type Duration } from '../../time/duration.js';
 import { EARLIEST_LIKELY_MS, toEpochMs, type Instant } from '../../time/instant.js';
+import { badValue, toTimes } from '../../time/internal/bad-value.js';
 import type { DateTextOptions } from '../../time/internal/date-text.js';
 import { suspicionOf } from '../internal/suspicion.js';
 
@@ -28,6 +29,14 @@ export function readSetting({ to, duration, timeZone, dateOrder }: Given): Setti
   } catch (error) {
     return { to: null, duration: undefined, error: error as Error };
   }
+}
+
+/** How many runs there are to be. */
+export function readRepeat({ repeat, to }: Given & { repeat?: number | boolean }): number {
+  const times = toTimes(repeat, 'repeat');
+  if (times > 1 && to != null)
+    throw badValue('repeat', repeat, 'an end time comes once: use duration without to');
+  return times;
 }
 
 export function isSameSetting(a: Setting, b: Setting): boolean {

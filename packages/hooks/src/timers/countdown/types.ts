@@ -28,6 +28,12 @@ export interface CountdownOptions extends ClockOption, DateTextOptions {
   interval?: Interval;
   /** @default true */
   autoStart?: boolean;
+  /**
+   * How many runs of `duration` to make, or `true` for ever. Each starts at the last one's end, and
+   * each completes. Runs that are missed in a sleep collapse into one completion.
+   * @default 1
+   */
+  repeat?: number | boolean;
   /** Holds the countdown paused while it is true. */
   paused?: boolean;
   /**
@@ -48,6 +54,8 @@ export interface CountdownOptions extends ClockOption, DateTextOptions {
    * at once, as in a sleep, only the last is told.
    */
   onMilestone?: (milestone: number) => void;
+  /** Called on each change of status after mount. */
+  onStatusChange?: (status: CountdownStatus, previous: CountdownStatus) => void;
   /** Called once a run. It may restart the countdown. */
   onComplete?: (completion: Completion) => void;
 }

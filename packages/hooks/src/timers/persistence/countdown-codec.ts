@@ -29,6 +29,7 @@ export function countdownCodec(setting: Setting, clock: Clock): Codec<StoredCoun
       duration,
       remaining,
       fullLength,
+      round: isNumber(record.round) ? record.round : 0,
       base: followsWallClock ? 'now' : 'steady',
     } as const;
     if (status === 'idle' || status === 'paused') return { ...span, status };
@@ -56,6 +57,7 @@ export function countdownCodec(setting: Setting, clock: Clock): Codec<StoredCoun
         endsAt: run.end === undefined ? null : endOnWall,
         followsWallClock,
         fullLength: hasOwnFullLength(run) ? run.fullLength : undefined,
+        round: run.round || undefined,
         isHeld: run.status === 'paused' ? isHeld : undefined,
       };
     },
