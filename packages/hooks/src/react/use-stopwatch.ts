@@ -1,13 +1,16 @@
 'use client';
 
 import { useEffect, useMemo } from 'react';
-import { toLength } from '../time/duration.js';
+import { toEpochMs } from '../time/instant.js';
 import { validate } from '../time/internal/bad-value.js';
+import { refusalOf } from '../timers/internal/suspicion.js';
 import { StopwatchEngine } from '../timers/stopwatch/engine.js';
+import { readSetting } from '../timers/stopwatch/setting.js';
 import type {
   StopwatchControls,
   StopwatchOptions,
   StopwatchSnapshot,
+  StopwatchTimer,
 } from '../timers/stopwatch/types.js';
 import { useClock } from './clock-provider.js';
 import { useAutoStart } from './internal/use-auto-start.js';
@@ -20,26 +23,43 @@ import { useRate } from './internal/use-rate.js';
 export interface UseStopwatchResult extends StopwatchSnapshot, StopwatchControls {
   /** Why the status is `'invalid'`. */
   readonly error?: Error;
+  /** The stopwatch behind the hook. It is replaced when `since` or `offset` changes. */
+  readonly timer: StopwatchTimer;
 }
 
-/** Counts up, with pauses and laps. A changed `offset` starts afresh. */
+/** What stands in for a bad setting, which must neither run nor touch the record. */
+const NOTHING_YET = { offset: 0, since: null };
+
+/** Counts up, with pauses and laps. A changed `since` or `offset` starts afresh. */
 export function useStopwatch(options: StopwatchOptions = {}): UseStopwatchResult {
+  const { serverNow, since, autoStart = since !== undefined } = options;
   const clock = useClock(options.clock);
   const isServed = useIsServed();
-  const { value: offset, error } = validate(() => toLength(options.offset ?? 0, 'offset'));
-  useLoggedError(error);
+  const read = validate(() => readSetting(options));
+  const now = read.value?.suspicion && !isServed ? clock.now() : undefined;
+  const error = read.error ?? refusalOf(read.value, now);
+  const setting = error || !read.value ? NOTHING_YET : read.value;
+  useLoggedError(
+    error ??
+      validate(() => serverNow != null && toEpochMs(serverNow, { ...options, name: 'serverNow' }))
+        .error,
+  );
 
   const engine = useKeyed(() => {
-    // A bad offset must neither run nor touch the record.
-    const made = new StopwatchEngine(offset ?? 0, error ? {} : options, clock);
+    const made = new StopwatchEngine(setting, options, clock);
     return isServed ? made : made.open();
-  }, [clock, offset, options.persist?.key]);
+  }, [clock, setting.offset, setting.since, options.persist?.key]);
   useEffect(() => engine.connect(), [engine]);
-  useAutoStart(engine, !!options.autoStart && !error);
+  useAutoStart(engine, autoStart);
 
   const snapshot = useLive(engine, useRate(options.interval));
   return useMemo(
-    () => ({ ...snapshot, ...engine.controls, ...(error && { status: 'invalid', error }) }),
+    () => ({
+      ...snapshot,
+      ...engine.controls,
+      timer: engine.timer,
+      ...(error && { status: 'invalid', error }),
+    }),
     [snapshot, engine, error],
   );
 }

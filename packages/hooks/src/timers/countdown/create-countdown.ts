@@ -1,9 +1,10 @@
 import { systemClock } from '../../clock/system-clock.js';
 import { toRate } from '../internal/rate.js';
 import type { Disposer } from '../internal/store.js';
+import { refusalOf } from '../internal/suspicion.js';
 import { CountdownEngine } from './engine.js';
 import { toMilestones, trackMilestones } from './milestones.js';
-import { readRepeat, readSetting, refusalOf } from './setting.js';
+import { readRepeat, readSetting } from './setting.js';
 import type { CountdownOptions, CountdownTimer } from './types.js';
 import { warningFor } from './warnings.js';
 import { watchStatus } from './watch-status.js';

@@ -1,6 +1,7 @@
 import type { Clock } from '../../clock/clock.js';
+import { refusalOf } from '../internal/suspicion.js';
 import type { Time } from '../internal/time.js';
-import { refusalOf, type Setting } from './setting.js';
+import type { Setting } from './setting.js';
 
 /** How a run is to begin. */
 export type Intent = 'idle' | 'running' | 'paused';

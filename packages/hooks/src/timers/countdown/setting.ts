@@ -1,5 +1,5 @@
 import { isBlank, toMs, type Duration } from '../../time/duration.js';
-import { EARLIEST_LIKELY_MS, toEpochMs, type Instant } from '../../time/instant.js';
+import { toEpochMs, type Instant } from '../../time/instant.js';
 import { badValue, toTimes } from '../../time/internal/bad-value.js';
 import type { DateTextOptions } from '../../time/internal/date-text.js';
 import { suspicionOf } from '../internal/suspicion.js';
@@ -48,7 +48,3 @@ export function isSameSetting(a: Setting, b: Setting): boolean {
     a.error?.message === b.error?.message
   );
 }
-
-/** Why the setting cannot be counted to, if it cannot. */
-export const refusalOf = ({ error, suspicion }: Setting, now = 0): Error | undefined =>
-  error ?? (now > EARLIEST_LIKELY_MS ? suspicion : undefined);

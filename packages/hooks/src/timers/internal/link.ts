@@ -1,7 +1,7 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import type { Run } from '../countdown/run.js';
 import type { Setting } from '../countdown/setting.js';
-import type { StopwatchRun } from '../stopwatch/run.js';
+import type { StopwatchRun, StopwatchSetting } from '../stopwatch/run.js';
 
 /** The tie between one timer and wherever it is stored. It is used only once the clock is trusted. */
 export interface Link<State> {
@@ -29,5 +29,5 @@ export interface Persistence {
   /** @internal */
   linkCountdown(setting: Setting, clock: Clock): Link<StoredCountdown>;
   /** @internal */
-  linkStopwatch(clock: Clock): Link<StoredStopwatch>;
+  linkStopwatch(setting: StopwatchSetting, clock: Clock): Link<StoredStopwatch>;
 }

@@ -15,6 +15,14 @@ export function suspicionOf(name: string, given: Instant, time: number): Error |
     : time >= SECOND && time < EARLIEST_LIKELY_MS / 10;
   if (!isSuspect || (typeof given === 'string' && !isNumber)) return;
   const likeness =
-    time > 1e9 ? 'seconds: use milliseconds, or { seconds }' : 'a duration: use duration';
+    time > 1e9
+      ? 'seconds: use milliseconds, or { seconds }'
+      : `a duration: use ${name === 'to' ? 'duration' : 'offset'}`;
   return badValue(name, given, `it looks like ${likeness}`);
 }
+
+/** Why a setting cannot be counted with, if it cannot. */
+export const refusalOf = (
+  { error, suspicion }: { error?: Error; suspicion?: Error },
+  now = 0,
+): Error | undefined => error ?? (now > EARLIEST_LIKELY_MS ? suspicion : undefined);

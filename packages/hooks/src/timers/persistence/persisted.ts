@@ -23,7 +23,7 @@ export function persisted(key: string, { storage }: PersistedOptions = {}): Pers
     key,
     linkCountdown: (setting, clock) =>
       createLink(createRecordStore(key, storage), countdownCodec(setting, clock), clock),
-    linkStopwatch: (clock) =>
-      createLink(createRecordStore(key, storage), stopwatchCodec(clock), clock),
+    linkStopwatch: (setting, clock) =>
+      createLink(createRecordStore(key, storage), stopwatchCodec(setting, clock), clock),
   };
 }

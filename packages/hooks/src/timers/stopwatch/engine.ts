@@ -1,4 +1,5 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
+import { toServedTime } from '../../time/instant.js';
 import { splitDuration } from '../../time/units.js';
 import type { Link, StoredStopwatch } from '../internal/link.js';
 import { LiveValue, type Sample } from '../internal/live.js';
@@ -7,105 +8,150 @@ import { timeOn, type Time } from '../internal/time.js';
 import {
   anchor,
   begin,
+  firstRun,
+  idleRun,
   lap,
+  needsDate,
   pause,
   readingAt,
+  reset,
+  restart,
   resume,
+  runTimeAt,
   start,
   type Change,
   type StopwatchRun,
+  type StopwatchSetting,
 } from './run.js';
-import type { StopwatchControls, StopwatchOptions, StopwatchSnapshot } from './types.js';
-
-function sampleRun(run: StopwatchRun, exact: number, rate: Rate): Sample<StopwatchSnapshot> {
-  const step = stepOf(rate);
-  // With no rate the value holds still between changes.
-  const elapsed = Math.floor((rate ? exact : run.elapsed) / step) * step;
-  const status = run.status === 'starting' ? 'running' : run.status;
-  return {
-    snapshot: { status, elapsed, laps: run.laps, ...splitDuration(elapsed) },
-    changesIn: run.status === 'running' ? elapsed + step - exact : undefined,
-  };
-}
+import type {
+  StopwatchControls,
+  StopwatchOptions,
+  StopwatchSnapshot,
+  StopwatchTimer,
+} from './types.js';
 
 /** The shell around a stopwatch's run, of the same shape as a countdown's. */
 export class StopwatchEngine extends LiveValue<StopwatchSnapshot> {
-  readonly #idle: StopwatchRun;
+  readonly #setting: StopwatchSetting;
   readonly #first: StopwatchRun;
+  /** The time that a server render assumes. */
+  readonly #servedTime: Time;
   readonly #link: Link<StoredStopwatch> | undefined;
   #run: StopwatchRun;
+  /** The time at which the run last changed, once a server render is behind it. */
+  #changedAt: Time | undefined;
   /** Whether a control was used while the clock was a guess, which is newer than any record. */
   #isAhead = false;
+  /** The controls that must wait for the clock to know the date. */
+  readonly #waiting: Change[] = [];
 
   readonly controls: StopwatchControls = {
     start: () => this.#control(start),
     pause: () => this.#control(pause),
     resume: () => this.#control(resume),
-    reset: () => this.#control(() => this.#idle),
-    restart: () => this.#control((_run, time) => start(this.#idle, time)),
-    lap: () => this.#control((run, time) => lap(run, time, this.#idle.elapsed)),
-    getElapsed: () => this.#getElapsed(),
+    reset: () => this.#control(reset),
+    restart: () => this.#control(restart),
+    lap: () => this.#control(lap),
+    getElapsed: () =>
+      this.#run.status === 'running' ? readingAt(this.#run, timeOn(this.clock)) : this.#run.elapsed,
   };
 
-  constructor(offset: number, { autoStart, persist }: StopwatchOptions, clock: Clock) {
+  readonly timer: StopwatchTimer = {
+    clock: this.clock,
+    read: this.read.bind(this),
+    watch: this.watch.bind(this),
+  };
+
+  constructor(setting: StopwatchSetting, options: StopwatchOptions, clock: Clock) {
     super(clock);
-    this.#idle = { status: 'idle', elapsed: offset, laps: [] };
-    this.#first = autoStart ? { ...this.#idle, status: 'starting' } : this.#idle;
+    const { since } = setting;
+    const { autoStart = since !== undefined, persist, serverNow } = options;
+    const served = toServedTime(serverNow, options.since, options);
+    this.#setting = setting;
+    this.#first = autoStart && since !== null ? firstRun(setting) : idleRun(setting);
+    this.#servedTime = { now: served ?? 0, steady: 0, isTrusted: served !== undefined };
     this.#run = this.#first;
-    this.#link = persist?.linkStopwatch(clock);
+    // The record is left alone while `since` is loading.
+    this.#link = since === null ? undefined : persist?.linkStopwatch(setting, clock);
   }
 
-  #getElapsed(): number {
-    const run = this.#run;
-    return run.status === 'running' ? readingAt(run, this.clock.steady()) : run.elapsed;
+  #sampleAt(run: StopwatchRun, time: Time, rate: Rate): Sample<StopwatchSnapshot> {
+    const isLoading = this.#setting.since === null && run.status === 'idle';
+    const isReady = !isLoading && (time.isTrusted || !needsDate(run));
+    const exact = isReady ? readingAt(run, time) : run.elapsed;
+    const step = stepOf(rate);
+    const elapsed = Math.floor(exact / step) * step;
+    const status = run.status === 'starting' ? 'running' : run.status;
+    const untilStart = Math.max(0, -runTimeAt(run, time));
+    return {
+      snapshot: { status, elapsed, isReady, laps: run.laps, ...splitDuration(elapsed) },
+      changesIn:
+        run.status === 'running' && isReady ? untilStart + elapsed + step - exact : undefined,
+    };
   }
 
   getServerSnapshot(rate: Rate): StopwatchSnapshot {
-    return sampleRun(this.#first, this.#first.elapsed, rate).snapshot;
+    return this.#sampleAt(this.#first, this.#servedTime, rate).snapshot;
   }
 
   sample(rate: Rate): Sample<StopwatchSnapshot> {
-    return sampleRun(this.#run, this.#getElapsed(), rate);
+    const run = this.#run;
+    if (!this.#changedAt) return { snapshot: this.getServerSnapshot(rate) };
+    if (rate) return this.#sampleAt(run, timeOn(this.clock), rate);
+    // With no rate the value holds still between changes.
+    return this.#sampleAt(run, this.#changedAt, rate);
   }
 
-  /** Trades what a server would show for the stored run, if there is one. */
+  /** Trades what a server would show for the real run, stored or new. */
   open(): this {
     this.#load(timeOn(this.clock));
     return this;
   }
 
   #load(time: Time): void {
+    if (!this.#changedAt?.isTrusted) this.#changedAt = time;
     if (!time.isTrusted) return;
     const stored = this.#link?.load();
-    if (stored && !this.#isAhead) this.#run = stored.run;
+    if (stored && !this.#isAhead) this.#become(stored.run, time);
     this.#isAhead = false;
+  }
+
+  #become(run: StopwatchRun, time: Time): void {
+    if (run !== this.#run) this.#changedAt = time;
+    this.#run = run;
   }
 
   #settle(change?: Change): void {
     const time = timeOn(this.clock);
     this.#load(time);
-    this.#run = anchor(this.#run, time);
-    if (change) this.#run = change(this.#run, time);
+    this.#become(anchor(this.#run, time, this.#setting), time);
+    if (change) this.#waiting.push(change);
+    while (this.#waiting.length && (time.isTrusted || !needsDate(this.#run)))
+      this.#become(this.#waiting.shift()!(this.#run, time, this.#setting), time);
     if (time.isTrusted) this.#link?.save({ run: this.#run });
     this.publish();
   }
 
   #control(change: Change): void {
-    this.#settle((run, time) => {
-      const next = change(run, time);
-      if (next !== run && !time.isTrusted) this.#isAhead = true;
-      return next;
-    });
+    const time = timeOn(this.clock);
+    if (!time.isTrusted && change(this.#run, time, this.#setting) !== this.#run)
+      this.#isAhead = true;
+    this.#settle(change);
   }
 
   /** For a hook's `autoStart` turning true. Unlike a control, it gives way to a stored run. */
   autoStart(): void {
-    this.#settle(begin);
+    if (this.#setting.since !== null) this.#settle(begin);
   }
 
   connect(): Unsubscribe {
-    const stopFollowing = this.#link?.subscribe(() => this.#settle());
-    this.#settle();
-    return () => stopFollowing?.();
+    const settle = (): void => this.#settle();
+    const stopFollowing = this.#link?.subscribe(settle);
+    const stopWaking = this.clock.isProvisional ? this.clock.onWake(settle) : undefined;
+    settle();
+    return () => {
+      stopFollowing?.();
+      stopWaking?.();
+    };
   }
 }

@@ -7,36 +7,80 @@ export interface Lap {
   readonly elapsed: number;
 }
 
+/** What a stopwatch counts from. */
+export interface StopwatchSetting {
+  offset: number;
+  /** `null` is an instant that has yet to load. */
+  since: number | null | undefined;
+  /** What is wrong with `since`, unless the clock itself is near 1970, as a fake one may be. */
+  suspicion?: Error;
+}
+
 /** All that there is to know about a stopwatch. `elapsed` is its reading at the last change. */
 export type StopwatchRun = { elapsed: number; laps: readonly Lap[] } & (
   | { status: 'idle' | 'paused' }
   // It is to run, but a render must not start the time, so the first change does.
   | { status: 'starting' }
-  | { status: 'running'; resumedAt: number }
+  // One that counts from an instant follows the wall clock.
+  | { status: 'running'; base: 'now' | 'steady'; resumedAt: number }
 );
 
-export type Change = (run: StopwatchRun, time: Time) => StopwatchRun;
+export type Change = (run: StopwatchRun, time: Time, setting: StopwatchSetting) => StopwatchRun;
 
-export const readingAt = (run: StopwatchRun, steady: number): number =>
-  run.status === 'running' ? run.elapsed + (steady - run.resumedAt) : run.elapsed;
+export const needsDate = (run: StopwatchRun): boolean =>
+  run.status === 'running' && run.base === 'now';
 
-export const start: Change = (run, time) =>
-  run.status === 'running' ? run : { ...run, status: 'running', resumedAt: time.steady };
+/** How long it has run since it last changed. That is negative before its instant. */
+export const runTimeAt = (run: StopwatchRun, time: Time): number =>
+  run.status === 'running' ? time[run.base] - run.resumedAt : 0;
 
-export const anchor: Change = (run, time) => (run.status === 'starting' ? start(run, time) : run);
+export const readingAt = (run: StopwatchRun, time: Time): number =>
+  run.elapsed + Math.max(0, runTimeAt(run, time));
 
-export const begin: Change = (run, time) => (run.status === 'idle' ? start(run, time) : run);
+export const idleRun = ({ offset }: StopwatchSetting): StopwatchRun => ({
+  status: 'idle',
+  elapsed: offset,
+  laps: [],
+});
 
-export const resume: Change = (run, time) => (run.status === 'paused' ? start(run, time) : run);
+/** The run of a stopwatch that has just been started. It needs no clock. */
+export function firstRun(setting: StopwatchSetting): StopwatchRun {
+  const { since } = setting;
+  if (since == null) return { ...idleRun(setting), status: 'starting' };
+  return { ...idleRun(setting), status: 'running', base: 'now', resumedAt: since };
+}
+
+const go = (run: StopwatchRun, time: Time): StopwatchRun => ({
+  ...run,
+  status: 'running',
+  base: 'steady',
+  resumedAt: time.steady,
+});
+
+export const anchor: Change = (run, time) => (run.status === 'starting' ? go(run, time) : run);
+
+export const begin: Change = (run, time, setting) => {
+  if (run.status !== 'idle') return run;
+  return setting.since == null ? go(run, time) : firstRun(setting);
+};
+
+export const resume: Change = (run, time) => (run.status === 'paused' ? go(run, time) : run);
+
+export const start: Change = (run, time, setting) =>
+  resume(begin(run, time, setting), time, setting);
 
 export const pause: Change = (run, time) =>
   run.status === 'running'
-    ? { status: 'paused', elapsed: readingAt(run, time.steady), laps: run.laps }
+    ? { status: 'paused', elapsed: readingAt(run, time), laps: run.laps }
     : run;
 
-export function lap(run: StopwatchRun, time: Time, offset: number): StopwatchRun {
+export const reset: Change = (_run, _time, setting) => idleRun(setting);
+
+export const restart: Change = (_run, time, setting) => go(idleRun(setting), time);
+
+export const lap: Change = (run, time, { offset }) => {
   if (run.status === 'idle') return run;
-  const elapsed = readingAt(run, time.steady);
+  const elapsed = readingAt(run, time);
   const duration = elapsed - (run.laps.at(-1)?.elapsed ?? offset);
   return { ...run, laps: [...run.laps, { duration, elapsed }] };
-}
+};

@@ -1,7 +1,10 @@
-import type { ClockOption } from '../../clock/clock.js';
+import type { Clock, ClockOption } from '../../clock/clock.js';
 import type { Duration } from '../../time/duration.js';
+import type { Instant } from '../../time/instant.js';
+import type { DateTextOptions } from '../../time/internal/date-text.js';
 import type { DurationParts } from '../../time/units.js';
 import type { Persistence } from '../internal/link.js';
+import type { Live } from '../internal/live.js';
 import type { Interval } from '../internal/rate.js';
 import type { Disposer, Store } from '../internal/store.js';
 import type { Lap } from './run.js';
@@ -11,8 +14,12 @@ export type { Lap };
 /** Only a hook is ever `'invalid'`: `createStopwatch` throws instead. */
 export type StopwatchStatus = 'idle' | 'running' | 'paused' | 'invalid';
 
-export interface StopwatchOptions extends ClockOption {
-  /** @default false */
+export interface StopwatchOptions extends ClockOption, DateTextOptions {
+  /** The instant to count up from. While it is `null` the stopwatch is idle, and before it comes, at zero. */
+  since?: Instant | null;
+  /** The time that a server render and hydration assume for `since`. */
+  serverNow?: Instant;
+  /** @default false, but true with `since` */
   autoStart?: boolean;
   /**
    * The reading to start from, and to reset to.
@@ -31,6 +38,8 @@ export interface StopwatchOptions extends ClockOption {
 export interface StopwatchSnapshot extends Readonly<DurationParts> {
   readonly status: StopwatchStatus;
   readonly elapsed: number;
+  /** False while there is no value to show, as on the server or before `since` has loaded. */
+  readonly isReady: boolean;
   readonly laps: readonly Lap[];
 }
 
@@ -47,6 +56,11 @@ export interface StopwatchControls {
   lap(): void;
   /** The exact reading at this moment. */
   getElapsed(): number;
+}
+
+/** A stopwatch's reading, to follow at a rate of one's own. */
+export interface StopwatchTimer extends Live<StopwatchSnapshot> {
+  readonly clock: Clock;
 }
 
 export interface Stopwatch extends StopwatchControls, Store<StopwatchSnapshot>, Disposer {}

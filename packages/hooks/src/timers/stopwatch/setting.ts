@@ -1,0 +1,18 @@
+import { isBlank, toLength } from '../../time/duration.js';
+import { toEpochMs } from '../../time/instant.js';
+import { suspicionOf } from '../internal/suspicion.js';
+import type { StopwatchSetting } from './run.js';
+import type { StopwatchOptions } from './types.js';
+
+export function readSetting({
+  offset,
+  since,
+  timeZone,
+  dateOrder,
+}: StopwatchOptions): StopwatchSetting {
+  const length = toLength(offset ?? 0, 'offset');
+  if (since === undefined) return { offset: length, since };
+  if (isBlank(since)) return { offset: length, since: null };
+  const time = toEpochMs(since, { name: 'since', timeZone, dateOrder });
+  return { offset: length, since: time, suspicion: suspicionOf('since', since, time) };
+}
