@@ -74,3 +74,22 @@ it('refuses a pattern of over 1,000 characters', () => {
     /at most 1000 characters/,
   );
 });
+
+it.each([
+  ['1h 59m', { format: 'long', maxUnits: 1 }, '1 hour'],
+  ['1h 59m 59.5s', { format: 'long', maxUnits: 1 }, '2 hours'],
+  ['2d 3h 4m', { format: 'narrow', maxUnits: 2 }, '2d 3h'],
+  ['2d 4m', { format: 'long', maxUnits: 2 }, '2 days'],
+  [0, { format: 'long', maxUnits: 1 }, '0 seconds'],
+  ['3d 23h', { format: 'relative' }, 'in 3 days'],
+  ['1d', { format: 'relative' }, 'in 1 day'],
+  ['-5m 30s', { format: 'relative' }, '5 minutes ago'],
+  [0, { format: 'relative' }, 'in 0 seconds'],
+  ['2h', { format: 'relative', locale: 'de' }, 'in 2 Stunden'],
+])('writes %s with %j as %s', (duration, options, text) => {
+  expect(formatDuration(duration, options)).toBe(text);
+});
+
+it.each([0, 1.5, '2'])('refuses %j as maxUnits', (maxUnits) => {
+  expect(() => formatDuration(1, { format: 'long', maxUnits })).toThrow(/maxUnits cannot be/);
+});

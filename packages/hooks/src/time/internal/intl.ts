@@ -48,3 +48,14 @@ export function joinWords(words: string[], style: WordStyle, locale: string): st
     new Intl.ListFormat([locale, 'en'], { type: 'unit', style });
   return cached(`${locale} ${style}`, create).format(words);
 }
+
+export function relativeWords(
+  count: number,
+  unit: Intl.RelativeTimeFormatUnit,
+  locale: string,
+): string {
+  return cached(`${locale} relative`, () => new Intl.RelativeTimeFormat([locale, 'en'])).format(
+    count,
+    unit,
+  );
+}
