@@ -16,12 +16,17 @@ export {
   type DebouncedCallback,
   type DebouncedCallbackOptions,
 } from './react/use-debounced-callback.js';
-export { useDebouncedValue } from './react/use-debounced-value.js';
+export { useDebouncedState, type UseDebouncedStateResult } from './react/use-debounced-state.js';
+export { useDebouncedValue, type DebouncedValueOptions } from './react/use-debounced-value.js';
 export { useDeferred, type UseDeferredResult } from './react/use-deferred.js';
 export { useInterval } from './react/use-interval.js';
 export { useNow, type UseNowOptions } from './react/use-now.js';
 export { usePausableTimer, type UsePausableTimerResult } from './react/use-pausable-timer.js';
 export { useStopwatch, type UseStopwatchResult } from './react/use-stopwatch.js';
+export {
+  useThrottledCallback,
+  type ThrottledCallbackOptions,
+} from './react/use-throttled-callback.js';
 export { useTimeout } from './react/use-timeout.js';
 export { useAsyncIterable, type UseAsyncIterableResult } from './react/use-async-iterable.js';
 export { usePolling, type UsePollingOptions, type UsePollingResult } from './react/use-polling.js';

@@ -123,6 +123,30 @@ const HOOKS = {
     changed: 1,
     isCalledAtMount: true,
   },
+  useThrottledCallback: {
+    use: (period) =>
+      useDebouncing(function useCall(task) {
+        return hooks.useThrottledCallback(task, period, { leading: false });
+      }, period),
+    shows: 1,
+    changed: 1,
+    isCalledAtMount: true,
+  },
+  useDebouncedState: {
+    use: (min) => hooks.useDebouncedState(min, { min }).value,
+    shows: 1000,
+    changed: 500,
+  },
+  'useStopwatch with since': {
+    use: (ms) => useStopwatch({ since: ms && NOW - ms }).elapsed,
+    shows: 4000,
+    changed: 1000,
+  },
+  'useCountdown with repeat': {
+    use: (repeat) => useCountdown({ duration: 400, repeat, interval: 100 }).remaining,
+    shows: 200,
+    changed: 200,
+  },
   useDebouncedValue: {
     use: (min) => hooks.useDebouncedValue(min, { min }),
     shows: 1000,

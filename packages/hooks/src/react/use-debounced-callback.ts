@@ -1,10 +1,12 @@
 'use client';
 
 import { useState } from 'react';
+import { badValue } from '../time/internal/bad-value.js';
 import type { DeferrerOptions } from '../timers/deferrer.js';
 import { createDebounced, type DebouncedCallback } from '../timers/internal/debounce.js';
 import { toOptions, useDeferrer } from './internal/use-deferrer.js';
 import { useLatest } from './internal/use-latest.js';
+import { useLoggedError } from './internal/use-logged-error.js';
 
 export type { DebouncedCallback };
 
@@ -14,6 +16,11 @@ export interface DebouncedCallbackOptions extends DeferrerOptions {
    * @default false
    */
   leading?: boolean;
+  /**
+   * Runs the last call of a burst. With `false` it is dropped, so `leading` must be on.
+   * @default true
+   */
+  trailing?: boolean;
 }
 
 /**
@@ -26,6 +33,10 @@ export function useDebouncedCallback<Args extends unknown[]>(
 ): DebouncedCallback<Args> {
   const given = toOptions(options);
   const engine = useDeferrer(given);
+  const neverRuns = given.trailing === false && !given.leading;
+  useLoggedError(
+    neverRuns ? badValue('trailing', false, 'no call would ever run: turn leading on') : undefined,
+  );
   const getInput = useLatest({ ...given, callback });
   const [debounced] = useState(() => createDebounced(engine, getInput));
   return debounced;

@@ -4,6 +4,7 @@ import { attempt, report } from '../clock/internal/emitter.js';
 import { onPageLeave } from '../clock/internal/page.js';
 import { systemClock } from '../clock/system-clock.js';
 import { toLength, toLimit, type Duration } from '../time/duration.js';
+import { badValue } from '../time/internal/bad-value.js';
 import type { Store } from './internal/store.js';
 import { createState, withSnapshot } from './internal/state.js';
 
@@ -24,10 +25,15 @@ export interface DeferOptions extends DeferTiming {
 
 export interface DeferrerOptions extends DeferTiming, ClockOption {
   /**
-   * What becomes of pending work on unmount, and when the page is hidden.
+   * What becomes of pending work on unmount, and when the page is closed.
    * @default 'flush'
    */
   onExit?: 'flush' | 'cancel';
+  /**
+   * The same when the page is hidden. With `'wait'` the work keeps its time.
+   * @default as `onExit`
+   */
+  onHide?: 'flush' | 'cancel' | 'wait';
   /** Hears of a task that throws or rejects. Without it the error is reported as uncaught. */
   onError?: (error: unknown) => void;
 }
@@ -70,6 +76,11 @@ export const readWaits = ({ min, max }: DeferTiming): { min: number; max: number
   min: toLength(min ?? 1000, 'min'),
   max: toLimit(max ?? Infinity, 'max'),
 });
+
+export function checkOnHide({ onHide }: DeferrerOptions): void {
+  if (onHide && !['flush', 'cancel', 'wait'].includes(onHide))
+    throw badValue('onHide', onHide, 'use flush, cancel or wait');
+}
 
 export function createDeferrerEngine(getOptions: () => DeferrerOptions): DeferrerEngine {
   const { getSnapshot, subscribe, set } = createState<DeferrerSnapshot>({ isPending: false });
@@ -173,8 +184,10 @@ export function createDeferrerEngine(getOptions: () => DeferrerOptions): Deferre
 
   /** A page that is closing cannot wait for the task under way, so there alone tasks overlap. */
   function leave(isClosing: boolean): void {
-    if (getOptions().onExit === 'cancel') controls.clear();
-    else for (const lane of allLanes()) void start(lane, isClosing);
+    const { onExit, onHide } = getOptions();
+    const action = isClosing ? onExit : (onHide ?? onExit);
+    if (action === 'cancel') controls.clear();
+    else if (action !== 'wait') for (const lane of allLanes()) void start(lane, isClosing);
   }
 
   function exit(): void {
@@ -189,6 +202,7 @@ export function createDeferrerEngine(getOptions: () => DeferrerOptions): Deferre
 
 /** Debounces work by key, as autosave needs. */
 export function createDeferrer(options: DeferrerOptions = {}): Deferrer {
+  checkOnHide(options);
   const engine = createDeferrerEngine(() => options);
   return withSnapshot(engine, engine.controls);
 }

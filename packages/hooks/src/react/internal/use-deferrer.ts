@@ -3,6 +3,7 @@
 import { useState } from 'react';
 import { validate } from '../../time/internal/bad-value.js';
 import {
+  checkOnHide,
   createDeferrerEngine,
   readWaits,
   type DeferrerEngine,
@@ -23,7 +24,7 @@ export function useDeferrer(options: DeferrerOptions): DeferrerEngine {
   const clock = useClock(options.clock);
   // With a bad wait the defaults serve, so that no work is lost.
   const { value: waits = readWaits({}), error } = validate(() => readWaits(options));
-  useLoggedError(error);
+  useLoggedError(error ?? validate(() => checkOnHide(options)).error);
 
   const getOptions = useLatest({ ...options, ...waits, clock });
   const [engine] = useState(() => createDeferrerEngine(getOptions));

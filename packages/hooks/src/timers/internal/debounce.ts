@@ -14,6 +14,7 @@ export interface DebouncedCallback<Args extends unknown[]> {
 export interface DebounceInput<Args extends unknown[]> {
   callback: (...args: Args) => unknown;
   leading?: boolean;
+  trailing?: boolean;
 }
 
 /** One function's calls on a deferrer of its own. */
@@ -35,14 +36,17 @@ export function createDebounced<Args extends unknown[]>(
       lastRun = now();
       return getInput().callback(...args);
     };
-    if (!getInput().leading) return controls.defer(null, task);
+    const { leading, trailing = true } = getInput();
+    if (!leading) return trailing ? controls.defer(null, task) : undefined;
 
     // A run is part of its burst, so that the next call does not lead right after it.
     const { min, max } = readWaits(getOptions());
     const untilMax = max === Infinity ? max : lastRun + max - now();
     const isQuiet = now() - Math.max(lastCall, lastRun) >= min;
-    const isLeading = (isQuiet || untilMax <= 0) && !getSnapshot().isPending;
+    // While a task is under way, a call that may trail waits its turn instead.
+    const isLeading = (isQuiet || untilMax <= 0) && !(trailing && getSnapshot().isPending);
     lastCall = now();
+    if (!isLeading && !trailing) return;
     controls.defer(null, task, { min: Math.max(0, Math.min(min, untilMax)) });
     if (isLeading) void controls.flush();
   }

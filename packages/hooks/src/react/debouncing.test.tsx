@@ -1,0 +1,116 @@
+import { logged } from '#test/index.js';
+import { mountHook, setPageHidden } from '#test/react.jsx';
+import { act } from '@testing-library/react';
+import { describe, expect, it, vi } from 'vitest';
+import {
+  useDebouncedCallback,
+  useDebouncedState,
+  useDebouncedValue,
+  useDeferred,
+  useThrottledCallback,
+} from '../index.js';
+
+/** Calls every 40 ms up to 240, and gives each run as its argument and its time. */
+function burst(useLimited) {
+  const runs = [];
+  const { result, clock } = mountHook(() =>
+    useLimited((call) => runs.push(`${call}@${clock.elapsed}`)),
+  );
+  for (; clock.elapsed <= 240; clock.elapse(40)) result.current(clock.elapsed);
+  clock.flushTimers();
+  return runs;
+}
+
+it.each([
+  [{}, ['0@0', '80@100', '160@200', '240@300']],
+  [{ trailing: false }, ['0@0', '120@120', '240@240']],
+  [{ leading: false }, ['80@100', '200@220', '240@340']],
+])('throttles with %j', (options, runs) => {
+  expect(
+    burst(function useLimited(callback) {
+      return useThrottledCallback(callback, 100, options);
+    }),
+  ).toEqual(runs);
+});
+
+it('drops the last call of a burst with trailing off', () => {
+  const options = { min: 100, leading: true, trailing: false };
+  expect(
+    burst(function useLimited(callback) {
+      return useDebouncedCallback(callback, options);
+    }),
+  ).toEqual(['0@0']);
+});
+
+it.each([
+  [{ onHide: 'wait' }, [0, 1]],
+  [{ onHide: 'cancel' }, [0, 0]],
+  [{ onHide: 'flush', onExit: 'cancel' }, [1, 1]],
+])('with %j has run %j times on hiding and in the end', (options, expected) => {
+  const task = vi.fn();
+  const { result, elapse } = mountHook(() => useDeferred(options));
+  act(() => result.current.defer('a', task));
+  const runs = [() => setPageHidden(true), () => elapse(1000)].map(
+    (step) => (step(), task.mock.calls.length),
+  );
+  expect(runs).toEqual(expected);
+});
+
+it('sends what waited through hiding when the page closes', () => {
+  const task = vi.fn();
+  mountHook(() => useDebouncedCallback(task, { onHide: 'wait' })).result.current();
+  setPageHidden(true);
+  dispatchEvent(new Event('pagehide'));
+  expect(task).toHaveBeenCalledOnce();
+});
+
+it('compares values with equals', () => {
+  const equals = (a, b) => a.toLowerCase() === b.toLowerCase();
+  const { result, elapse, rerender } = mountHook(
+    (text) => useDebouncedValue(text, { min: 100, equals }),
+    'a',
+  );
+  expect(['A', 'b'].map((text) => (rerender(text), elapse(100), result.current))).toEqual([
+    'a',
+    'b',
+  ]);
+});
+
+describe('useDebouncedState', () => {
+  it('is pending in every render from a change until it settles', () => {
+    const seen = new Set();
+    const useProbe = (text) => {
+      const { value, isPending } = useDebouncedState([text], 100);
+      seen.add(`${text} ${value} ${isPending}`);
+    };
+    const { elapse, rerender } = mountHook(useProbe, 'a');
+    rerender('b');
+    elapse(100);
+    expect([...seen]).toEqual(['a a false', 'b a true', 'b b false']);
+  });
+
+  it.each([
+    ['flush', 'b'],
+    ['cancel', 'a'],
+  ])('after %s has %s, and takes the next change', (control, value) => {
+    const { result, elapse, rerender } = mountHook((text) => useDebouncedState(text, 100), 'a');
+    rerender('b');
+    act(() => void result.current[control]());
+    expect(result.current).toMatchObject({ value, isPending: false });
+    elapse(100);
+    rerender('c');
+    expect(result.current).toMatchObject({ value, isPending: true });
+    elapse(100);
+    expect(result.current).toMatchObject({ value: 'c', isPending: false });
+  });
+});
+
+it.each([
+  ['trailing', () => useDebouncedCallback(() => {}, { trailing: false })],
+  ['onHide', () => useDeferred({ onHide: 'sleep' })],
+  ['equals', () => useDebouncedValue(1, { equals: 'deep' })],
+  ['period', () => useThrottledCallback(() => {}, -1)],
+])('names a bad %s', (name, useProbe) => {
+  mountHook(useProbe).rerender();
+  expect(logged('error')).toEqual([expect.stringMatching(`${name} cannot be`)]);
+});

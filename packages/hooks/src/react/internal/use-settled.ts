@@ -1,0 +1,52 @@
+'use client';
+
+import { useEffect, useRef, useState } from 'react';
+import { badValue } from '../../time/internal/bad-value.js';
+import type { DeferrerEngine, DeferrerOptions } from '../../timers/deferrer.js';
+import { hasSameContent } from './same-content.js';
+import { toOptions, useDeferrer } from './use-deferrer.js';
+import { useLoggedError } from './use-logged-error.js';
+
+export interface DebouncedValueOptions<Value> extends Pick<
+  DeferrerOptions,
+  'min' | 'max' | 'onHide' | 'clock'
+> {
+  /**
+   * Whether two values are the same, so that going from one to the other is no change.
+   * @default plain arrays, plain objects and dates go by content, and all else by identity
+   */
+  equals?: (a: Value, b: Value) => boolean;
+}
+
+interface Settled<Value> {
+  settled: Value;
+  engine: DeferrerEngine;
+  equals: (a: Value, b: Value) => boolean;
+}
+
+/** A value as it was when it last stood still. It renders only when that changes. */
+export function useSettled<Value>(
+  value: Value,
+  given: DebouncedValueOptions<Value> | number,
+): Settled<Value> {
+  const options = toOptions(given);
+  const equals = typeof options.equals === 'function' ? options.equals : hasSameContent;
+  useLoggedError(
+    options.equals && options.equals !== equals
+      ? badValue('equals', options.equals, 'use a function')
+      : undefined,
+  );
+  const [settled, setSettled] = useState(() => value);
+  const engine = useDeferrer(options);
+  const previous = useRef(value);
+
+  useEffect(() => {
+    // A value written inline is a new object in every render, and has not changed for that.
+    if (Object.is(previous.current, value) || equals(previous.current, value)) return;
+    previous.current = value;
+    if (equals(settled, value)) engine.controls.clear();
+    else engine.controls.defer(null, () => setSettled(() => value));
+  });
+
+  return { settled, engine, equals };
+}

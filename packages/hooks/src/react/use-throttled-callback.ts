@@ -1,0 +1,37 @@
+'use client';
+
+import { toLength, type Duration } from '../time/duration.js';
+import { validate } from '../time/internal/bad-value.js';
+import { useLoggedError } from './internal/use-logged-error.js';
+import {
+  useDebouncedCallback,
+  type DebouncedCallback,
+  type DebouncedCallbackOptions,
+} from './use-debounced-callback.js';
+
+export interface ThrottledCallbackOptions extends Omit<
+  DebouncedCallbackOptions,
+  'min' | 'max' | 'leading'
+> {
+  /**
+   * Runs the first call at once, and not at the end of its period.
+   * @default true
+   */
+  leading?: boolean;
+}
+
+/** A function of stable identity that runs at once, then at most once a period, and ends on the latest arguments. */
+export function useThrottledCallback<Args extends unknown[]>(
+  callback: (...args: Args) => unknown,
+  period: Duration,
+  options: ThrottledCallbackOptions = {},
+): DebouncedCallback<Args> {
+  const { value: ms = 1000, error } = validate(() => toLength(period, 'period'));
+  useLoggedError(error);
+  return useDebouncedCallback(callback, {
+    ...options,
+    leading: options.leading ?? true,
+    min: ms,
+    max: ms,
+  });
+}
