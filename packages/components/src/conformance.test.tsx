@@ -19,7 +19,12 @@ const WIDGETS = {
   ProgressRing: withTimer(ProgressRing),
 };
 
+const ARC = ['stroke-dashoffset', 'visibility'];
+const NEEDED_STYLES = { CountdownRing: ARC, ProgressRing: ARC, ProgressBar: ['width'] };
+
 const TIMED = [
+  'repeat',
+  'timeZone',
   'to',
   'duration',
   'interval',
@@ -29,10 +34,10 @@ const TIMED = [
   'announce',
   'urgentAt',
 ];
-const GAUGE = ['value', 'color', 'thickness', 'urgentAt'];
+const GAUGE = ['value', 'max', 'color', 'thickness', 'urgentAt'];
 const RING = [...GAUGE, 'size', 'sweep', 'gradient'];
 const DATA_PROPS = {
-  Countdown: [...TIMED, 'format'],
+  Countdown: [...TIMED, 'format', 'maxUnits'],
   CountdownRing: [...TIMED, ...RING, 'format'],
   CountdownSegments: [...TIMED, 'labels', 'variant'],
   ProgressBar: GAUGE,
@@ -89,6 +94,36 @@ describe.each(Object.entries(WIDGETS))('%s', (name, Widget) => {
     const states = [4499, 1].map((ms) => (elapse(ms), container.firstChild.dataset.urgent));
     expect(states).toEqual([undefined, '']);
   });
+
+  it('gives a class to each part, and unstyled keeps only the styles that it needs', () => {
+    const classNames = new Proxy({}, { get: (_, part) => `my-${part}` });
+    const { container, elapse } = mount(
+      <Widget duration={5000} unstyled classNames={classNames} className="a" />,
+    );
+    elapse(1000);
+    expect(container.firstChild.className).toBe('my-root a');
+    for (const part of container.querySelectorAll('[data-part]'))
+      expect(part.getAttribute('class')).toBe(`my-${part.dataset.part}`);
+    const styled = [...container.querySelectorAll('[style]')].filter(
+      ({ style }) => style.length && !style.clipPath,
+    );
+    expect(styled.flatMap(({ style }) => [...style])).toEqual(NEEDED_STYLES[name] ?? []);
+  });
+
+  it.runIf(name.startsWith('Countdown'))(
+    'hands out its controls, which outlive a new duration',
+    () => {
+      const controls = createRef();
+      const { container, rerender } = mount(<Widget duration={5000} controlsRef={controls} />);
+      const first = controls.current;
+      rerender(<Widget duration={9000} controlsRef={controls} />);
+      act(first.pause);
+      expect([container.firstChild.dataset.status, controls.current === first]).toEqual([
+        'paused',
+        true,
+      ]);
+    },
+  );
 
   it('can be hidden', () => {
     const { container } = mount(<Widget duration={5000} hidden />);

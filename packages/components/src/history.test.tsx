@@ -8,14 +8,19 @@ import { Countdown, CountdownRing, CountdownSegments, ProgressBar, ProgressRing 
 
 const { constantFrom: oneOf } = fc;
 
-const COMMON = { source: oneOf(0, 1, 2, 3), urgentAt: oneOf(undefined, 2500, 60_000) };
+const COMMON = {
+  unstyled: oneOf(false, false, true),
+  source: oneOf(0, 1, 2, 3),
+  urgentAt: oneOf(undefined, 2500, 60_000),
+};
 const WORDS = {
   locale: oneOf(undefined, 'ar-EG', 'ru'),
   placeholder: oneOf(undefined, '00:05', <i>wait</i>),
   completed: oneOf(undefined, '00:05', <b>over</b>, null),
 };
 const TEXT = {
-  format: oneOf(undefined, 'hh:mm', 's.S', 'long'),
+  format: oneOf(undefined, 'hh:mm', 's.S', 'long', 'relative'),
+  maxUnits: oneOf(undefined, 1),
   children: oneOf(undefined, undefined, ({ seconds }) => seconds),
 };
 const GAUGE = {
@@ -26,6 +31,8 @@ const GAUGE = {
 };
 const TILES = {
   units: oneOf(undefined, ['seconds'], ['hours', 'seconds'], ['months', 'days']),
+  hideLeadingZeros: fc.boolean(),
+  separator: oneOf(undefined, ':'),
   variant: oneOf('plain', 'flip'),
 };
 

@@ -8,3 +8,4 @@ export { CountdownSegments, type CountdownSegmentsProps } from './segments/count
 export type { Unit as SegmentUnit } from './segments/split.js';
 export type { AnnounceOptions } from './screen/announcer.js';
 export { Countdown, type CountdownProps } from './text/countdown.js';
+export { Stopwatch, type StopwatchProps } from './text/stopwatch.js';

@@ -4,11 +4,13 @@ import { formatDuration, useCountdown } from '@tminus/hooks';
 import { forwardRef, type HTMLAttributes } from 'react';
 import { attributesOf } from '../props/attributes.js';
 import { readSize } from '../props/numbers.js';
+import { stylePart, type StylingProps } from '../props/styling.js';
 import { Countdown, TEXT_PROPS, type CountdownTextProps } from '../text/countdown.js';
-import { readWriting } from '../text/format-props.js';
-import { DEFAULT_RING_SIZE, ProgressRing, type RingProps } from './progress-ring.js';
+import { readWriting } from '../text/writing.js';
+import { DEFAULT_RING_SIZE, ProgressRing, type RingPart, type RingProps } from './progress-ring.js';
 
-interface OwnProps extends CountdownTextProps, Omit<RingProps, 'value'> {}
+interface OwnProps
+  extends CountdownTextProps, Omit<RingProps, 'value' | 'max'>, StylingProps<RingPart | 'text'> {}
 
 export interface CountdownRingProps
   extends OwnProps, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps> {}
@@ -18,6 +20,7 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
   function CountdownRing(props, ref) {
     const { format, interval, locale, placeholder, completed, announce, urgentAt, children } =
       props;
+    const { maxUnits, controlsRef, unstyled } = props;
     // The ring and the text log what is wrong with these props.
     const writing = readWriting(props, []);
     const size = readSize('size', props.size, DEFAULT_RING_SIZE, []);
@@ -28,7 +31,7 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
     });
 
     // Sized for the text at full length, so that it keeps one size through a run. Words may wrap.
-    const fit = 1.15 / formatDuration(duration, { format: writing.format }).length;
+    const fit = 1.15 / formatDuration(duration, { ...writing, locale: 'en' }).length;
     const ofRing = (share: number): string =>
       `calc(var(--tminus-ring-size, ${size}px) * ${share.toFixed(3)})`;
     const textStyle = {
@@ -59,7 +62,8 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
             urgentAt,
             children,
           }}
-          style={textStyle}
+          {...{ maxUnits, controlsRef, unstyled }}
+          {...stylePart(props, 'text', textStyle)}
         />
       </ProgressRing>
     );

@@ -44,6 +44,15 @@ describe.each(Object.entries({ ProgressRing, ProgressBar }))('%s', (_, Gauge) =>
     ]);
   });
 
+  it.each([
+    [3, 12, '25'],
+    [20, 12, '100'],
+    [0, 0, '0'],
+  ])('reports %d out of %d as %s', (value, max, now) => {
+    render(<Gauge value={value} max={max} />);
+    expect(percent()).toBe(now);
+  });
+
   it('puts a description on its progressbar', () => {
     render(<Gauge value={0} aria-describedby="hint" />);
     expect(screen.getByRole('progressbar').getAttribute('aria-describedby')).toBe('hint');

@@ -4,9 +4,10 @@ import { forwardRef, type CSSProperties, type HTMLAttributes } from 'react';
 import { attributesOf, type Names } from '../props/attributes.js';
 import { readSize } from '../props/numbers.js';
 import type { Slips } from '../props/slips.js';
+import { STYLING_PROPS, stylePart, styleRoot, type StylingProps } from '../props/styling.js';
 import { GAUGE_PROPS, useGauge, type GaugeProps, type Shape } from './use-gauge.js';
 
-interface BarProps extends GaugeProps {
+interface BarProps extends GaugeProps, StylingProps<'fill'> {
   /**
    * Height in pixels.
    * @default var(--tminus-bar-thickness, 8px)
@@ -20,7 +21,10 @@ export interface ProgressBarProps
 const BAR_PROPS: Names<BarProps> = /* @__PURE__ */ Object.assign(
   { thickness: true } as const,
   GAUGE_PROPS,
+  STYLING_PROPS,
 );
+
+const FILL: CSSProperties = { height: '100%', borderRadius: 'inherit' };
 
 const fillStyle = (fraction: number, color: string): CSSProperties => ({
   width: `${+(fraction * 100).toFixed(3)}%`,
@@ -41,7 +45,7 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressBa
     const slips: Slips = [];
     const attributes = attributesOf(props, BAR_PROPS);
     // Text is a CSS length.
-    const { thickness: given = null, style } = props;
+    const { thickness: given = null } = props;
     const thickness =
       given === null || typeof given === 'string' ? given : readSize('thickness', given, 8, slips);
     const { ref, ...gauge } = useGauge(props, SHAPE, slips, forwarded);
@@ -54,7 +58,7 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressBa
         data-status={gauge.status}
         {...attributes}
         ref={ref}
-        style={{
+        {...styleRoot(props, {
           width: '100%',
           height: thickness ?? 'var(--tminus-bar-thickness, 8px)',
           borderRadius: 'var(--tminus-bar-radius, 999px)',
@@ -62,17 +66,13 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressBa
           outline: gauge.isForcedColors ? `1px solid ${gauge.trackColor}` : undefined,
           forcedColorAdjust: 'none',
           contain: 'strict',
-          ...style,
-        }}
+        })}
       >
         <div
-          data-part="fill"
-          style={{
-            height: '100%',
-            borderRadius: 'inherit',
+          {...stylePart(props, 'fill', FILL, {
             transition: gauge.glide && `width ${gauge.glide}`,
             ...fillStyle(gauge.fraction, gauge.color),
-          }}
+          })}
         />
       </div>
     );

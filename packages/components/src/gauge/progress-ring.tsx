@@ -1,12 +1,15 @@
 'use client';
 
 import { forwardRef, useId, type CSSProperties, type HTMLAttributes } from 'react';
-import { attributesOf, hiding, type Names } from '../props/attributes.js';
+import { attributesOf, type Names } from '../props/attributes.js';
 import { readNumber, readSize } from '../props/numbers.js';
 import type { Slips } from '../props/slips.js';
+import { STYLING_PROPS, stylePart, styleRoot, type StylingProps } from '../props/styling.js';
 import { arcPath, type Direction } from './arc.js';
 import { readGradient } from './color.js';
-import { GAUGE_PROPS, useGauge, type GaugeProps, type Shape } from './use-gauge.js';
+import { FAINT, GAUGE_PROPS, useGauge, type GaugeProps, type Shape } from './use-gauge.js';
+
+export type RingPart = 'graphic' | 'track' | 'fill' | 'center';
 
 export interface RingProps extends GaugeProps {
   /**
@@ -30,11 +33,14 @@ export interface RingProps extends GaugeProps {
 }
 
 export interface ProgressRingProps
-  extends RingProps, Omit<HTMLAttributes<HTMLDivElement>, keyof RingProps> {}
+  extends
+    RingProps,
+    StylingProps<RingPart>,
+    Omit<HTMLAttributes<HTMLDivElement>, keyof RingProps> {}
 
 export const DEFAULT_RING_SIZE = 120;
 
-const RING_PROPS: Names<RingProps> = /* @__PURE__ */ Object.assign(
+const RING_PROPS: Names<RingProps & StylingProps> = /* @__PURE__ */ Object.assign(
   {
     size: true,
     thickness: true,
@@ -44,6 +50,7 @@ const RING_PROPS: Names<RingProps> = /* @__PURE__ */ Object.assign(
     sweep: true,
   } as const,
   GAUGE_PROPS,
+  STYLING_PROPS,
 );
 
 const ROOT: CSSProperties = {
@@ -60,6 +67,7 @@ const GRAPHIC: CSSProperties = {
   height: '100%',
   contain: 'strict',
 };
+const CENTER: CSSProperties = { position: 'relative', textAlign: 'center' };
 
 /** The path's length is declared to be 1. At 0 a round cap would still draw a dot. */
 const arcStyle = (fraction: number, color: string): CSSProperties => ({
@@ -84,7 +92,6 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
       'aria-description': description,
       'aria-details': details,
       'aria-valuetext': valueText,
-      style,
       children,
       ...attributes
     } = attributesOf(props, RING_PROPS);
@@ -115,7 +122,7 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
         data-status={gauge.status}
         {...attributes}
         ref={ref}
-        style={{ ...ROOT, width: side, height: side, ...style, ...hiding(props) }}
+        {...styleRoot(props, { ...ROOT, width: side, height: side })}
       >
         {/* A progressbar hides its children from screen readers, so the role is on the graphic alone. */}
         <svg
@@ -130,7 +137,9 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
           fill="none"
           strokeWidth={thickness}
           strokeLinecap={linecap}
-          style={GRAPHIC}
+          // Unlike styles, attributes give way to any class.
+          width={props.unstyled ? size : undefined}
+          {...stylePart(props, 'graphic', GRAPHIC)}
         >
           {stops && (
             <linearGradient id={gradientId} x2="1" y2="1">
@@ -144,28 +153,23 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
             </linearGradient>
           )}
           <path
-            data-part="track"
             d={path}
             strokeWidth={gauge.isForcedColors ? 1 : undefined}
-            style={{ stroke: gauge.trackColor }}
+            stroke={props.unstyled ? (props.trackColor ?? FAINT) : undefined}
+            {...stylePart(props, 'track', { stroke: gauge.trackColor })}
           />
           <path
-            data-part="fill"
             d={path}
             pathLength={1}
             strokeDasharray="1 2"
             stroke={stops ? `url(#${gradientId})` : 'currentColor'}
-            style={{
+            {...stylePart(props, 'fill', undefined, {
               ...arcStyle(gauge.fraction, gauge.color),
               transition: gauge.glide && `stroke-dashoffset ${gauge.glide}`,
-            }}
+            })}
           />
         </svg>
-        {children !== undefined && (
-          <div data-part="center" style={{ position: 'relative', textAlign: 'center' }}>
-            {children}
-          </div>
-        )}
+        {children !== undefined && <div {...stylePart(props, 'center', CENTER)}>{children}</div>}
       </div>
     );
   },

@@ -8,8 +8,9 @@ import {
 } from '@tminus/hooks';
 import { useState, type AriaAttributes, type Ref, type RefCallback } from 'react';
 import type { Names } from '../props/attributes.js';
-import { readNumber } from '../props/numbers.js';
+import { readNumber, readSize } from '../props/numbers.js';
 import type { Slips } from '../props/slips.js';
+import type { StylingProps } from '../props/styling.js';
 import { readUrgency, type UrgencyProps } from '../props/urgency.js';
 import type { Scene } from '../screen/painter.js';
 import { usePreferences } from '../screen/preferences.js';
@@ -20,8 +21,13 @@ import { widthOf } from './width.js';
 
 /** What the ring and the bar have in common. */
 export interface GaugeProps extends UrgencyProps {
-  /** How much is filled, from 0 to 1. Anything outside that is clamped. */
+  /** How much is filled, from 0 to `max`. Anything outside that is clamped. */
   value?: number;
+  /**
+   * What `value` is out of.
+   * @default 1
+   */
+  max?: number;
   /** A countdown to follow, in place of `value`. */
   timer?: CountdownTimer;
   /**
@@ -37,6 +43,7 @@ export interface GaugeProps extends UrgencyProps {
 
 export const GAUGE_PROPS: Names<GaugeProps> = {
   value: true,
+  max: true,
   timer: true,
   shows: true,
   color: true,
@@ -63,7 +70,8 @@ export interface Gauge {
   aria: AriaAttributes & { role: 'progressbar' };
 }
 
-const TRACK_COLOR = 'var(--tminus-track-color, color-mix(in srgb, currentColor 14%, transparent))';
+export const FAINT = 'color-mix(in srgb, currentColor 14%, transparent)';
+const TRACK_COLOR = `var(--tminus-track-color, ${FAINT})`;
 
 const toPercent = (fraction: number): number => Math.round(fraction * 100);
 
@@ -76,7 +84,7 @@ function useHasRisen(value: number): boolean {
 
 /** Derives fill, colour and ARIA from one clamped value, and keeps them up with a timer. */
 export function useGauge(
-  props: GaugeProps & AriaAttributes,
+  props: GaugeProps & StylingProps & AriaAttributes,
   shape: Shape,
   slips: Slips,
   forwarded: Ref<HTMLDivElement>,
@@ -84,9 +92,12 @@ export function useGauge(
   const timer = props.timer ?? undefined;
   const countdown = useCountdown({ timer, interval: null });
   const { isReducedMotion, isForcedColors } = usePreferences();
-  const value = Math.min(1, Math.max(0, readNumber('value', props.value, 0, slips)));
+  const max = readSize('max', props.max, 1, slips);
+  const value = max && Math.min(1, Math.max(0, readNumber('value', props.value, 0, slips) / max));
   const hasRisen = useHasRisen(value);
-  const colors = isForcedColors ? 'Highlight' : readColor(props.color, slips);
+  // An unstyled fill has only the colour that it is given.
+  const given = readColor(props.color, slips);
+  const colors = props.unstyled ? (given ?? '') : isForcedColors ? 'Highlight' : given;
 
   function fillFor(snapshot: CountdownSnapshot | undefined): { fraction: number; color: string } {
     const progress = snapshot?.progress ?? value;

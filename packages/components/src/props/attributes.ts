@@ -10,7 +10,3 @@ export function attributesOf<Props extends object, Own extends object>(
   for (const name in props) if (!(name in own)) attributes[name] = props[name];
   return attributes as Props;
 }
-
-/** An inline `display` would win over the `hidden` attribute, so this goes after it. */
-export const hiding = ({ hidden }: { hidden?: unknown }): { display: 'none' } | undefined =>
-  hidden && hidden !== 'until-found' ? { display: 'none' } : undefined;

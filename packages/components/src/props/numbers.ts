@@ -9,10 +9,10 @@ export function readNumber(name: string, value: unknown, fallback: number, slips
   return fallback;
 }
 
-/** Reads a size in pixels. */
+/** Reads an amount that is finite and not negative. */
 export function readSize(name: string, value: unknown, fallback: number, slips: Slips): number {
   const size = readNumber(name, value, fallback, slips);
   if (size >= 0 && size < Infinity) return size;
-  slips.push(badProp(name, value, 'use 0 or more pixels'));
+  slips.push(badProp(name, value, 'use 0 or more'));
   return fallback;
 }

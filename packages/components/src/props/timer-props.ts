@@ -1,5 +1,5 @@
-import { resolveLocale, type UseCountdownOptions } from '@tminus/hooks';
-import type { ReactNode } from 'react';
+import { resolveLocale, type CountdownControls, type UseCountdownOptions } from '@tminus/hooks';
+import type { ReactNode, Ref } from 'react';
 import type { AnnounceOptions } from '../screen/announcer.js';
 import type { Names } from './attributes.js';
 import { orElse, type Slips } from './slips.js';
@@ -14,6 +14,8 @@ export interface TimerProps extends Omit<UseCountdownOptions, 'renderTicks'>, Ur
   locale?: string;
   /** Shown in place of the time at the end. */
   completed?: ReactNode;
+  /** Gets the countdown's controls. `ref` is the element. */
+  controlsRef?: Ref<CountdownControls>;
   /** Speaks a few milestones to screen readers. */
   announce?: boolean | AnnounceOptions;
 }
@@ -40,8 +42,18 @@ export const TIMER_PROPS: Names<TimerProps> = {
   urgentAt: true,
   locale: true,
   completed: true,
+  controlsRef: true,
   announce: true,
 };
 
 export const readLocale = ({ locale }: { locale?: string }, slips: Slips): string =>
   orElse(slips, () => resolveLocale(locale), 'en');
+
+export const controlsOf = ({
+  start,
+  pause,
+  resume,
+  reset,
+  restart,
+  extend,
+}: CountdownControls): CountdownControls => ({ start, pause, resume, reset, restart, extend });

@@ -13,3 +13,7 @@ export const guardText = (content: ReactNode): ReactNode =>
     const isFragment = isValidElement<{ children?: ReactNode }>(child) && child.type === Fragment;
     return isFragment ? cloneElement(child, undefined, guardText(child.props.children)) : child;
   });
+
+/** The same for the whole content of a root. Text alone is safe there, as React sets it on the root. */
+export const guardStandIn = (content: ReactNode): ReactNode =>
+  typeof content === 'object' ? guardText(content) : content;

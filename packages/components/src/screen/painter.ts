@@ -1,31 +1,45 @@
-import type { Clock, CountdownSnapshot, Rate, Timer, Unsubscribe } from '@tminus/hooks';
+import type {
+  Clock,
+  CountdownSnapshot,
+  Rate,
+  StopwatchSnapshot,
+  Timer,
+  Unsubscribe,
+} from '@tminus/hooks';
 import { log, type Slips } from '../props/slips.js';
 import { otherWindowOf, watchFrom, type Source } from './other-window.js';
 import { slowed } from './rates.js';
 import { unwatchVisibility, watchVisibility, type Row } from './visibility.js';
 
+export type Shown = CountdownSnapshot | StopwatchSnapshot;
+
+export const timeOf = (shown: Shown): number =>
+  'remaining' in shown ? shown.remaining : shown.elapsed;
+
 /** What a widget is to show, by its present props. Each render makes a new one. */
-export interface Scene {
+export interface Scene<Snapshot extends Shown = CountdownSnapshot> {
   /** Without one, the widget is drawn after each commit and no more. */
-  source: (Source<CountdownSnapshot> & { clock: Clock }) | undefined;
+  source: (Source<Snapshot> & { clock: Clock }) | undefined;
   /** How often it can be seen to change. */
-  rate: Rate | ((exact: CountdownSnapshot, root: HTMLElement, repaint: () => void) => Rate);
+  rate: Rate | ((exact: Snapshot, root: HTMLElement, repaint: () => void) => Rate);
+  /** A slower rate at which to wake, where most ticks change nothing. */
+  wakeRate?: (shown: Snapshot) => Rate;
   /** The time left from which it has `data-urgent`. */
-  urgentMs: number;
+  urgentMs?: number;
   slips: Slips;
   /**
    * Writes all that is live, whatever was there.
    * @param isTick Whether this follows on from what was just seen, and so may be animated.
    */
-  draw(root: HTMLElement, snapshot: CountdownSnapshot | undefined, isTick: boolean): void;
+  draw(root: HTMLElement, snapshot: Snapshot | undefined, isTick: boolean): void;
 }
 
 /** Draws a widget after every commit and on every tick, without a React render. */
-export class Painter implements Row {
+export class Painter<Snapshot extends Shown> implements Row {
   element: HTMLElement | null = null;
   /** The widget's window, if that is not this one. */
   view: Window | undefined;
-  #scene: Scene | undefined;
+  #scene: Scene<Snapshot> | undefined;
   #onViewChange: (() => void) | undefined;
   #isNear = true;
   #logged = '';
@@ -33,7 +47,7 @@ export class Painter implements Row {
   #stopWatching: Unsubscribe | undefined;
   #urgency: Timer | undefined;
 
-  attach(element: HTMLElement, scene: Scene, onViewChange: () => void): void {
+  attach(element: HTMLElement, scene: Scene<Snapshot>, onViewChange: () => void): void {
     this.element = element;
     this.#scene = scene;
     this.#onViewChange = onViewChange;
@@ -73,12 +87,15 @@ export class Painter implements Row {
     const exact = source.read(1);
     const rate =
       typeof scene.rate === 'function' ? scene.rate(exact, root, this.#tick) : scene.rate;
-    const watchedRate = this.#isNear ? rate : slowed(rate, exact.remaining);
-    this.#watch(source, watchedRate);
+    const wakeRate = scene.wakeRate?.(exact) ?? rate;
+    this.#watch(source, this.#isNear ? wakeRate : slowed(wakeRate, timeOf(exact)));
     // Watching may have completed the run, and what that called may have committed another scene.
     if (scene !== this.#scene) return;
-    scene.draw(root, source.read(rate), isTick && this.#isNear);
-    this.#markUrgency(root, exact, scene.urgentMs, source.clock);
+    const shown = source.read(rate);
+    scene.draw(root, shown, isTick && this.#isNear);
+    if ('remaining' in exact) this.#markUrgency(root, exact, scene.urgentMs ?? 0, source.clock);
+    // The moment to wake at may have passed since the time was read.
+    if (scene.wakeRate && scene.wakeRate(shown) !== wakeRate) this.#paint(isTick);
   }
 
   /** An element can be moved to another window after it has mounted. */
@@ -91,7 +108,7 @@ export class Painter implements Row {
     this.#onViewChange?.();
   }
 
-  #watch(source: Source<CountdownSnapshot>, rate: Rate): void {
+  #watch(source: Source<Snapshot>, rate: Rate): void {
     if (rate === this.#watchedRate) return;
     this.#unwatch();
     this.#watchedRate = rate;

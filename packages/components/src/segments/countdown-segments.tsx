@@ -1,14 +1,16 @@
 'use client';
 
 import { useCountdown } from '@tminus/hooks';
-import { forwardRef, useState } from 'react';
+import { forwardRef, Fragment, useState } from 'react';
 import type { CSSProperties, HTMLAttributes, ReactNode } from 'react';
-import { attributesOf, hiding, type Names } from '../props/attributes.js';
+import { attributesOf, type Names } from '../props/attributes.js';
+import { exposing } from '../props/controls-ref.js';
 import { badProp, type Slips } from '../props/slips.js';
-import { readLocale, TIMER_PROPS, type TimerProps } from '../props/timer-props.js';
+import { STYLING_PROPS, stylePart, styleRoot, type StylingProps } from '../props/styling.js';
+import { controlsOf, readLocale, TIMER_PROPS, type TimerProps } from '../props/timer-props.js';
 import { readUrgency } from '../props/urgency.js';
 import { announcerFor } from '../screen/announcer.js';
-import { guardText } from '../screen/guard-text.js';
+import { guardStandIn } from '../screen/guard-text.js';
 import type { Scene } from '../screen/painter.js';
 import { usePainter } from '../screen/use-painter.js';
 import { VISUALLY_HIDDEN } from '../screen/visually-hidden.js';
@@ -16,9 +18,10 @@ import { drawTiles } from './draw-tiles.js';
 import type { Variant } from './motion.js';
 import { layoutOf, readingAt, type Moment } from './reading.js';
 import { needsCalendar, resolutionOf, sortUnits, type Unit } from './split.js';
-import { Tile } from './tile.js';
+import { Tile, type TilePart } from './tile.js';
 
-interface OwnProps extends Omit<TimerProps, 'interval'> {
+interface OwnProps
+  extends Omit<TimerProps, 'interval'>, StylingProps<TilePart | 'sign' | 'separator'> {
   /**
    * The tiles to show. The largest takes the overflow. Years and months follow the local calendar.
    * @default ['days', 'hours', 'minutes', 'seconds']
@@ -29,6 +32,13 @@ interface OwnProps extends Omit<TimerProps, 'interval'> {
    * @default 'plain'
    */
   variant?: Variant;
+  /**
+   * Leaves out the tiles at zero before the first that is not, but never the last.
+   * @default false
+   */
+  hideLeadingZeros?: boolean;
+  /** Shown between tiles, and hidden from screen readers. */
+  separator?: ReactNode;
   /** Labels to use in place of the locale's. */
   labels?: Partial<Record<Unit, string | ((count: number) => string)>>;
   /**
@@ -42,8 +52,16 @@ export interface CountdownSegmentsProps
   extends OwnProps, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps | 'children'> {}
 
 const OWN_PROPS: Names<OwnProps> = /* @__PURE__ */ Object.assign(
-  { units: true, variant: true, labels: true, placeholder: true } as const,
+  {
+    units: true,
+    variant: true,
+    labels: true,
+    hideLeadingZeros: true,
+    separator: true,
+    placeholder: true,
+  } as const,
   TIMER_PROPS,
+  STYLING_PROPS,
 );
 
 const DEFAULT_UNITS: Unit[] = ['days', 'hours', 'minutes', 'seconds'];
@@ -78,7 +96,12 @@ export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, Coun
     const locale = readLocale(props, slips);
     const units = readUnits(props, slips);
     const variant = readVariant(props, slips);
-    const wording = { units, locale, labels: props.labels };
+    const wording = {
+      units,
+      locale,
+      labels: props.labels,
+      hideLeadingZeros: props.hideLeadingZeros,
+    };
     const rate = resolutionOf(units);
     const countdown = useCountdown({ ...props, interval: rate, renderTicks: false });
     const { timer, status, isReady } = countdown;
@@ -106,6 +129,14 @@ export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, Coun
     const urgentMs = readUrgency(props, slips);
     const { ref } = usePainter({ source: timer, rate, urgentMs, slips, draw }, forwarded);
 
+    // What stands beside the digits has the height of their box, and so the same middle.
+    const beside = { lineHeight: variant === 'flip' ? 1.4 : 1.6 };
+    const separator = props.separator != null && props.separator !== false && (
+      <span aria-hidden {...stylePart(props, 'separator', beside)}>
+        {props.separator}
+      </span>
+    );
+
     return (
       <>
         <div
@@ -116,31 +147,33 @@ export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, Coun
           dir={standIn === undefined ? 'ltr' : undefined}
           {...attributesOf(props, OWN_PROPS)}
           ref={ref}
-          style={{ ...ROOT, ...props.style, ...hiding(props) }}
+          {...styleRoot(props, ROOT)}
         >
           {standIn !== undefined ? (
-            typeof standIn === 'object' ? (
-              guardText(standIn)
-            ) : (
-              standIn
-            )
+            guardStandIn(standIn)
           ) : (
             <>
               <span style={VISUALLY_HIDDEN} suppressHydrationWarning>
                 {sentence}
               </span>
               {sign && (
-                <span aria-hidden data-part="sign">
+                <span aria-hidden {...stylePart(props, 'sign', beside)}>
                   {sign}
                 </span>
               )}
-              {tiles.map(({ unit, label, digits }) => (
-                <Tile key={unit} {...{ unit, label, digits, variant }} />
-              ))}
+              {tiles
+                .filter(({ isDropped }) => !isDropped)
+                .map(({ unit, label, digits }, index) => (
+                  <Fragment key={unit}>
+                    {index > 0 && separator}
+                    <Tile {...{ unit, label, digits, variant }} styling={props} />
+                  </Fragment>
+                ))}
             </>
           )}
         </div>
         {announcer}
+        {exposing(props.controlsRef, () => controlsOf(countdown))}
       </>
     );
   },

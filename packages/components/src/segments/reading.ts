@@ -10,6 +10,8 @@ export interface TileReading {
   unit: Unit;
   digits: string[];
   label: string;
+  /** It is at zero with none before it, and is to be left out. */
+  isDropped?: boolean;
 }
 
 /** All that the tiles say at one moment. */
@@ -30,6 +32,7 @@ export interface Wording {
   units: readonly Unit[];
   locale: string;
   labels: Labels | undefined;
+  hideLeadingZeros: boolean | undefined;
 }
 
 function toTile(
@@ -68,15 +71,21 @@ export function readingAt(moment: Moment | undefined, wording: Wording): Reading
     const above = units[index - 1];
     const hasRolledOver = first.some((count, at) => at < index && count !== counts[at]);
     const most = above && hasRolledOver ? mostOf(unit, above) : first[index]!;
-    return toTile(unit, counts[index]!, Math.max(2, String(most).length), wording);
+    const isLeadingZero = index < units.length - 1 && !counts.slice(0, index + 1).some(Boolean);
+    return {
+      ...toTile(unit, counts[index]!, Math.max(2, String(most).length), wording),
+      isDropped: wording.hideLeadingZeros && isLeadingZero,
+    };
   });
-  return { tiles, sign, sentence: sign + tiles.map(({ spoken }) => spoken).join(' ') };
+  const phrases = tiles.flatMap(({ spoken, isDropped }) => (isDropped ? [] : spoken));
+  return { tiles, sign, sentence: sign + phrases.join(' ') };
 }
 
 /** Differs when two readings need other elements, and not just other text. */
 export const layoutOf = ({ sign, tiles }: Reading): string =>
   sign +
   tiles
+    .filter(({ isDropped }) => !isDropped)
     .map(
       ({ unit, digits, label }) =>
         `${unit} ${typeof label === 'string' ? digits.length : digits.join()}`,

@@ -82,6 +82,25 @@ it("is in one script after hydration, though the server's locale data differs", 
   expect(tiles(container)).toBe('01minute 05seconds');
 });
 
+it('drops leading tiles at zero but never the last, with a separator between the others', () => {
+  const { elapse, getByRole } = mount(
+    <CountdownSegments duration="1h" hideLeadingZeros separator=":" />,
+  );
+  const seen = [0, 1000, 3_599_000].map((ms) => {
+    elapse(ms);
+    return [...getByRole('timer').children]
+      .map((child) =>
+        child.matches('[aria-hidden]') ? child.textContent : `(${child.textContent})`,
+      )
+      .join('');
+  });
+  expect(seen).toEqual([
+    '(1 hour 0 minutes 0 seconds)01hour:00minutes:00seconds',
+    '(59 minutes 59 seconds)59minutes:59seconds',
+    '(0 seconds)00seconds',
+  ]);
+});
+
 it('refuses an unknown unit', () => {
   expect(() => serve(<CountdownSegments duration={1} units={['fortnights']} />)).toThrow(
     /units cannot be \["fortnights"\]/,

@@ -1,15 +1,19 @@
 'use client';
 
 import type { CSSProperties, ReactElement } from 'react';
-import { Digit } from './digit.js';
+import { stylePart, type StylingProps } from '../props/styling.js';
+import { Digit, type DigitPart } from './digit.js';
 import type { Variant } from './motion.js';
 import type { Unit } from './split.js';
+
+export type TilePart = 'tile' | 'digits' | 'label' | DigitPart;
 
 interface TileProps {
   unit: Unit;
   digits: string[];
   label: string;
   variant: Variant;
+  styling: StylingProps<TilePart>;
 }
 
 const TILE: CSSProperties = {
@@ -38,18 +42,20 @@ const LABEL: CSSProperties = {
 };
 
 /** One unit's digits above its label. Screen readers get the widget's sentence instead. */
-export function Tile({ unit, digits, label, variant }: TileProps): ReactElement {
+export function Tile({ unit, digits, label, variant, styling }: TileProps): ReactElement {
   return (
-    <span aria-hidden data-part="tile" data-unit={unit} style={TILE}>
+    <span aria-hidden data-unit={unit} {...stylePart(styling, 'tile', TILE)}>
       <span
-        data-part="digits"
-        style={{ display: 'flex', ...(variant === 'flip' ? { gap: '0.06em' } : BOX) }}
+        {...stylePart(styling, 'digits', {
+          display: 'flex',
+          ...(variant === 'flip' ? { gap: '0.06em' } : BOX),
+        })}
       >
         {digits.map((digit, index) => (
-          <Digit key={digits.length - index} digit={digit} variant={variant} />
+          <Digit key={digits.length - index} {...{ digit, variant, styling }} />
         ))}
       </span>
-      <span data-part="label" style={LABEL} suppressHydrationWarning>
+      <span {...stylePart(styling, 'label', LABEL)} suppressHydrationWarning>
         {label}
       </span>
     </span>

@@ -120,6 +120,33 @@ it.each([
   expect([1000, 2000].map((ms) => (elapse(ms), text()))).toEqual(['2 s', 'over']);
 });
 
+it.each([
+  [
+    { duration: '3d 5h', format: 'relative' },
+    ['in 3 days', 'in 2 days', 'in 1 day', 'in 23 hours', 'in 22 hours'],
+  ],
+  [
+    { duration: '1h 1m', format: 'narrow', maxUnits: 2 },
+    ['1h 1m', '1h', '59m 59s', '59m 58s', '59m 57s'],
+  ],
+  [
+    { duration: '-58s', format: 'relative', overtime: true },
+    ['58 seconds ago', '59 seconds ago', '1 minute ago', '2 minutes ago', '3 minutes ago'],
+  ],
+])('with %j wakes only when its words change', (props, expected) => {
+  const { clock } = mount(<Countdown {...props} />);
+  const seen = [text()];
+  for (let count = 0; count < 4; count++) seen.push((clock.runNextTimer(), text()));
+  // Where a unit is about to give way to a smaller one, there may be one wake to spare.
+  expect([...new Set(seen)]).toEqual(expected.slice(0, new Set(seen).size));
+  expect(new Set(seen).size).toBeGreaterThanOrEqual(4);
+});
+
+it('changes its words on their exact millisecond', () => {
+  const { elapse } = mount(<Countdown duration="3d" format="relative" />);
+  expect([999, 1].map((ms) => (elapse(ms), text()))).toEqual(['in 3 days', 'in 2 days']);
+});
+
 it('keeps markup in a format as text', () => {
   mount(<Countdown duration={5000} format="[<b>]s" />).elapse(1000);
   expect([text(), screen.getByRole('timer').childElementCount]).toEqual(['<b>4', 0]);

@@ -1,20 +1,22 @@
 'use client';
 
-import { formatDuration, useCountdown, type UseCountdownResult } from '@tminus/hooks';
-import { forwardRef, type CSSProperties, type HTMLAttributes, type ReactNode } from 'react';
+import { useCountdown, type UseCountdownResult } from '@tminus/hooks';
+import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
 import { attributesOf, type Names } from '../props/attributes.js';
+import { exposing } from '../props/controls-ref.js';
 import { badProp, type Slips } from '../props/slips.js';
-import { readLocale, TIMER_PROPS, type TimerProps } from '../props/timer-props.js';
+import { STYLING_PROPS, styleRoot, type StylingProps } from '../props/styling.js';
+import { controlsOf, TIMER_PROPS, type TimerProps } from '../props/timer-props.js';
 import { readUrgency } from '../props/urgency.js';
 import { announcerFor } from '../screen/announcer.js';
-import { guardText } from '../screen/guard-text.js';
+import { guardStandIn } from '../screen/guard-text.js';
 import type { Scene } from '../screen/painter.js';
 import { usePainter } from '../screen/use-painter.js';
 import { writeText } from '../screen/write-text.js';
-import { directionOf, readWriting, type FormatProps } from './format-props.js';
 import { Ticking } from './ticking.js';
+import { DASHES, directionOf, readWriting, TEXT, textOf, type FormatProps } from './writing.js';
 
-export interface CountdownTextProps extends TimerProps, Pick<FormatProps, 'format'> {
+export interface CountdownTextProps extends TimerProps, FormatProps {
   /**
    * Shown while there is no value: on the server, before `to` has loaded, or when it is invalid.
    * @default '--:--'
@@ -25,15 +27,17 @@ export interface CountdownTextProps extends TimerProps, Pick<FormatProps, 'forma
 }
 
 export interface CountdownProps
-  extends CountdownTextProps, Omit<HTMLAttributes<HTMLSpanElement>, keyof CountdownTextProps> {}
+  extends
+    CountdownTextProps,
+    StylingProps,
+    Omit<HTMLAttributes<HTMLSpanElement>, keyof CountdownTextProps> {}
 
 export const TEXT_PROPS: Names<CountdownTextProps> = /* @__PURE__ */ Object.assign(
-  { format: true, placeholder: true, children: true } as const,
+  { format: true, maxUnits: true, placeholder: true, children: true } as const,
   TIMER_PROPS,
 );
 
-const DASHES = '--:--';
-const TEXT: CSSProperties = { fontVariantNumeric: 'tabular-nums' };
+const OWN_PROPS = /* @__PURE__ */ Object.assign({}, TEXT_PROPS, STYLING_PROPS);
 
 function readChild({ children }: CountdownProps, slips: Slips): CountdownProps['children'] {
   if (typeof children === 'function') return children;
@@ -44,14 +48,11 @@ function readChild({ children }: CountdownProps, slips: Slips): CountdownProps['
 export const Countdown = /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownProps>(
   function Countdown(props, forwarded) {
     const slips: Slips = [];
-    const locale = readLocale(props, slips);
-    const { format, rate } = readWriting(props, slips);
+    const writing = readWriting(props, slips);
+    const { rate, wakeRate, locale } = writing;
     const child = readChild(props, slips);
-    const { timer, status, isReady, remaining } = useCountdown({
-      ...props,
-      interval: rate,
-      renderTicks: false,
-    });
+    const countdown = useCountdown({ ...props, interval: rate, renderTicks: false });
+    const { timer, status, isReady } = countdown;
 
     const given = !isReady
       ? props.placeholder
@@ -64,18 +65,17 @@ export const Countdown = /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownPr
 
     const draw: Scene['draw'] = (root, snapshot) => {
       if (typeof standIn === 'string') writeText(root, standIn);
-      else if (showsTime)
-        writeText(
-          root,
-          snapshot?.isReady ? formatDuration(snapshot.remaining, { format, locale }) : DASHES,
-        );
+      else if (showsTime) writeText(root, textOf(snapshot, writing));
     };
     const urgentMs = readUrgency(props, slips);
-    const { ref, view } = usePainter({ source: timer, rate, urgentMs, slips, draw }, forwarded);
+    const { ref, view } = usePainter(
+      { source: timer, rate, wakeRate, urgentMs, slips, draw },
+      forwarded,
+    );
 
     function renderContent(): ReactNode {
-      if (standIn !== undefined) return typeof standIn === 'object' ? guardText(standIn) : standIn;
-      if (!child) return formatDuration(remaining, { format, locale });
+      if (standIn !== undefined) return guardStandIn(standIn);
+      if (!child) return textOf(countdown, writing);
       return (
         <Ticking {...{ timer, view }} interval={rate}>
           {child}
@@ -89,16 +89,17 @@ export const Countdown = /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownPr
           role="timer"
           data-tminus="countdown"
           data-status={status}
-          dir={showsTime ? directionOf(format) : undefined}
+          dir={showsTime ? directionOf(writing) : undefined}
           // The server and the browser may have different versions of a locale's words.
           suppressHydrationWarning
-          {...attributesOf(props, TEXT_PROPS)}
+          {...attributesOf(props, OWN_PROPS)}
           ref={ref}
-          style={props.style ? { ...TEXT, ...props.style } : TEXT}
+          {...styleRoot(props, TEXT)}
         >
           {renderContent()}
         </span>
         {announcer}
+        {exposing(props.controlsRef, () => controlsOf(countdown))}
       </>
     );
   },

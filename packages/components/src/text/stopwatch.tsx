@@ -1,0 +1,107 @@
+'use client';
+
+import { useStopwatch } from '@tminus/hooks';
+import type { StopwatchControls, StopwatchOptions, StopwatchSnapshot } from '@tminus/hooks';
+import { forwardRef, type HTMLAttributes, type ReactNode, type Ref } from 'react';
+import { attributesOf, type Names } from '../props/attributes.js';
+import { exposing } from '../props/controls-ref.js';
+import type { Slips } from '../props/slips.js';
+import { styleRoot, type StylingProps } from '../props/styling.js';
+import { guardStandIn } from '../screen/guard-text.js';
+import type { Scene } from '../screen/painter.js';
+import { usePainter } from '../screen/use-painter.js';
+import { writeText } from '../screen/write-text.js';
+import { directionOf, readWriting, TEXT, textOf, type FormatProps } from './writing.js';
+
+interface StopwatchOwnProps extends StopwatchOptions, FormatProps, StylingProps {
+  /**
+   * The language of digits and words.
+   * @default 'en'
+   */
+  locale?: string;
+  /**
+   * Shown while there is no value: on the server, before `since` has loaded, or when it is invalid.
+   * @default '--:--'
+   */
+  placeholder?: ReactNode;
+  /** Gets the stopwatch's controls. `ref` is the element. */
+  controlsRef?: Ref<StopwatchControls>;
+}
+
+export interface StopwatchProps
+  extends
+    StopwatchOwnProps,
+    Omit<HTMLAttributes<HTMLSpanElement>, keyof StopwatchOwnProps | 'children'> {}
+
+const OWN_PROPS: Names<StopwatchOwnProps> = {
+  since: true,
+  timeZone: true,
+  dateOrder: true,
+  serverNow: true,
+  autoStart: true,
+  offset: true,
+  interval: true,
+  persist: true,
+  clock: true,
+  format: true,
+  maxUnits: true,
+  locale: true,
+  placeholder: true,
+  controlsRef: true,
+  classNames: true,
+  unstyled: true,
+};
+
+const controlsOf = ({
+  start,
+  pause,
+  resume,
+  reset,
+  restart,
+  lap,
+  getElapsed,
+}: StopwatchControls): StopwatchControls => ({
+  start,
+  pause,
+  resume,
+  reset,
+  restart,
+  lap,
+  getElapsed,
+});
+
+/** The time spent, as text, rounded down. Ticks are written straight to the page, and render nothing. */
+export const Stopwatch = /* @__PURE__ */ forwardRef<HTMLSpanElement, StopwatchProps>(
+  function Stopwatch(props, forwarded) {
+    const slips: Slips = [];
+    const writing = readWriting(props, slips);
+    const { rate, wakeRate } = writing;
+    const stopwatch = useStopwatch({ ...props, interval: null });
+    const standIn = stopwatch.isReady ? undefined : props.placeholder;
+
+    const draw: Scene<StopwatchSnapshot>['draw'] = (root, snapshot) => {
+      if (typeof standIn === 'string') writeText(root, standIn);
+      else if (standIn === undefined) writeText(root, textOf(snapshot, writing));
+    };
+    const { ref } = usePainter({ source: stopwatch.timer, rate, wakeRate, slips, draw }, forwarded);
+
+    return (
+      <>
+        <span
+          role="timer"
+          data-tminus="stopwatch"
+          data-status={stopwatch.status}
+          dir={stopwatch.isReady ? directionOf(writing) : undefined}
+          // The server and the browser may have different versions of a locale's words.
+          suppressHydrationWarning
+          {...attributesOf(props, OWN_PROPS)}
+          {...styleRoot(props, TEXT)}
+          ref={ref}
+        >
+          {standIn === undefined ? textOf(stopwatch, writing) : guardStandIn(standIn)}
+        </span>
+        {exposing(props.controlsRef, () => controlsOf(stopwatch))}
+      </>
+    );
+  },
+);

@@ -1,0 +1,94 @@
+import { formatDuration, formatResolution, toMs } from '@tminus/hooks';
+import type { DurationFormat, Interval, Rate } from '@tminus/hooks';
+import type { CSSProperties } from 'react';
+import { badProp, orElse, type Slips } from '../props/slips.js';
+import { readLocale } from '../props/timer-props.js';
+import { timeOf, type Shown } from '../screen/painter.js';
+import { toPaintRate } from '../screen/rates.js';
+
+export interface FormatProps {
+  /**
+   * As in `formatDuration`. The text updates as often as it changes.
+   * @default 'auto'
+   */
+  format?: DurationFormat;
+  /** With a style of words: how many adjacent units to keep, from the largest that is not zero. */
+  maxUnits?: number;
+}
+
+/** How a widget puts time into text. */
+export interface Writing {
+  format: DurationFormat;
+  locale: string;
+  maxUnits: number | undefined;
+  /** The given interval, else the one that the format needs. */
+  rate: Rate;
+  /** The rate at which the text next changes, for words that leave out their smaller units. */
+  wakeRate: ((shown: Shown) => Rate) | undefined;
+}
+
+export const DASHES = '--:--';
+export const TEXT: CSSProperties = { fontVariantNumeric: 'tabular-nums' };
+
+const SECOND = 1000;
+const WORD_UNITS = [86_400_000, 3_600_000, 60_000, SECOND];
+
+const isWords = (format: string): boolean => /^(long|short|narrow|relative)$/.test(format);
+
+function wakeRateOf(shown: Shown, maxUnits: number): Rate {
+  const isTimeLeft = 'remaining' in shown && shown.remaining > 0;
+  const whole = (isTimeLeft ? Math.ceil : Math.floor)(Math.abs(timeOf(shown)) / SECOND) * SECOND;
+  const [unit = SECOND] = WORD_UNITS.filter((size) => size <= whole).slice(maxUnits - 1);
+  if (!isTimeLeft || unit === SECOND) return unit;
+  // "3 days" holds until a second short of three days. A rate of that much ticks just then.
+  return whole - (whole % unit) - SECOND;
+}
+
+function toRate(interval: Interval): Rate {
+  if (interval === null || interval === 'frame') return interval;
+  const ms = toMs(interval, 'interval');
+  if (ms <= 0) throw badProp('interval', interval, 'use more than 0');
+  return ms;
+}
+
+function checkMaxUnits(maxUnits: number): number {
+  formatDuration(0, { maxUnits });
+  return maxUnits;
+}
+
+export function readWriting(
+  props: FormatProps & { locale?: string; interval?: Interval },
+  slips: Slips,
+): Writing {
+  const { format: given, maxUnits: limit, interval } = props;
+  const resolution =
+    given == null ? undefined : orElse(slips, () => formatResolution(given), undefined);
+  const format = resolution ? given! : 'auto';
+  const needed = toPaintRate(resolution ?? SECOND);
+  const maxUnits = limit == null ? undefined : orElse(slips, () => checkMaxUnits(limit), undefined);
+  const kept = format === 'relative' ? 1 : maxUnits;
+  return {
+    format,
+    locale: readLocale(props, slips),
+    maxUnits,
+    rate: interval === undefined ? needed : orElse(slips, () => toRate(interval), needed),
+    wakeRate:
+      kept && isWords(format) && interval === undefined
+        ? (shown) => wakeRateOf(shown, kept)
+        : undefined,
+  };
+}
+
+/** Time left rounds up. Time spent rounds down, and relative to now it is in the past. */
+export function textOf(shown: Shown | undefined, writing: Writing): string {
+  if (!shown?.isReady) return DASHES;
+  if ('remaining' in shown) return formatDuration(shown.remaining, writing);
+  if (writing.format === 'relative') return formatDuration(-shown.elapsed, writing);
+  return formatDuration(shown.elapsed, { ...writing, rounding: 'down' });
+}
+
+/** Digits stay left to right inside right-to-left text. Words run as their language does. */
+export function directionOf({ format }: Writing): 'ltr' | 'rtl' | undefined {
+  if (isWords(format)) return;
+  return /[\u0590-\u08ff]/.test(format) ? 'rtl' : 'ltr';
+}
