@@ -13,6 +13,7 @@ window.lab = {
   ...components,
   ...testing,
   React,
+  loadTailwind: () => import('./tailwind.css'),
   createPortal,
   createRoot,
   h: React.createElement,
