@@ -1,12 +1,14 @@
+import tailwind from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { sourceAliases } from '../../scripts/source-aliases.js';
-import { highlightedSource } from './highlighted-source.js';
+import { highlightedSource } from './plugins/highlighted-source.js';
+import { manual } from './plugins/manual.js';
 
 export default defineConfig({
   // Relative addresses let the built site live under any path.
   base: './',
-  plugins: [highlightedSource(), react()],
+  plugins: [highlightedSource(), manual(), tailwind(), react()],
   resolve: { alias: sourceAliases },
-  optimizeDeps: { include: ['croner'] },
+  optimizeDeps: { include: ['croner', 'chrono-node/en', 'minisearch'] },
 });

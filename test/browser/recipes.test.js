@@ -186,3 +186,49 @@ it('both alarms ring, and neither early', async () => {
   await press('Ring');
   await shows(/System clock\d+ ms lateWorker clock\d+ ms late/);
 });
+
+it('an order shows how long it has waited', async () => {
+  const { press, travel, shows } = await recipe('waiting-order');
+  await press('Next order');
+  await travel('+1m');
+  await travel('+10s');
+  await shows('01:10Ordered 1 minute ago');
+});
+
+it('relative deadlines pass into the past', async () => {
+  const { travel, shows } = await recipe('deadlines');
+  await shows(/5 minutes ago.*in \d+ seconds.*in 2 hours.*in 3 days/);
+  await travel('+1h');
+  await shows(/1 hour ago.*59 minutes ago.*in 1 hour.*in 3 days/);
+});
+
+it('the gallery shows one timer in four looks, each beside its source', async () => {
+  const { page } = await recipe('neon');
+  const looks = await page.$$eval('#gallery .card', (cards) =>
+    cards.map((card) => ({
+      file: `${card.id}.tsx`,
+      source: card.querySelector('pre').textContent,
+      paint: getComputedStyle(card.querySelector('[data-part=fill]')).stroke,
+    })),
+  );
+  expect(new Set(looks.map(({ paint }) => paint)).size).toBe(4);
+  for (const { file, source } of looks)
+    expect(source).toBe(readFileSync(new URL(`../looks/${file}`, RECIPES), 'utf8'));
+});
+
+it.each([1280, 360])(
+  'at %i px a code pane ends on a whole line, and offers the rest',
+  async (width) => {
+    const { page, press, read } = await recipe('quiz');
+    await page.setViewport({ width, height: 800 });
+    const measure = () =>
+      read('pre', (pre) => ({
+        part: pre.clientHeight % parseFloat(getComputedStyle(pre).lineHeight),
+        isCut: pre.scrollHeight > pre.clientHeight || pre.scrollWidth > pre.clientWidth,
+      }));
+    await eventually(measure).toEqual({ part: 0, isCut: true });
+    await read('.code-more', (button) => button.scrollIntoView({ block: 'center' }));
+    await press('Scroll, or show all');
+    await eventually(async () => (await measure()).isCut).toBe(false);
+  },
+);

@@ -81,8 +81,11 @@ it('packs from a fresh clone, and installs from the tarballs', { timeout: TIMEOU
   await expectExampleToRun(apps.tarballs);
 });
 
-it('serves the demo on the port given to npm start', async () => {
+it('serves the demo and the manual on the port given to npm start', async () => {
   const url = await startServer((port) => `npm start -- --port ${port} --host 127.0.0.1`, clone);
   const page = await open(url);
   await eventually(() => page.$$eval('.card pre', (sources) => sources.length)).toBeGreaterThan(10);
+  const manual = await open(`${url}/manual/countdown.html`);
+  await manual.type('.search input', 'milestones');
+  await eventually(() => manual.$$eval('.search li', (items) => items.length)).toBeGreaterThan(0);
 });

@@ -6,6 +6,8 @@ const TYPES = {
   '.html': 'text/html',
   '.js': 'text/javascript',
   '.css': 'text/css',
+  '.png': 'image/png',
+  '.json': 'application/json',
   '.svg': 'image/svg+xml',
 };
 

@@ -1,11 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { codeToTokensWithThemes } from 'shiki';
+import { DARKER, THEMES } from './code-colors.js';
 
 const QUERY = '?source';
-const THEMES = { light: 'github-light-default', dark: 'github-dark-default' };
-
-/** The light theme's comments fall short of WCAG contrast on an off-white card. */
-const DARKER = { '#6E7781': '#5F6771' };
 
 /** Makes `./file.tsx?source` the file's text as coloured tokens, so no highlighter reaches the browser. */
 export function highlightedSource() {

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { Playground } from './playground/playground.js';
 import { Board } from './site/board.js';
 import { Features } from './site/features.js';
+import { Gallery } from './site/gallery.js';
 import { Header } from './site/header.js';
 import { Hero } from './site/hero.js';
 import { Recipes } from './site/recipes.js';
@@ -20,11 +21,12 @@ export function App(): ReactElement {
         <Hero />
         <Features />
         <Recipes />
+        <Gallery />
         <Playground />
         <Board />
       </main>
       <footer className="wrap">
-        tminus is MIT licensed. The manual is in the repository’s <code>docs</code> folder.
+        tminus is MIT licensed. Every option is in <a href="manual/index.html">the manual</a>.
       </footer>
     </ClockProvider>
   );

@@ -4,11 +4,15 @@ import '@tminus/components/styles.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app.js';
+import { restoreTheme } from './site/theme.js';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/header.css';
 import './styles/site.css';
 import './styles/recipes.css';
+import './styles/tailwind.css';
 
+restoreTheme();
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <App />

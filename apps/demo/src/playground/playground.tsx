@@ -7,7 +7,7 @@ import { LIMITS, useSettings, type Name } from './settings.js';
 import { toJsx, toProps } from './to-jsx.js';
 
 const WIDGETS: Record<string, ComponentType> = { Countdown, CountdownRing, CountdownSegments };
-const FORMATS = ['auto', 'm:ss', 'mm:ss.S', 's [left]', 'long', 'short', 'narrow'];
+const FORMATS = ['auto', 'm:ss', 'mm:ss.S', 's [left]', 'long', 'short', 'narrow', 'relative'];
 
 export function Playground(): ReactElement {
   const [settings, set] = useSettings();
@@ -42,6 +42,15 @@ export function Playground(): ReactElement {
                 {...bind('format')}
               />
             )}
+            {widget === 'CountdownSegments' ? (
+              <>
+                <Field key="separator" label="Separator" {...bind('separator')} />
+                <Field label="Leading zeros" {...bind('zeros')} />
+              </>
+            ) : (
+              <Field key="maxUnits" label="Units in words" {...bind('maxUnits')} />
+            )}
+            <Field label="Repeat" {...bind('repeat')} />
             <Field label="Locale" {...bind('locale')} />
             <Field label="Seconds" type="number" {...bind('seconds')} />
             <Field label="Colour" type="color" {...bind('color')} />

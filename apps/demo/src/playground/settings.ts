@@ -4,6 +4,10 @@ import { useState } from 'react';
 export const CHOICES = {
   widget: ['CountdownRing', 'CountdownSegments', 'Countdown'],
   variant: ['flip', 'slide', 'plain'],
+  maxUnits: ['all', '1', '2'],
+  separator: ['none', ':', '·'],
+  zeros: ['shown', 'hidden'],
+  repeat: ['never', 'for ever'],
   locale: ['en', 'de', 'fr', 'ru', 'ja', 'hi', 'ar-EG'],
 };
 
@@ -13,6 +17,10 @@ const DEFAULTS = {
   widget: 'CountdownRing',
   variant: 'flip',
   format: 'auto',
+  maxUnits: 'all',
+  separator: 'none',
+  zeros: 'shown',
+  repeat: 'never',
   locale: 'en',
   size: '200',
   seconds: '90',

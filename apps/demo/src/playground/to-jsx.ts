@@ -1,7 +1,7 @@
 import type { Source } from '../site/code.js';
 import type { Settings } from './settings.js';
 
-type Props = Record<string, string | number | Record<string, string | number>>;
+type Props = Record<string, string | number | true | Record<string, string | number>>;
 
 /** The props that the settings stand for. Both the preview and the code are made from them. */
 export function toProps({
@@ -13,15 +13,33 @@ export function toProps({
   seconds,
   color,
   track,
+  maxUnits,
+  separator,
+  zeros,
+  repeat,
 }: Settings): Props {
-  const shared = { duration: { seconds: +seconds }, ...(locale !== 'en' && { locale }) };
-  const text = { ...shared, ...(format !== 'auto' && { format }) };
+  const shared: Props = {
+    duration: { seconds: +seconds },
+    ...(repeat !== 'never' && { repeat: true }),
+    ...(locale !== 'en' && { locale }),
+  };
+  const text = {
+    ...shared,
+    ...(format !== 'auto' && { format }),
+    ...(maxUnits !== 'all' && { maxUnits: +maxUnits }),
+  };
   const fontSize = Math.round(+size / 4);
   if (widget === 'Countdown') return { ...text, style: { fontSize, color } };
   if (widget === 'CountdownRing') return { ...text, size: +size, color, trackColor: `${track}33` };
   const paint: Props['style'] =
     variant === 'flip' ? { '--tminus-card-background': color } : { color };
-  return { ...shared, variant, style: { fontSize, ...paint } };
+  return {
+    ...shared,
+    variant,
+    ...(separator !== 'none' && { separator }),
+    ...(zeros === 'hidden' && { hideLeadingZeros: true }),
+    style: { fontSize, ...paint },
+  };
 }
 
 const COLORS = [
@@ -31,7 +49,7 @@ const COLORS = [
   'light-dark(#0a3069, #a5d6ff)',
 ];
 
-function writeValue(value: Props[string]): string {
+function writeValue(value: Exclude<Props[string], true>): string {
   if (typeof value === 'number') return `{${value}}`;
   if (typeof value === 'string')
     return /["&]/.test(value) ? `{${JSON.stringify(value)}}` : `"${value}"`;
@@ -45,8 +63,8 @@ function writeValue(value: Props[string]): string {
 export function toJsx(widget: string, props: Props): Source {
   const attributes = Object.entries(props).flatMap(([name, value]): Source['tokens'] => [
     [`\n  ${name}`, 2],
-    ['=', 0],
-    [writeValue(value), 3],
+    [value === true ? '' : '=', 0],
+    [value === true ? '' : writeValue(value), 3],
   ]);
   return { colors: COLORS, tokens: [['<', 0], [widget, 1], ...attributes, ['\n/>', 0]] };
 }

@@ -7,7 +7,7 @@ const GRACE = 20_000;
 export default function Auction(): ReactElement {
   const [price, setPrice] = useState(120);
   const { timer, status, extend, restart } = useCountdown({
-    duration: { seconds: 45 },
+    duration: '45s',
     interval: null,
   });
   const isSold = status === 'completed';

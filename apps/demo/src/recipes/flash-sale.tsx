@@ -15,7 +15,7 @@ export default function FlashSale(): ReactElement {
       <CountdownSegments
         to={saleEndsAt}
         clock={server}
-        units={['hours', 'minutes', 'seconds']}
+        hideLeadingZeros
         variant="slide"
         completed="Sale over"
       />

@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 
 export default function Pomodoro(): ReactElement {
   const focus = useCountdown({
-    duration: { minutes: 25 },
+    duration: '25m',
     autoStart: false,
     interval: null,
     persist: persisted('tminus-demo-pomodoro'),
@@ -29,10 +29,7 @@ export default function Pomodoro(): ReactElement {
         >
           {isRunning ? 'Pause' : 'Focus'}
         </button>
-        <button
-          disabled={isOver}
-          onClick={() => focus.extend({ minutes: 5 })}
-        >
+        <button disabled={isOver} onClick={() => focus.extend('5m')}>
           Add 5 min
         </button>
         <button onClick={focus.reset}>Reset</button>

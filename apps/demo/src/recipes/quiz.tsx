@@ -7,7 +7,7 @@ const ANSWERS = ['3,600', '43,200', '86,400'];
 export default function Quiz(): ReactElement {
   const [answer, setAnswer] = useState<string>();
   const { timer, status, restart } = useCountdown({
-    duration: { seconds: 15 },
+    duration: '15s',
     autoStart: false,
     interval: null,
   });

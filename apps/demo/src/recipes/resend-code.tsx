@@ -4,7 +4,7 @@ import { useState, type ReactElement } from 'react';
 export default function ResendCode(): ReactElement {
   const [sent, setSent] = useState(0);
   const { status, seconds, restart } = useCountdown({
-    duration: { seconds: 30 },
+    duration: '30s',
     autoStart: false,
   });
   const isWaiting = status === 'running';

@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 
 export default function TeaTimer(): ReactElement {
   const { timer, status, start, pause, restart } = useCountdown({
-    duration: { seconds: 30 },
+    duration: '30s',
     autoStart: false,
     interval: null,
   });

@@ -1,12 +1,5 @@
 import type { ReactElement } from 'react';
-
-function toggleTheme(): void {
-  const { dataset } = document.documentElement;
-  const isDark = dataset.theme
-    ? dataset.theme === 'dark'
-    : matchMedia('(prefers-color-scheme: dark)').matches;
-  dataset.theme = isDark ? 'light' : 'dark';
-}
+import { toggleTheme } from './theme.js';
 
 export function Header(): ReactElement {
   return (
@@ -17,8 +10,16 @@ export function Header(): ReactElement {
       </a>
       <nav aria-label="Sections">
         <a href="#recipes">Recipes</a>
-        <a href="#playground">Playground</a>
-        <a href="#board">Board</a>
+        <a href="#gallery" className="optional">
+          Gallery
+        </a>
+        <a href="#playground" className="optional">
+          Playground
+        </a>
+        <a href="#board" className="optional">
+          Board
+        </a>
+        <a href="manual/index.html">Manual</a>
       </nav>
       <button className="icon" aria-label="Switch between light and dark" onClick={toggleTheme}>
         <svg viewBox="0 0 16 16" aria-hidden>

@@ -1,5 +1,6 @@
 import type { ComponentType, ReactElement } from 'react';
-import { Code, type Source } from './code.js';
+import { Card } from './card.js';
+import type { Source } from './code.js';
 import { Section } from './section.js';
 
 /** Each name is a file of `recipes/`, which both runs and is shown. */
@@ -21,6 +22,8 @@ const RECIPES: Record<string, [title: string, note: string]> = {
     'It saves after a second of quiet, and every four seconds if you never stop.',
   ],
   stopwatch: ['Stopwatch', 'Hundredths on screen, and exact laps.'],
+  'waiting-order': ['Waiting order', 'It counts up from a timestamp, in digits and in words.'],
+  deadlines: ['Relative deadlines', 'Each says how far off it is, and then how long ago it was.'],
   'next-event': ['Next scheduled event', 'Type a schedule to see its next five times.'],
   'slow-chart': [
     'Slow-motion chart',
@@ -61,16 +64,9 @@ export function Recipes(): ReactElement {
         const path = `../recipes/${name}.tsx`;
         const Recipe = components[path]!;
         return (
-          <article key={name} id={name} className="card">
-            <div className="card-live">
-              <h3>{title}</h3>
-              <p className="muted">{note}</p>
-              <div className="stage">
-                <Recipe />
-              </div>
-            </div>
-            <Code name={`${name}.tsx`} source={sources[path]!} />
-          </article>
+          <Card key={name} {...{ name, title, note }} source={sources[path]!}>
+            <Recipe />
+          </Card>
         );
       })}
     </Section>

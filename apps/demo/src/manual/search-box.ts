@@ -1,0 +1,59 @@
+import type { Entry, Search } from './search.js';
+
+const MOST_RESULTS = 8;
+
+/** The words around the first that was asked for. */
+function excerpt(text: string, query: string): string {
+  const at = text.toLowerCase().indexOf(query.toLowerCase().split(' ')[0]!);
+  const start = at > 30 ? text.indexOf(' ', at - 30) + 1 : 0;
+  return (start ? '… ' : '') + text.slice(start, start + 160);
+}
+
+function toItem({ id, title, heading, text }: Entry, query: string): HTMLLIElement {
+  const make = <Tag extends keyof HTMLElementTagNameMap>(tag: Tag, textContent = '') =>
+    Object.assign(document.createElement(tag), { textContent });
+  const link = Object.assign(make('a'), { href: id });
+  link.append(
+    make('strong', title === heading ? title : `${title} › ${heading}`),
+    make('small', excerpt(text, query)),
+  );
+  const item = make('li');
+  item.append(link);
+  return item;
+}
+
+/** Searches as the visitor types. The index is loaded at the first letter. */
+export function connectSearch(form: HTMLFormElement): void {
+  const input = form.querySelector('input')!;
+  const results = form.querySelector('div')!;
+  const status = results.querySelector('p')!;
+  const list = results.querySelector('ul')!;
+  let loading: Promise<Search> | undefined;
+
+  async function show(): Promise<void> {
+    loading ??= import('./search.js').then(({ loadSearch }) => loadSearch());
+    const search = await loading.catch(() => (loading = undefined));
+    const query = input.value.trim();
+    const found = search?.(query).slice(0, MOST_RESULTS) ?? [];
+    results.hidden = !query;
+    list.replaceChildren(...found.map((entry) => toItem(entry, query)));
+    const count = found.length ? `Best matches: ${found.length}` : `Nothing for “${query}”`;
+    status.textContent = search ? count : 'The search could not be loaded.';
+  }
+
+  const close = (): void => void (results.hidden = true);
+  input.addEventListener('input', show);
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    void show().then(() => list.querySelector('a')?.click());
+  });
+  form.addEventListener('keydown', ({ key }) => {
+    const stops = [input, ...list.querySelectorAll('a')];
+    const step = { ArrowDown: 1, ArrowUp: -1 }[key];
+    if (step) stops[stops.indexOf(document.activeElement as HTMLAnchorElement) + step]?.focus();
+    if (key !== 'Escape') return;
+    input.focus();
+    close();
+  });
+  document.addEventListener('click', ({ target }) => target === input || close());
+}

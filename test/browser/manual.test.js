@@ -1,0 +1,96 @@
+import { mkdirSync, readdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { expect, inject, it } from 'vitest';
+import { axeViolations, emulateMedia, eventually, suiteBrowser } from '../support/pages.js';
+import { visit } from '../support/visitor.js';
+
+const open = suiteBrowser('chrome');
+const SCREENSHOTS = fileURLToPath(new URL('../screenshots/manual/', import.meta.url));
+const PAGES = [
+  'index',
+  ...readdirSync(new URL('../../docs', import.meta.url)).flatMap(
+    (name) => name.match(/.*(?=\.md$)/) ?? [],
+  ),
+];
+const addressOf = (name) => `${inject('demo')}manual/${name}.html`;
+
+it('is linked from the front page, which loads none of it', async () => {
+  const requests = [];
+  const page = await open(inject('demo'), (page) =>
+    page.on('request', (request) => requests.push(request.url())),
+  );
+  await page.waitForSelector('.board');
+  expect(requests.filter((url) => /manual|search/.test(url))).toEqual([]);
+  await Promise.all([page.waitForNavigation(), page.click('header a[href^=manual]')]);
+  expect(await page.$$eval('nav a', (links) => links.map(({ href }) => href).sort())).toEqual(
+    PAGES.map(addressOf).sort(),
+  );
+});
+
+it('has no link that leads nowhere', async () => {
+  const page = await open(addressOf('index'));
+  const { broken, count } = await page.evaluate(async () => {
+    const links = new Set([location.href]);
+    const broken = [];
+    for (const link of links) {
+      const { hash, pathname } = new URL(link);
+      if (!pathname.includes('/manual/')) continue;
+      const response = await fetch(link);
+      const target = new DOMParser().parseFromString(await response.text(), 'text/html');
+      if (!response.ok || (hash && !target.getElementById(hash.slice(1)))) broken.push(link);
+      for (const element of target.querySelectorAll('main a, main img')) {
+        const url = new URL(element.getAttribute('href') ?? element.getAttribute('src'), link);
+        if (url.origin === location.origin) links.add(url.href);
+      }
+    }
+    return { broken, count: links.size };
+  });
+  expect(broken).toEqual([]);
+  expect(count).toBeGreaterThan(PAGES.length);
+});
+
+// The layout goes by the width and the colours by the theme, so two of the four cover both.
+it.each([
+  [1280, 'light'],
+  [360, 'dark'],
+])('fits every page into %i px in %s, with no axe violation', async (width, scheme) => {
+  const page = await open(addressOf('index'), async (page) => {
+    await page.setViewport({ width, height: 800 });
+    await emulateMedia({ 'prefers-color-scheme': scheme })(page);
+  });
+  mkdirSync(SCREENSHOTS, { recursive: true });
+  for (const name of PAGES) {
+    await page.goto(addressOf(name));
+    await page.screenshot({ path: `${SCREENSHOTS}${name}-${width}-${scheme}.png` });
+    expect([
+      name,
+      await page.evaluate(() => document.documentElement.scrollWidth),
+      await axeViolations(page),
+    ]).toEqual([name, width, []]);
+  }
+});
+
+it('highlights code, and keeps a chosen theme from page to page', async () => {
+  const page = await open(inject('demo'), emulateMedia({ 'prefers-color-scheme': 'light' }));
+  await (await visit(page, 'header')).press('Switch between light and dark');
+  await page.goto(addressOf('countdown'));
+  const colors = await page.$$eval('pre span', (spans) =>
+    spans.map((span) => getComputedStyle(span).color),
+  );
+  expect(new Set(colors).size).toBeGreaterThan(3);
+  expect(await page.$eval('html', (root) => getComputedStyle(root).backgroundColor)).toBe(
+    'rgb(12, 12, 14)',
+  );
+});
+
+it('finds a section, and treats what is typed as text', async () => {
+  const page = await open(addressOf('index'));
+  const search = await visit(page, '.search');
+  await search.type('input', '<img src=x> zzz');
+  await eventually(() => search.text('p')).toBe('Nothing for “<img src=x> zzz”');
+  await search.type('input', 'maxBackoff');
+  await eventually(() => search.text('ul')).toMatch('usePolling');
+  expect(await axeViolations(page)).toEqual([]);
+  await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+  expect(page.url()).toMatch('async.html#usepolling');
+});
