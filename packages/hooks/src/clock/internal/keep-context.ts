@@ -1,3 +1,5 @@
+import { validate } from '../../time/internal/bad-value.js';
+
 interface AsyncHooks {
   AsyncResource: new (type: string) => {
     runInAsyncScope<Result>(callback: () => Result): Result;
@@ -8,6 +10,8 @@ interface Host {
   process?: { getBuiltinModule?(name: string): AsyncHooks | undefined };
 }
 
+let hooks: AsyncHooks | false | undefined;
+
 /**
  * On Node, ties a callback to the present `AsyncLocalStorage` context. Timers share one host
  * timeout, so it would otherwise run in the context of whichever request armed that.
@@ -15,7 +19,9 @@ interface Host {
 export function keepContext<Argument, Result>(
   callback: (argument: Argument) => Result,
 ): (argument: Argument) => Result {
-  const hooks = (globalThis as Host).process?.getBuiltinModule?.('async_hooks');
+  // Next.js's edge runtime has the function, only to throw from it.
+  hooks ??=
+    validate(() => (globalThis as Host).process?.getBuiltinModule?.('async_hooks')).value ?? false;
   if (!hooks) return callback;
   const resource = new hooks.AsyncResource('tminus');
   return (argument) => resource.runInAsyncScope(() => callback(argument));
