@@ -64,6 +64,17 @@ it('sends what waited through hiding when the page closes', () => {
   expect(task).toHaveBeenCalledOnce();
 });
 
+it.each([
+  [300, 'b'],
+  ['300ms', 'b'],
+  [null, 'a'],
+])('takes %j in place of the options', (options, value) => {
+  const { result, elapse, rerender } = mountHook((text) => useDebouncedValue(text, options), 'a');
+  rerender('b');
+  elapse(300);
+  expect(result.current).toBe(value);
+});
+
 it('compares values with equals', () => {
   const equals = (a, b) => a.toLowerCase() === b.toLowerCase();
   const { result, elapse, rerender } = mountHook(

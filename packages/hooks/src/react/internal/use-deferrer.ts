@@ -14,10 +14,11 @@ import { useExit } from './use-exit.js';
 import { useLatest } from './use-latest.js';
 import { useLoggedError } from './use-logged-error.js';
 
-/** A number in place of the options is `min`. */
+/** A number in place of the options is `min`, and so is the text that JavaScript may give. */
 export const toOptions = <Options extends DeferrerOptions>(
   given: Options | number,
-): Partial<Options> => (typeof given === 'number' ? ({ min: given } as Partial<Options>) : given);
+): Partial<Options> =>
+  typeof given === 'object' ? (given ?? {}) : ({ min: given } as Partial<Options>);
 
 /** A deferrer that lives as long as the component, and never renders it. */
 export function useDeferrer(options: DeferrerOptions): DeferrerEngine {
