@@ -1,3 +1,5 @@
+import { persistedGrowth } from './persisted.js';
+
 const TEXT_PEERS = ['react-countdown', 'react-timer-hook', 'ahooks', 'ark-ui'];
 const RING_PEER = 'react-countdown-circle-timer';
 const ALL_TEXT = ['tminus', 'tminus-hook', ...TEXT_PEERS];
@@ -137,6 +139,7 @@ export const TARGETS = [
   ratio('24 flip clocks: main thread', 'tiles', 'tminus-tiles', 'main', 0.25),
   ['10,000 rows / 1,000: mount time', ['many', 'whole'], growth('mount'), 12],
   ['10,000 rows / 1,000: heap', ['many', 'whole'], growth('heap'), 12],
+  ['5,000 persisted countdowns / 500: time', [], persistedGrowth, 12],
   ['Completion: median lateness, ms', ['lateness'], ({ lateness }) => lateness.tminus.lateness, 4],
   [
     'Completion: most early, ms',
