@@ -87,7 +87,7 @@ describe('text', () => {
       (await page.createCDPSession()).send('Emulation.setLocaleOverride', { locale: 'ar-EG' }),
     );
     const texts = await page.evaluate(() => {
-      const props = { duration: 65_000, paused: true, locale: 'tlh' };
+      const props = { duration: 65_000, paused: true, locale: 'is' };
       lab.render(
         lab.h(lab.Countdown, { ...props, format: 'long' }),
         lab.h(lab.CountdownSegments, { ...props, units: ['seconds'] }),

@@ -4,7 +4,14 @@ import { act, cleanup } from '@testing-library/react';
 import { createCountdown } from '@tminus/hooks';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Countdown, CountdownRing, CountdownSegments, ProgressBar, ProgressRing } from './index.js';
+import {
+  Countdown,
+  CountdownRing,
+  CountdownSegments,
+  ProgressBar,
+  ProgressRing,
+  Stopwatch,
+} from './index.js';
 
 const { constantFrom: oneOf } = fc;
 
@@ -94,3 +101,25 @@ it.each([
   },
   20_000,
 );
+
+it('Stopwatch shows what a fresh one would, whatever its history', () => {
+  const { format, maxUnits } = TEXT;
+  const { locale, placeholder } = WORDS;
+  const since = oneOf(null, NOW - 55_000, NOW + 4000);
+  const changes = fc.record({ since, format, maxUnits, locale, placeholder }, { requiredKeys: [] });
+  const property = fc.property(
+    fc.array(fc.tuple(changes, fc.nat(7000)), { maxLength: 6 }),
+    (steps) => {
+      const props = { since: NOW };
+      const old = mount(<Stopwatch {...props} />);
+      for (const [change, ms] of steps) {
+        old.rerender(<Stopwatch {...Object.assign(props, change)} />);
+        old.elapse(ms);
+        const fresh = mount(<Stopwatch {...props} />, old.clock);
+        expect(describeNode(old.container)).toEqual(describeNode(fresh.container));
+        fresh.unmount();
+      }
+    },
+  );
+  fc.assert(property.afterEach(cleanup), { numRuns: 25 });
+});
