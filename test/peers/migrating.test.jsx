@@ -38,7 +38,7 @@ function trace(useHook, script, read = () => null) {
   return { calls, readings };
 }
 
-const use = (name) => (result) => result[name]();
+const calling = (name) => (result) => result[name]();
 const callWith = (value) => (limited) => limited(value);
 const BURST = [1, 2, 3, 4, 5].flatMap((value) => [callWith(value), 40]).concat(500);
 const partsOf = ({ days, hours, minutes, seconds }) => [days, hours, minutes, seconds];
@@ -69,14 +69,14 @@ const SAME = {
     }),
   'days to seconds': () => both(timers(86_402_000), [1000, 1000, 1000], partsOf),
   'pause, and then resume': () =>
-    both(timers(10_000), [2000, use('pause'), 3000, use('resume'), 2000], partsOf),
+    both(timers(10_000), [2000, calling('pause'), 3000, calling('resume'), 2000], partsOf),
   'useDebouncedCallback(callback, wait)': () =>
     both(byName(useDebounce, 'useDebouncedCallback', 100), BURST),
   'flush(), cancel(), isPending()': () =>
     both(
       byName(useDebounce, 'useDebouncedCallback', 100),
-      [callWith(1), 50, use('flush'), callWith(2), use('cancel'), 200],
-      use('isPending'),
+      [callWith(1), 50, calling('flush'), callWith(2), calling('cancel'), 200],
+      calling('isPending'),
     ),
   'useInterval(callback, delay)': () => both(byName(ahooks, 'useInterval', 100), [350]),
   'useTimeout(callback, delay)': () => both(byName(ahooks, 'useTimeout', 100), [350]),
@@ -98,9 +98,9 @@ describe('where they differ', () => {
     both(hooks, script, ({ seconds }) => seconds).map(({ readings }) => readings.at(-1));
 
   it.each([
-    ['a late start', false, [4000, use('start'), 1000], [9, 5]],
-    ['resume before a start', false, [use('resume'), 1000], [9, 10]],
-    ['start after a pause', true, [2000, use('pause'), 3000, use('start'), 1000], [4, 7]],
+    ['a late start', false, [4000, calling('start'), 1000], [9, 5]],
+    ['resume before a start', false, [calling('resume'), 1000], [9, 10]],
+    ['start after a pause', true, [2000, calling('pause'), 3000, calling('start'), 1000], [4, 7]],
   ])('react-timer-hook has its own idea of %s', (_, autoStart, script, expected) => {
     expect(lastSeconds(timers(10_000, autoStart), script)).toEqual(expected);
   });
