@@ -22,7 +22,7 @@ it('is linked from the front page, which loads none of it', async () => {
   await page.waitForSelector('.board');
   expect(requests.filter((url) => /manual|search/.test(url))).toEqual([]);
   await Promise.all([page.waitForNavigation(), page.click('header a[href^=manual]')]);
-  expect(await page.$$eval('nav a', (links) => links.map(({ href }) => href).sort())).toEqual(
+  expect(await page.$$eval('#chapters a', (links) => links.map(({ href }) => href).sort())).toEqual(
     PAGES.map(addressOf).sort(),
   );
 });
