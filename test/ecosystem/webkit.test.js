@@ -32,13 +32,13 @@ it('a ring visibly moves, pauses and resumes', async () => {
   const movement = [];
   for (const paused of [false, true, false]) {
     await page.evaluate(
-      (paused) => lab.render(lab.h(lab.CountdownRing, { duration: 30_000, paused, color: 'red' })),
+      (paused) => lab.render(lab.h(lab.CountdownRing, { duration: 30_000, paused, format: 'h' })),
       paused,
     );
     await sleep(200);
-    const before = await page.screenshot('svg');
+    const before = await page.screenshot();
     await sleep(400);
-    movement.push(before !== (await page.screenshot('svg')));
+    movement.push(before !== (await page.screenshot()));
   }
   expect(movement).toEqual([true, false, true]);
 });

@@ -82,7 +82,8 @@ export function suiteWebKit(env) {
     text: (selector) =>
       evaluate((selector) => document.querySelector(selector)?.textContent, selector),
 
-    screenshot: async (selector) => send(`${await find(selector)}/screenshot`, undefined, 'GET'),
+    // The driver's screenshot of one element comes out black.
+    screenshot: () => send('/screenshot', undefined, 'GET'),
     async type(selector, text) {
       await evaluate((selector) => document.querySelector(selector).select(), selector);
       await send(`${await find(selector)}/value`, { text });
