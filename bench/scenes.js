@@ -18,8 +18,8 @@ const rows = {
   columns: COST,
 };
 const rings = { ...rows, kind: 'ring', libraries: ['tminus-ring', RING_PEER] };
-// ark-ui is several times the dearest at 1,000 rows, and is left out of the longer scenes.
-const LIGHT_TEXT = ['tminus', ...TEXT_PEERS.filter((peer) => peer !== 'ark-ui')];
+// The other two are dearer at 1,000 rows, and at 10,000 react-timer-hook falls seconds behind.
+const LIGHT_TEXT = ['tminus', 'react-countdown', 'ahooks'];
 const scrolling = {
   ...rows,
   seconds: 8,
