@@ -19,12 +19,16 @@ function countWakeUps() {
   }
 }
 
-/** Doing nothing must not win: what is on screen has to be the time that is left. */
-async function checkScreen(page, library, { kind, count }) {
+/**
+ * Doing nothing must not win: what is on screen has to be the time that is left. Where the load is
+ * too much for the peers, their lag is reported instead.
+ * @returns The most seconds by which a value on screen exceeds the time left.
+ */
+async function checkScreen(page, library, { kind, count, overloadsPeers }) {
   const errors = await page.evaluate(() => bench.errors());
   // Ours rounds up and may be 100 ms late, plus a slow frame. Peers round in other ways and drift.
   const [low, high] = !library.startsWith('tminus')
-    ? [-2.5, 2.5]
+    ? [-2.5, overloadsPeers ? Infinity : 2.5]
     : kind === 'ring'
       ? [-0.2, 0.6]
       : [-0.05, 1.25];
@@ -32,6 +36,7 @@ async function checkScreen(page, library, { kind, count }) {
     errors.length >= Math.min(count, kind === 'ring' ? 200 : 25) &&
     errors.every((error) => error >= low && error <= high);
   if (!isRight) throw new Error(`${library} shows the wrong time, by these seconds: ${errors}`);
+  return Math.max(...errors);
 }
 
 /** Runs one library in one scene in a new tab. Rates are for each second. */
@@ -82,7 +87,7 @@ export async function measure(browser, url, library, scene) {
     wakeUps: window.wakeUps,
     lateness: bench.lateness,
   }));
-  if (scene.isTicking) await checkScreen(page, library, scene);
+  const behind = scene.isTicking ? await checkScreen(page, library, scene) : undefined;
   if (scene.completes && library.startsWith('tminus') && lateness.length !== scene.count) {
     throw new Error(`${library} completed ${lateness.length} times, not ${scene.count}`);
   }
@@ -97,6 +102,7 @@ export async function measure(browser, url, library, scene) {
     wakeUps: wakeUps / seconds,
     mount: mounted.main - empty.main,
     heap: ((await readHeap()) - emptyHeap) / 1e6,
+    behind,
     completions: lateness.length,
     earliest: Math.min(...lateness),
     lateness: median(lateness),

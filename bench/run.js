@@ -16,6 +16,7 @@ const HEADINGS = {
   wakeUps: 'wake-ups/s',
   mount: 'mount, ms',
   heap: 'heap, MB',
+  behind: 'behind, s',
   completions: 'completions',
   earliest: 'earliest, ms',
   lateness: 'median, ms',

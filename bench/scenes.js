@@ -18,7 +18,7 @@ const rows = {
   columns: COST,
 };
 const rings = { ...rows, kind: 'ring', libraries: ['tminus-ring', RING_PEER] };
-// The other two are dearer at 1,000 rows, and at 10,000 react-timer-hook falls seconds behind.
+// The other two are dearer at 1,000 rows.
 const LIGHT_TEXT = ['tminus', 'react-countdown', 'ahooks'];
 const scrolling = {
   ...rows,
@@ -27,6 +27,13 @@ const scrolling = {
   libraries: LIGHT_TEXT,
   columns: ['frame'],
 };
+const tenfold = (scene) => ({
+  ...scene,
+  count: 10 * scene.count,
+  overloadsPeers: true,
+  libraries: LIGHT_TEXT,
+  columns: [...scene.columns, 'behind'],
+});
 const resting = {
   ...rows,
   seconds: 3,
@@ -53,9 +60,9 @@ export const SCENES = {
     isScattered: true,
     libraries: ALL_TEXT,
   },
-  many: { ...rows, title: '10,000 rows', count: 10_000, libraries: LIGHT_TEXT },
+  many: { ...tenfold(rows), title: '10,000 rows' },
   scroll: { ...scrolling, title: 'Scrolling 1,000 rows' },
-  'scroll-many': { ...scrolling, title: 'Scrolling 10,000 rows', count: 10_000 },
+  'scroll-many': { ...tenfold(scrolling), title: 'Scrolling 10,000 rows' },
   tiles: {
     ...rows,
     title: '24 flip clocks',
