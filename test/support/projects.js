@@ -1,4 +1,5 @@
 import { exec, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
@@ -58,9 +59,16 @@ export async function startServer(commandFor, cwd, env) {
     env: { ...ENV, ...env },
     shell: true,
     detached: true,
-    stdio: 'ignore',
+    stdio: ['ignore', 'pipe', 'ignore'],
   });
-  onTestFinished(() => void process.kill(-child.pid));
+  // The pipe closes when the last process that shares it has gone.
+  const gone = once(child, 'close');
+  child.stdout.resume();
+  onTestFinished(async () => {
+    // A server that is asked to stop may go on writing to its folder while that is removed.
+    process.kill(-child.pid, 'SIGKILL');
+    await gone;
+  });
   await eventually(() => fetch(url).then(({ status }) => status, String), 100_000).toBe(200);
   return url;
 }
