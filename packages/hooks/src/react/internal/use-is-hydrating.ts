@@ -2,11 +2,11 @@
 
 import { useSyncExternalStore } from 'react';
 
-const probe = { wasAsked: false };
+let wasAsked = false;
 
 const nothing = (): void => {};
 const subscribe = (): (() => void) => nothing;
-const getServerSnapshot = (): void => void (probe.wasAsked = true);
+const getServerSnapshot = (): void => void (wasAsked = true);
 
 /**
  * Whether this render is on a server or is hydrating, the only times at which React asks for a
@@ -19,7 +19,7 @@ export function useIsHydrating(): boolean {
 }
 
 function takeAnswer(): boolean {
-  const { wasAsked } = probe;
-  probe.wasAsked = false;
-  return wasAsked;
+  const answer = wasAsked;
+  wasAsked = false;
+  return answer;
 }
