@@ -17,7 +17,7 @@ import { useSelfLabel } from '../props/self-label.js';
 import { styleRoot, type StylingProps } from '../props/styling.js';
 import { guardFallback, guardText } from '../screen/guard-text.js';
 import type { Scene } from '../screen/painter.js';
-import { usePainter } from '../screen/use-painter.js';
+import { usePainter, type Instance } from '../screen/use-painter.js';
 import { useSeenFrom } from '../screen/use-seen-from.js';
 import { writeText } from '../screen/write-text.js';
 import { directionOf, lookOf, readWriting, textOf, type FormatProps } from './writing.js';
@@ -99,7 +99,7 @@ export const Stopwatch = /* @__PURE__ */ forwardRef<HTMLSpanElement, StopwatchPr
     const writing = readWriting(props, invalidProps);
     const { rate, wakeRate } = writing;
     const stopwatch = useStopwatch({ ...props, interval: null });
-    const [instance, rerender] = useInstance(() => ({}));
+    const [instance, rerender] = useInstance<Instance>();
     const controls = useControls(stopwatch);
     const fallback = stopwatch.isReady ? undefined : props.placeholder;
     const child = typeof props.children === 'function' ? props.children : undefined;

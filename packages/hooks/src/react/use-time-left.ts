@@ -59,8 +59,6 @@ function logOnce(instance: Instance, error: Error | undefined): void {
   instance.loggedError = error?.message;
 }
 
-const create = (): Instance => ({});
-
 /**
  * The milliseconds left until `to`, rounded up: the smallest countdown. It is `null` on a server
  * and while there is no value.
@@ -72,7 +70,7 @@ export function useTimeLeft(
 ): number | null {
   const clock = useClock(options.clock);
   const isHydrating = useIsHydrating();
-  const [instance, rerender] = useInstance(create);
+  const [instance, rerender] = useInstance<Instance>();
   const { end, rate, error } = read(to, options, clock);
   const { onComplete } = options;
   const deadline = deadlineFor(instance, clock, end, rate, isHydrating);

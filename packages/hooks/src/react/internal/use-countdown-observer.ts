@@ -1,8 +1,9 @@
 'use client';
 
 import { startTransition, useEffect, useInsertionEffect } from 'react';
-import { CountdownObserver, type Shown } from '../../timers/countdown/observer.js';
+import { CountdownObserver, type Handover, type Shown } from '../../timers/countdown/observer.js';
 import {
+  isSameCountdown,
   readOptions,
   type CheckedOptions,
   type GivenOptions,
@@ -15,8 +16,8 @@ import { useInstance } from './use-instance.js';
 import { useIsHydrating } from './use-is-hydrating.js';
 
 /** What a component keeps from one countdown to the next. */
-export interface Instance {
-  /** That of the latest commit. */
+export interface Instance extends Handover {
+  /** That of the latest commit, or else of the first render. */
   observer: CountdownObserver;
   controls?: CountdownControls;
   /** A widget keeps its painter here, and so needs no state of its own. */
@@ -42,16 +43,27 @@ export const controlsOf = (instance: Instance): CountdownControls =>
     setRemaining: (remaining) => instance.observer.countdown.setRemaining(remaining),
   });
 
+/** The observer that a component has, or a new one if the options mean another countdown. */
+function observerFor(
+  instance: Partial<Instance>,
+  options: CheckedOptions,
+  given: GivenOptions,
+  isHydrating: boolean,
+): CountdownObserver {
+  const last = instance.observer;
+  if (last && isSameCountdown(options, last.options)) return last;
+  const observer = new CountdownObserver(options, given, isHydrating, instance);
+  instance.observer ??= observer;
+  return observer;
+}
+
 /** Gives a component the observer that its options mean, and hands it those of each commit. */
 export function useCountdownObserver(given: GivenOptions): Observed {
   const clock = useClock(given.clock);
   const isHydrating = useIsHydrating();
-  const [instance, rerender] = useInstance<Instance>(() => ({
-    observer: new CountdownObserver(readOptions(given, clock), given, isHydrating),
-  }));
-  const last = instance.observer;
-  const options = readOptions(given, clock, last);
-  const observer = last.observerFor(options, given, isHydrating);
+  const [instance, rerender] = useInstance<Instance>();
+  const options = readOptions(given, clock, instance.observer);
+  const observer = observerFor(instance, options, given, isHydrating);
   const shown = observer.shownFor(options);
   const { snapshot, milestone } = shown;
 
@@ -74,5 +86,5 @@ export function useCountdownObserver(given: GivenOptions): Observed {
   }, [observer, options]);
 
   useDevWarnings(observer.countdown, snapshot, options.renderRate, given);
-  return { instance, rerender, observer, options, snapshot, milestone };
+  return { instance: instance as Instance, rerender, observer, options, snapshot, milestone };
 }

@@ -19,14 +19,32 @@ interface View<Snapshot> {
   isHydrating: boolean;
 }
 
+interface Instance<Snapshot> {
+  view?: View<Snapshot>;
+}
+
+/** The view that a component has, or a new one if it is of another value. */
+function viewFor<Snapshot>(
+  instance: Instance<Snapshot>,
+  live: ServerLive<Snapshot>,
+  rate: Rate,
+  isHydrating: boolean,
+): View<Snapshot> {
+  if (instance.view?.live === live) return instance.view;
+  const shown = isHydrating ? live.getServerSnapshot(rate) : live.read(rate);
+  const view = { live, rate, shown, isHydrating };
+  instance.view ??= view;
+  return view;
+}
+
 function follow<Snapshot>(
-  instance: { view: View<Snapshot> },
+  instance: Instance<Snapshot>,
   view: View<Snapshot>,
   rate: Rate,
   rerender: () => void,
 ): Unsubscribe {
   const { live } = view;
-  // A render may be thrown away, so its view is kept only from here on.
+  // A render may be thrown away, so a later view is kept only from here on.
   instance.view = view;
   if (rate !== view.rate) {
     Object.assign(view, { rate, shown: live.read(rate) });
@@ -49,14 +67,8 @@ function follow<Snapshot>(
  */
 export function useLive<Snapshot>(live: ServerLive<Snapshot>, rate: Rate): Snapshot {
   const isHydrating = useIsHydrating();
-  const newView = (): View<Snapshot> => ({
-    live,
-    rate,
-    shown: isHydrating ? live.getServerSnapshot(rate) : live.read(rate),
-    isHydrating,
-  });
-  const [instance, rerender] = useInstance(() => ({ view: newView() }));
-  const view = instance.view.live === live ? instance.view : newView();
+  const [instance, rerender] = useInstance<Instance<Snapshot>>();
+  const view = viewFor(instance, live, rate, isHydrating);
   useEffect(() => follow(instance, view, rate, rerender), [instance, view, rate, rerender]);
   return rate === view.rate ? view.shown : live.read(rate);
 }

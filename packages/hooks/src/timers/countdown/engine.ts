@@ -117,9 +117,8 @@ export class CountdownEngine extends CountdownBase {
   }
 
   /** Trades what a server would show for the real run, stored or new. */
-  open(): this {
+  open(): void {
     this.#load(timeOn(this.clock));
-    return this;
   }
 
   /** The one point at which the date and storage come in. */

@@ -7,13 +7,13 @@ import { CountdownEngine } from './engine.js';
 import type { CountdownEvent, Subscriber } from './events.js';
 import type { History } from './history.js';
 import { milestoneOf, trackMilestones, type MilestoneTracker } from './milestones.js';
-import { isSameCountdown, type CheckedOptions, type GivenOptions } from './options.js';
+import type { CheckedOptions, GivenOptions } from './options.js';
 import type { Completion, CountdownSnapshot, CountdownStatus, CountdownTimer } from './types.js';
 
 /** What an observer hands on to the one that replaces it. */
-interface Handover {
+export interface Handover {
   /** The status that `onStatusChange` knows of. */
-  status: CountdownStatus;
+  status?: CountdownStatus;
   /** The completions of countdowns that were replaced in a hidden `<Activity>`. */
   missed?: (() => void)[];
   loggedError?: string;
@@ -63,7 +63,7 @@ export class CountdownObserver implements Subscriber {
     options: CheckedOptions,
     given: GivenOptions,
     isHydrating: boolean,
-    handover?: Handover,
+    handover: Handover = {},
   ) {
     const { timer, isHeld } = options;
     const serverNow = timer ? undefined : toServerTime(given.serverNow, given.to, given);
@@ -75,22 +75,13 @@ export class CountdownObserver implements Subscriber {
     this.given = given;
     this.#isHydrating = isHydrating;
     this.#shown = this.#show(options);
-    this.#handover = handover ?? { status: this.#shown.snapshot.status };
+    this.#handover = handover;
+    handover.status ??= this.#shown.snapshot.status;
   }
 
   /** The countdown as an app is given it. */
   get timer(): CountdownTimer {
     return this.countdown === this.#base ? this.#base.timer : this.countdown;
-  }
-
-  /** This observer, or a new one if the options mean another countdown. */
-  observerFor(
-    options: CheckedOptions,
-    given: GivenOptions,
-    isHydrating: boolean,
-  ): CountdownObserver {
-    if (isSameCountdown(options, this.options)) return this;
-    return new CountdownObserver(options, given, isHydrating, this.#handover);
   }
 
   /** What a render with these options shows. It changes nothing, since React may drop that render. */
@@ -267,7 +258,7 @@ export class CountdownObserver implements Subscriber {
     const { rate, hasOnTick, isHeld } = this.options;
     const snapshot = this.countdown.read(rate);
     const { status, remaining, duration } = snapshot;
-    const previous = this.#handover.status;
+    const previous = this.#handover.status!;
     const last = this.#lastTick;
     this.#handover.status = status;
     this.#lastTick = hasOnTick ? snapshot : undefined;
