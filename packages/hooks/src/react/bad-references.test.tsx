@@ -30,10 +30,13 @@ describe.each([
     expect(logged('error')).toEqual([]);
   });
 
-  it.each(['key', true])('names a `persist` of %j, and runs without it', (persist) => {
-    expect(statusWith(persist)).toBe(status);
-    expect(logged('error')).toEqual([expect.stringMatching(/persist.*persisted\(key\)/)]);
-  });
+  it.each(['key', true, { key: 'k' }])(
+    'names a `persist` of %j, and runs without it',
+    (persist) => {
+      expect(statusWith(persist)).toBe(status);
+      expect(logged('error')).toEqual([expect.stringMatching(/persist.*persisted\(key\)/)]);
+    },
+  );
 });
 
 const Animated = ({ timer }) => useAnimatedProgress({ timer }).value;
@@ -55,6 +58,7 @@ it.each(Object.entries({ Countdown, CountdownRing, ProgressBar, ProgressRing, An
 it.each([createCountdown, createSequence, createStopwatch])(
   '$name throws on a bad `persist`',
   (create) => {
-    expect(() => create({ value: 1, persist: 'key' })).toThrow('use persisted(key)');
+    for (const persist of ['key', { key: 'k' }])
+      expect(() => create({ value: 1, persist })).toThrow('use persisted(key)');
   },
 );

@@ -7,7 +7,6 @@ import { warningFor } from '../../timers/countdown/warnings.js';
 import { checkCountdown } from '../../timers/internal/check-timer.js';
 import type { Rate } from '../../timers/internal/rate.js';
 import { useDriftWarning } from './use-drift-warning.js';
-import { usePersistence } from './use-persistence.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -18,7 +17,6 @@ function useWarnings(
   given: GivenOptions,
 ): void {
   checkCountdown(given.timer);
-  usePersistence(given.persist);
   useDriftWarning(timer, snapshot, rate, given.to);
   const warning = warningFor(given);
   const hasWarned = useRef(false);

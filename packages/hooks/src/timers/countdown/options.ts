@@ -2,6 +2,7 @@ import type { Clock } from '../../clock/clock.js';
 import { toMs, type Duration } from '../../time/duration.js';
 import { toEpochMs } from '../../time/instant.js';
 import { badValue } from '../../time/internal/bad-value.js';
+import { checkPersistence } from '../internal/check-persistence.js';
 import type { Persistence } from '../internal/link.js';
 import { isSame } from '../internal/live.js';
 import { DEFAULT_RATE, toRate, type Rate } from '../internal/rate.js';
@@ -87,7 +88,7 @@ export function readOptions(
   clock: Clock,
   previous?: { options: CheckedOptions; given: GivenOptions },
 ): CheckedOptions {
-  const { timer, interval = timer?.interval, persist, serverNow, onTick } = given;
+  const { timer, interval = timer?.interval, serverNow, onTick } = given;
   const last = previous?.options;
   const errors: Error[] = [];
   const setting = last && isWrittenSame(given, previous.given) ? last.setting : readSetting(given);
@@ -97,6 +98,7 @@ export function readOptions(
     orElse(errors, () => toEpochMs(serverNow, { ...given, name: 'serverNow' }), 0);
   const times = orElse(errors, () => readRepeat(given), 1);
   const runId = orElse(errors, () => toRunId(given.runId), null);
+  const persist = orElse(errors, () => checkPersistence(given.persist), undefined);
   const [error] = errors;
 
   const options: CheckedOptions = {

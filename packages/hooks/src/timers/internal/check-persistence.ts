@@ -3,6 +3,6 @@ import type { Persistence } from './link.js';
 
 /** `false` is none, as `isOn && persisted(key)` gives. */
 export function checkPersistence(persist: Persistence | undefined): Persistence | undefined {
-  if (!persist || typeof persist.key === 'string') return persist || undefined;
+  if (!persist || typeof persist.linkCountdown === 'function') return persist || undefined;
   throw badValue('persist', persist, 'use persisted(key)');
 }
