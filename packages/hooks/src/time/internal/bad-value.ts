@@ -25,6 +25,16 @@ export function validate<Value>(read: () => Value): Validated<Value> {
   }
 }
 
+/** Reads a value, or notes why it cannot be read and gives the fallback. */
+export function orElse<Value>(errors: Error[], read: () => Value, fallback: Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    errors.push(error as Error);
+    return fallback;
+  }
+}
+
 /** Reads a `repeat`, for which `true` is for ever, and `false` or nothing is once. */
 export function toTimes(repeat: number | boolean | undefined, name: string): number {
   if (repeat === true || repeat === Infinity) return Infinity;

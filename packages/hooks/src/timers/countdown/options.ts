@@ -1,7 +1,7 @@
 import type { Clock } from '../../clock/clock.js';
 import { toMs, type Duration } from '../../time/duration.js';
 import { toEpochMs } from '../../time/instant.js';
-import { badValue } from '../../time/internal/bad-value.js';
+import { badValue, orElse } from '../../time/internal/bad-value.js';
 import { checkPersistence } from '../internal/check-persistence.js';
 import type { Persistence } from '../internal/link.js';
 import { isSame } from '../internal/live.js';
@@ -49,15 +49,6 @@ export interface CheckedOptions {
 
 const NO_MILESTONES: readonly number[] = [];
 
-function orElse<Value>(errors: Error[], read: () => Value, fallback: Value): Value {
-  try {
-    return read();
-  } catch (error) {
-    errors.push(error as Error);
-    return fallback;
-  }
-}
-
 function readMilestones(
   { milestones, overtime, timer }: GivenOptions,
   errors: Error[],
@@ -88,7 +79,7 @@ export function readOptions(
   clock: Clock,
   previous?: { options: CheckedOptions; given: GivenOptions },
 ): CheckedOptions {
-  const { timer, interval = timer?.interval, serverNow, onTick } = given;
+  const { timer, interval = timer?.interval, autoStart = true, paused, serverNow } = given;
   const last = previous?.options;
   const errors: Error[] = [];
   const setting = last && isWrittenSame(given, previous.given) ? last.setting : readSetting(given);
@@ -111,12 +102,12 @@ export function readOptions(
     rate,
     renderRate: given.renderTicks === false ? null : rate,
     times,
-    autoStart: given.autoStart === undefined || !!given.autoStart,
-    paused: given.paused,
-    isHeld: !!given.paused,
+    autoStart: !!autoStart,
+    paused,
+    isHeld: !!paused,
     overtime: !!given.overtime,
     milestones: milestones.join() === last?.milestones.join() ? last.milestones : milestones,
-    hasOnTick: !!onTick,
+    hasOnTick: !!given.onTick,
     error: error?.message === last?.error?.message ? last?.error : error,
   };
   return last && isSame(options, last) ? last : options;
