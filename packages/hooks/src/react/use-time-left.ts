@@ -41,10 +41,14 @@ function read(
 
 function deadlineFor(
   { deadline }: Instance,
-  ...given: ConstructorParameters<typeof Deadline>
+  clock: Clock,
+  end: number | null,
+  rate: Rate,
+  isHydrating: boolean,
 ): Deadline {
-  const [clock, end] = given;
-  return deadline?.clock === clock && deadline.end === end ? deadline : new Deadline(...given);
+  return deadline?.clock === clock && deadline.end === end
+    ? deadline
+    : new Deadline(clock, end, rate, isHydrating);
 }
 
 function commit(instance: Instance, deadline: Deadline, onComplete: Deadline['onComplete']): void {
@@ -72,12 +76,11 @@ export function useTimeLeft(
   const isHydrating = useIsHydrating();
   const [instance, rerender] = useInstance<Instance>();
   const { end, rate, error } = read(to, options, clock);
-  const { onComplete } = options;
   const deadline = deadlineFor(instance, clock, end, rate, isHydrating);
 
   // Only insertion effects run in a hidden `<Activity>`.
   useInsertionEffect(() => {
-    commit(instance, deadline, onComplete);
+    commit(instance, deadline, options.onComplete);
     logOnce(instance, error);
   });
   // A transition waits for content that has yet to hydrate, where an update would discard it.

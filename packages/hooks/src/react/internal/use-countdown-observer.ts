@@ -85,6 +85,6 @@ export function useCountdownObserver(given: GivenOptions): Observed {
     return () => observer.unwatch();
   }, [observer, options]);
 
-  useDevWarnings(observer.countdown, snapshot, options.renderRate, given);
+  useDevWarnings(observer, options, snapshot, given);
   return { instance: instance as Instance, rerender, observer, options, snapshot, milestone };
 }

@@ -1,23 +1,23 @@
 'use client';
 
 import { useEffect, useRef } from 'react';
-import type { GivenOptions } from '../../timers/countdown/options.js';
-import type { CountdownSnapshot, CountdownTimer } from '../../timers/countdown/types.js';
+import type { CountdownObserver } from '../../timers/countdown/observer.js';
+import type { CheckedOptions, GivenOptions } from '../../timers/countdown/options.js';
+import type { CountdownSnapshot } from '../../timers/countdown/types.js';
 import { warningFor } from '../../timers/countdown/warnings.js';
 import { checkCountdown } from '../../timers/internal/check-timer.js';
-import type { Rate } from '../../timers/internal/rate.js';
 import { useDriftWarning } from './use-drift-warning.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
 function useWarnings(
-  timer: CountdownTimer,
+  { countdown }: CountdownObserver,
+  { renderRate }: CheckedOptions,
   snapshot: CountdownSnapshot,
-  rate: Rate,
   given: GivenOptions,
 ): void {
   checkCountdown(given.timer);
-  useDriftWarning(timer, snapshot, rate, given.to);
+  useDriftWarning(countdown, snapshot, renderRate, given.to);
   const warning = warningFor(given);
   const hasWarned = useRef(false);
   useEffect(() => {

@@ -94,8 +94,7 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
   }
 
   protected emit(event: CountdownEvent): void {
-    this.#owner?.notify(event);
-    for (const follower of this.#followers ?? []) follower.notify(event);
+    for (const subscriber of this.#subscribers) subscriber.notify(event);
   }
 
   /**

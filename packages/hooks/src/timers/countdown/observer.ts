@@ -66,7 +66,7 @@ export class CountdownObserver implements Subscriber {
     handover: Handover = {},
   ) {
     const { timer, isHeld } = options;
-    const serverNow = timer ? undefined : toServerTime(given.serverNow, given.to, given);
+    const serverNow = toServerTime(given.serverNow, given.to, given);
     this.engine = timer ? undefined : new CountdownEngine(options, serverNow, isHeld && this);
     if (!isHydrating) this.engine?.open();
     this.countdown = timer ?? this.engine!;
