@@ -20,6 +20,19 @@ it('ticks with no React render', () => {
   expect([text(), onRender.mock.calls]).toEqual(['00:59', []]);
 });
 
+it('writes nothing at mount beyond what React has inserted', () => {
+  const observer = new MutationObserver(() => {});
+  const everything = { subtree: true, childList: true, characterData: true, attributes: true };
+  observer.observe(document.body, everything);
+  const { elapse } = mount(<Countdown to={NOW + 65_000} />);
+  const writes = () =>
+    observer.takeRecords().filter(({ target }) => screen.getByRole('timer').contains(target));
+  expect(writes()).toHaveLength(0);
+  elapse(1000);
+  expect(writes()).toHaveLength(1);
+  observer.disconnect();
+});
+
 it('never gets old text back from a render', () => {
   const { elapse, rerender } = mount(<Countdown duration={65_000} />);
   elapse(6000);
