@@ -1,6 +1,7 @@
 import { toCount } from '../time/internal/bad-value.js';
 import { toPeriod, type Duration } from '../time/duration.js';
-import { EARLIEST_LIKELY_MS, type Instant } from '../time/instant.js';
+import type { Instant } from '../time/instant.js';
+import { EARLIEST_LIKELY_MS } from '../time/internal/plausible.js';
 import { MINUTE, SECOND } from '../time/units.js';
 import type { Clock, Timer, Unsubscribe } from './clock.js';
 import { createClock } from './create-clock.js';

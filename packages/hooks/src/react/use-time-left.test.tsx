@@ -3,7 +3,7 @@ import { mount, mountHook, serve, setPageHidden } from '#test/react.jsx';
 import { act } from '@testing-library/react';
 import * as React from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { createServerClock, useTimeLeft } from '../index.js';
+import { createServerClock, useCountdown, useTimeLeft } from '../index.js';
 
 function setUp(to, options, clock) {
   const log = [];
@@ -39,7 +39,9 @@ it.each([
   '2030-02-30T00:00Z',
   'Dec 25, 2030 17:00 UTC',
   '0001-01-01T00:00:00Z',
+  0,
   NOW / 1000,
+  new Date(NOW / 1000),
   NOW * 1000,
   new Date(NaN),
   { seconds: NOW / 1000 },
@@ -50,6 +52,15 @@ it.each([
   expect([result.current, log]).toEqual([null, []]);
   expect(logged('error')).toEqual([expect.stringMatching(/to cannot be .*toEpochMs/)]);
 });
+
+it.each(['1969-07-20T20:17Z', '1971-01-01T00:00Z', new Date(0), new Date('1900-01-01')])(
+  'takes %j as long over, as a countdown does',
+  (to) => {
+    const { result, log } = setUp(to);
+    expect([result.current, log]).toEqual([0, ['expired']]);
+    expect(mountHook(() => useCountdown({ to })).result.current.status).toBe('completed');
+  },
+);
 
 it('waits for a value', () => {
   const { result, set } = setUp(null);

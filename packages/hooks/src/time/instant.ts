@@ -5,6 +5,7 @@ import {
   type DateTextOptions,
   type ReadInstant,
 } from './internal/date-text.js';
+import { EARLIEST_LIKELY_MS } from './internal/plausible.js';
 import { tidy, type Refuse } from './internal/scan.js';
 import { SECOND } from './units.js';
 
@@ -30,9 +31,6 @@ export interface InstantOptions extends DateTextOptions {
   /** What an error calls the value. */
   name?: string | undefined;
 }
-
-/** As milliseconds this is in 1973, and as seconds it is thousands of years away. */
-export const EARLIEST_LIKELY_MS = 1e11;
 
 const LATEST_MS = 8.64e15;
 

@@ -1,12 +1,12 @@
 import { badValue } from './internal/bad-value.js';
+import { EARLIEST_LIKELY_MS, isImplausible } from './internal/plausible.js';
 
 /** Epoch milliseconds, a `Date`, or ISO 8601 text with a zone. */
 export type PlainInstant = number | Date | string;
 
 const ISO = /^(\d{4}-\d\d-(\d\d))T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/;
 
-/** A time outside these is most likely in seconds or microseconds, or a date that was never set. */
-const EARLIEST_MS = 1e11;
+/** A number over this is most likely in microseconds. */
 const LATEST_MS = 1e15;
 
 function readText(text: string): number {
@@ -24,7 +24,7 @@ export function readPlainInstant(
 ): number {
   const time = typeof instant === 'string' ? readText(instant) : instant.valueOf?.();
   const isDate = typeof instant !== 'object' || 'getTime' in instant;
-  const isTooEarly = !!time && time < EARLIEST_MS && clock.now() > EARLIEST_MS;
+  const isTooEarly = isImplausible(instant, time) && clock.now() > EARLIEST_LIKELY_MS;
   const isTooLate = typeof instant === 'number' && time > LATEST_MS;
   if (isDate && Number.isFinite(time) && !isTooEarly && !isTooLate) return time;
   throw badValue(

@@ -1,4 +1,5 @@
-import { EARLIEST_LIKELY_MS, readInstant } from '../../time/instant.js';
+import { readInstant } from '../../time/instant.js';
+import { EARLIEST_LIKELY_MS } from '../../time/internal/plausible.js';
 import { badValue } from '../../time/internal/bad-value.js';
 import { MINUTE, SECOND } from '../../time/units.js';
 
