@@ -11,8 +11,11 @@ export interface Row {
 /** How far above or below the viewport an element counts as near. */
 const MARGIN_PX = 200;
 
-/** The same during a scroll. Half of it may be scrolled before the next survey, in case of a zoom. */
-const SCROLL_MARGIN_PX = 2000;
+/**
+ * The same during a scroll. Half of it may be scrolled before the next survey, in case of a zoom. It
+ * is wide because, in a long list, a survey costs far more than the ticks of a few more rows.
+ */
+const SCROLL_MARGIN_PX = 4000;
 
 /** The longest that a change of layout can go unnoticed. */
 const BACKSTOP_MS = 800;
