@@ -50,7 +50,7 @@ it.each([
   const { result, set, log } = setUp(to);
   set({});
   expect([result.current, log]).toEqual([null, []]);
-  expect(logged('error')).toEqual([expect.stringMatching(/to cannot be .*toEpochMs/)]);
+  expect(logged('error')).toEqual([expect.stringMatching(/to cannot be .*not seconds.*toEpochMs/)]);
 });
 
 it.each(['1969-07-20T20:17Z', '1971-01-01T00:00Z', new Date(0), new Date('1900-01-01')])(

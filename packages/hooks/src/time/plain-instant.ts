@@ -30,6 +30,6 @@ export function readPlainInstant(
   throw badValue(
     name,
     instant,
-    'use epoch milliseconds, a Date or ISO text with a zone, or read it with toEpochMs',
+    'use epoch milliseconds (not seconds), a Date or ISO text with a zone, or read it with toEpochMs',
   );
 }
