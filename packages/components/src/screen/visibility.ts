@@ -11,11 +11,8 @@ export interface Row {
 /** How far above or below the viewport an element counts as near. */
 const MARGIN_PX = 200;
 
-/**
- * The same during a scroll. Half of it may be scrolled before the next survey, in case of a zoom. It
- * is wide because, in a long list, a survey costs far more than the ticks of a few more rows.
- */
-const SCROLL_MARGIN_PX = 4000;
+/** The same during a scroll. Half of it may be scrolled before the next survey, in case of a zoom. */
+const SCROLL_MARGIN_PX = 2000;
 
 /** The longest that a change of layout can go unnoticed. */
 const BACKSTOP_MS = 800;
@@ -25,6 +22,9 @@ const SCROLL_MS = 1000;
 
 /** An observer measures its elements in every frame, so only in a list this short are all in `prompt`. */
 const FEW = 100;
+
+/** In a list longer than this, a survey costs more than the ticks of a margin twice as wide. */
+const MANY = 5000;
 
 const EVENTS = [
   'scroll',
@@ -51,6 +51,8 @@ let isSurveyComing = false;
 /** The scroll under way: its last survey, how far it has gone since, and the timer for its end. */
 let scroll: { surveyedAt: number; travel: number; end: Timer } | undefined;
 
+const scrollMargin = (): number => SCROLL_MARGIN_PX * (rows.size > MANY ? 2 : 1);
+
 /** Scroll events do not leave a shadow root, so each one around an element is listened to. */
 function listenAround(element: Element, visited: Set<Node>): void {
   let node: Node | null | undefined = element;
@@ -62,7 +64,7 @@ function listenAround(element: Element, visited: Set<Node>): void {
   }
 }
 
-function survey(margin = scroll ? SCROLL_MARGIN_PX : MARGIN_PX): void {
+function survey(margin = scroll ? scrollMargin() : MARGIN_PX): void {
   const bottomEdge = window.innerHeight + margin;
   const isFew = rows.size <= FEW;
   const visited = new Set<Node>();
@@ -98,7 +100,7 @@ function onScroll({ target, timeStamp }: Event): void {
   scrollTops.set(target!, scrollTop);
   if (scroll) {
     scroll.travel += distance;
-    if (scroll.travel < SCROLL_MARGIN_PX / 2 && timeStamp - scroll.surveyedAt < BACKSTOP_MS) return;
+    if (scroll.travel < scrollMargin() / 2 && timeStamp - scroll.surveyedAt < BACKSTOP_MS) return;
     scroll.end.cancel();
   }
   scroll = { surveyedAt: timeStamp, travel: 0, end: systemClock.setTimer(SCROLL_MS, endScroll) };
