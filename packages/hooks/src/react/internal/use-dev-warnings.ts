@@ -7,6 +7,7 @@ import type { CountdownSnapshot } from '../../timers/countdown/types.js';
 import { warningFor } from '../../timers/countdown/warnings.js';
 import { checkCountdown } from '../../timers/internal/check-timer.js';
 import { useDriftWarning } from './use-drift-warning.js';
+import { usePersistence } from './use-persistence.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -17,6 +18,7 @@ function useWarnings(
   given: GivenOptions,
 ): void {
   checkCountdown(given.timer);
+  usePersistence(given.persist);
   useDriftWarning(countdown, snapshot, renderRate, given.to);
   const warning = warningFor(given);
   const hasWarned = useRef(false);

@@ -1,4 +1,5 @@
 import { systemClock } from '../../clock/system-clock.js';
+import { checkPersistence } from '../internal/check-persistence.js';
 import { errorOf } from '../internal/implausible-date.js';
 import { unwatchAll } from '../internal/live.js';
 import type { Disposer } from '../internal/store.js';
@@ -15,8 +16,12 @@ declare const process: { env: { NODE_ENV?: string } };
  */
 export function createCountdown(options: CountdownOptions = {}): CountdownTimer & Disposer {
   const { clock = systemClock } = options;
+  const persist = checkPersistence(options.persist);
   // A bad `serverNow` costs only the server's HTML, which is no reason to throw.
-  const checked = readOptions({ ...options, timer: undefined, serverNow: undefined }, clock);
+  const checked = readOptions(
+    { ...options, persist, timer: undefined, serverNow: undefined },
+    clock,
+  );
   const error = checked.error ?? errorOf(checked.setting, clock.now());
   if (error) throw error;
   try {

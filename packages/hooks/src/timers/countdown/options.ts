@@ -2,7 +2,6 @@ import type { Clock } from '../../clock/clock.js';
 import { toMs, type Duration } from '../../time/duration.js';
 import { toEpochMs } from '../../time/instant.js';
 import { badValue, orElse } from '../../time/internal/bad-value.js';
-import { checkPersistence } from '../internal/check-persistence.js';
 import type { Persistence } from '../internal/link.js';
 import { isSame } from '../internal/live.js';
 import { DEFAULT_RATE, toRate, type Rate } from '../internal/rate.js';
@@ -89,7 +88,8 @@ export function readOptions(
     orElse(errors, () => toEpochMs(serverNow, { ...given, name: 'serverNow' }), 0);
   const times = orElse(errors, () => readRepeat(given), 1);
   const runId = orElse(errors, () => toRunId(given.runId), null);
-  const persist = orElse(errors, () => checkPersistence(given.persist), undefined);
+  // Anything but the result of `persisted` is none. It is named in development.
+  const persist = given.persist?.linkCountdown && given.persist;
   const [error] = errors;
 
   const options: CheckedOptions = {
