@@ -10,7 +10,7 @@ const copy = <Box>(box: Box): Box => ({ ...box });
  * is an ordinary state update: one through `useSyncExternalStore` is synchronous, and restarts
  * every transition.
  */
-export function useInstance<Instance>(): [Partial<Instance>, rerender: () => void] {
+export function useInstance<Instance>(): [instance: Partial<Instance>, rerender: () => void] {
   const [{ instance }, rerender] = useReducer(copy, undefined, create);
   return [instance, rerender];
 }
