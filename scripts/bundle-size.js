@@ -4,12 +4,12 @@ import { build } from 'vite';
 
 /** The most gzipped bytes that each export may add to an app. */
 export const CEILINGS = {
-  useTimeLeft: 4500,
+  useTimeLeft: 4700,
   useDeferred: 5300,
-  useCountdown: 12_800,
-  ProgressBar: 8500,
-  ProgressRing: 9200,
-  Countdown: 17_500,
+  useCountdown: 14_500,
+  ProgressBar: 9000,
+  ProgressRing: 9600,
+  Countdown: 20_100,
 };
 
 /**

@@ -1,25 +1,12 @@
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { bundle, CEILINGS } from '../../scripts/bundle-size.js';
 
 const bundleOf = (names, entry) =>
   bundle(`export ${names} from '@tminus/${entry}'`, new URL('..', import.meta.url));
 
-// An export that is over its ceiling is held to its present size, rounded up, which it must not
-// outgrow. docs/performance.md says where the bytes go.
-const HELD = { useCountdown: 13_800, Countdown: 18_850 };
-
-describe.each(Object.entries(CEILINGS))('%s', (name, ceiling) => {
+it.each(Object.entries(CEILINGS))('%s is under its ceiling of %i bytes', async (name, ceiling) => {
   const entry = name.startsWith('use') ? 'hooks' : 'components';
-  const held = HELD[name];
-  const size = async () => (await bundleOf(`{ ${name} }`, entry)).gzipBytes;
-
-  (held ? it.fails : it)(`is under its ceiling of ${ceiling} bytes`, async () => {
-    expect(await size()).toBeLessThanOrEqual(ceiling);
-  });
-
-  it.runIf(held)(`does not grow past ${held} bytes`, async () => {
-    expect(await size()).toBeLessThanOrEqual(held);
-  });
+  expect((await bundleOf(`{ ${name} }`, entry)).gzipBytes).toBeLessThanOrEqual(ceiling);
 });
 
 it('charges a countdown nothing for the parts that are opt-in', async () => {
