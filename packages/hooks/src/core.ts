@@ -23,7 +23,10 @@ export { createWorkerClock, type WorkerClock } from './clock/worker-clock.js';
 
 export type { Interval, Rate } from './timers/internal/rate.js';
 export type { Period } from './timers/internal/beat.js';
-export { formatRelativeTime, type RelativeTimeOptions } from './timers/format-relative-time.js';
+export {
+  formatRelativeTime,
+  type RelativeTimeOptions,
+} from './timers/relative/format-relative-time.js';
 export { createCountdown } from './timers/countdown/create-countdown.js';
 export type * from './timers/countdown/types.js';
 export {
@@ -39,7 +42,7 @@ export {
   type DeferOptions,
   type Deferrer,
   type DeferrerOptions,
-} from './timers/deferrer.js';
+} from './timers/debounce/deferrer.js';
 export { createAnimatedProgress } from './timers/animation/create-animated-progress.js';
 export type {
   AnimatedProgress,

@@ -11,4 +11,4 @@ export { isBlank, toLimit } from './time/duration.js';
 export { isLocalTime, toServerTime } from './time/instant.js';
 export { checkFormat, checkTimeZone } from './time/relative.js';
 export { implausibleDateError } from './timers/internal/implausible-date.js';
-export { LiveRelativeTime, type RelativeSnapshot } from './timers/live-relative-time.js';
+export { LiveRelativeTime, type RelativeSnapshot } from './timers/relative/live-relative-time.js';

@@ -2,8 +2,8 @@
 
 import { useState } from 'react';
 import { badValue } from '../time/internal/bad-value.js';
-import type { DeferrerOptions } from '../timers/deferrer.js';
-import { createDebounced, type DebouncedCallback } from '../timers/internal/debounce.js';
+import type { DeferrerOptions } from '../timers/debounce/deferrer.js';
+import { createDebounced, type DebouncedCallback } from '../timers/debounce/debounce.js';
 import { toOptions, useDeferrer } from './internal/use-deferrer.js';
 import { useLatest } from './internal/use-latest.js';
 import { useLoggedError } from './internal/use-logged-error.js';

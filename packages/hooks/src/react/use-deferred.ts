@@ -1,7 +1,11 @@
 'use client';
 
 import { useMemo } from 'react';
-import type { DeferrerControls, DeferrerOptions, DeferrerSnapshot } from '../timers/deferrer.js';
+import type {
+  DeferrerControls,
+  DeferrerOptions,
+  DeferrerSnapshot,
+} from '../timers/debounce/deferrer.js';
 import { toOptions, useDeferrer } from './internal/use-deferrer.js';
 import { useStore } from './internal/use-store.js';
 

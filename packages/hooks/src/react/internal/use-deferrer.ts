@@ -8,7 +8,7 @@ import {
   readWaits,
   type DeferrerEngine,
   type DeferrerOptions,
-} from '../../timers/deferrer.js';
+} from '../../timers/debounce/deferrer.js';
 import { useClock } from '../clock-provider.js';
 import { useExit } from './use-exit.js';
 import { useLatest } from './use-latest.js';

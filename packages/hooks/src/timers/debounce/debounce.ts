@@ -1,5 +1,5 @@
 import { systemClock } from '../../clock/system-clock.js';
-import { readWaits, type DeferrerEngine, type DeferTiming } from '../deferrer.js';
+import { readWaits, type DeferrerEngine, type DeferTiming } from './deferrer.js';
 
 export interface DebouncedCallback<Args extends unknown[], Result = unknown> {
   (...args: Args): void;

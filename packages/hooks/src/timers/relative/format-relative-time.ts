@@ -1,9 +1,9 @@
-import { systemClock } from '../clock/system-clock.js';
-import { toEpochMs, type Instant } from '../time/instant.js';
-import type { DateTextOptions } from '../time/internal/date-text.js';
-import { resolveLocale } from '../time/internal/intl.js';
-import { checkFormat, checkTimeZone, writeRelative } from '../time/relative.js';
-import { errorOf, implausibleDateError } from './internal/implausible-date.js';
+import { systemClock } from '../../clock/system-clock.js';
+import { toEpochMs, type Instant } from '../../time/instant.js';
+import type { DateTextOptions } from '../../time/internal/date-text.js';
+import { resolveLocale } from '../../time/internal/intl.js';
+import { checkFormat, checkTimeZone, writeRelative } from '../../time/relative.js';
+import { errorOf, implausibleDateError } from '../internal/implausible-date.js';
 
 export interface RelativeTimeOptions extends DateTextOptions {
   /** @default the present */

@@ -1,12 +1,12 @@
-import type { ClockOption, Timer, Unsubscribe } from '../clock/clock.js';
-import { keepContext } from '../clock/internal/keep-context.js';
-import { attempt, emit, report, type Listeners } from '../clock/internal/emitter.js';
-import { onPageLeave } from '../clock/internal/page.js';
-import { systemClock } from '../clock/system-clock.js';
-import { toLength, toLimit, type Duration } from '../time/duration.js';
-import { badValue } from '../time/internal/bad-value.js';
-import type { Store } from './internal/store.js';
-import { createState, withSnapshot } from './internal/state.js';
+import type { ClockOption, Timer, Unsubscribe } from '../../clock/clock.js';
+import { keepContext } from '../../clock/internal/keep-context.js';
+import { attempt, emit, report, type Listeners } from '../../clock/internal/emitter.js';
+import { onPageLeave } from '../../clock/internal/page.js';
+import { systemClock } from '../../clock/system-clock.js';
+import { toLength, toLimit, type Duration } from '../../time/duration.js';
+import { badValue } from '../../time/internal/bad-value.js';
+import type { Store } from '../internal/store.js';
+import { createState, withSnapshot } from '../internal/state.js';
 
 export interface DeferTiming {
   /**

@@ -1,8 +1,8 @@
 import { Temporal } from '#test/date-libraries.js';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
-import { formatRelativeTime } from '../core.js';
-import { writeRelative } from '../time/relative.js';
+import { formatRelativeTime } from '../../core.js';
+import { writeRelative } from '../../time/relative.js';
 
 it.each([
   ['2030-03-01T12:00', '2030-03-01T12:00:59.999', 'now'],

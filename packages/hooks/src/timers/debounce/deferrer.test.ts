@@ -2,7 +2,7 @@ import { deferred, logged, presentDayClock } from '#test/index.js';
 import fc from 'fast-check';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { expect, it, vi } from 'vitest';
-import { systemClock } from '../clock/system-clock.js';
+import { systemClock } from '../../clock/system-clock.js';
 import { createDeferrer } from './deferrer.js';
 
 function setUp(options) {

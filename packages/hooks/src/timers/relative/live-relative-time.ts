@@ -1,8 +1,8 @@
-import type { Clock } from '../clock/clock.js';
-import { writeDate, writeRelative, type Wording } from '../time/relative.js';
-import { DAY } from '../time/units.js';
-import { errorOf } from './internal/implausible-date.js';
-import { LiveValue, type Sample } from './internal/live.js';
+import type { Clock } from '../../clock/clock.js';
+import { writeDate, writeRelative, type Wording } from '../../time/relative.js';
+import { DAY } from '../../time/units.js';
+import { errorOf } from '../internal/implausible-date.js';
+import { LiveValue, type Sample } from '../internal/live.js';
 
 export interface RelativeSnapshot {
   /** There is none while there is no date to show. */
