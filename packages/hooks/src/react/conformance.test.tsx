@@ -337,3 +337,42 @@ it.each([
     messages.map((message) => expect.stringMatching(message)),
   ]);
 });
+
+it.each(
+  [
+    ['usePausableTimer', (callback) => usePausableTimer(NaN, callback, { autoStart: true })],
+    ['useAnimatedProgress', (onComplete) => useAnimatedProgress({ duration: NaN, onComplete })],
+    ['useTimeout', (callback) => hooks.useTimeout(callback, NaN)],
+    ['useInterval', (callback) => hooks.useInterval(callback, 0)],
+    ['usePolling', (callback) => hooks.usePolling(callback, -1)],
+    ['useSequence', (onTick) => useSequence({ data: [], onTick, autoStart: true })],
+  ].map(([name, hook]) => ({ name, hook })),
+)('$name logs a bad duration or source once, and never fires', ({ hook }) => {
+  const callback = vi.fn();
+  const { result, elapse, rerender } = mountHook(hook, callback);
+  rerender(callback);
+  elapse(10_000);
+  expect([
+    result.current?.status ?? 'invalid',
+    logged('error').length,
+    callback.mock.calls,
+  ]).toEqual(['invalid', 1, []]);
+});
+
+it('every hook renders on the server without the clock, and hydrates', () => {
+  function All() {
+    const values = [
+      hooks.useNow(),
+      useStopwatch({ autoStart: true }).elapsed,
+      useAnimatedProgress().value,
+      usePausableTimer(100, () => {}, { autoStart: true }).status,
+      hooks.useDeferred().isPending,
+      useSequence({ data: ['a'], autoStart: true }).step.value,
+    ];
+    return <p>{JSON.stringify(values)}</p>;
+  }
+  const { container, hydrate } = serve(<All />);
+  expect(container.textContent).toBe('[null,0,0,"active",false,"a"]');
+  hydrate();
+  expect(container.textContent).toBe(`[${NOW},0,0,"active",false,"a"]`);
+});

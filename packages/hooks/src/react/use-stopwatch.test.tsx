@@ -132,3 +132,24 @@ describe('a changed offset', () => {
     });
   });
 });
+
+it('rounds down, takes laps and resets to its offset', () => {
+  const { result, elapse } = mountHook(() => useStopwatch({ offset: { minutes: 1 } }));
+  for (const [control, ms] of [
+    ['start', 1500],
+    ['lap', 400],
+    ['pause', 9000],
+    ['resume', 50],
+    ['lap', 0],
+  ]) {
+    act(result.current[control]);
+    elapse(ms);
+  }
+  expect(result.current).toMatchObject({ elapsed: 61_000, minutes: 1, seconds: 1 });
+  expect(result.current.laps).toEqual([
+    { duration: 1500, elapsed: 61_500 },
+    { duration: 450, elapsed: 61_950 },
+  ]);
+  act(result.current.reset);
+  expect(result.current).toMatchObject({ status: 'idle', elapsed: 60_000, laps: [] });
+});

@@ -1,0 +1,41 @@
+import { logged, NOW } from '#test/index.js';
+import { mountHook } from '#test/react.jsx';
+import { expect, it, vi } from 'vitest';
+import { delay } from '../index.js';
+import { krontab, useSchedule } from '../schedule.js';
+
+it.each([
+  () => krontab('5/10 * * * *'),
+  () => ({ krontab: '5/10 * * * *' }),
+  () => ({ cron: '5-59/10 * * * * *' }),
+  () => ({ cron: '55-45/10 * * ? * * *', dialect: 'quartz' }),
+])('calls once for each time, even with a schedule made inline, case %#', (schedule) => {
+  const times = [];
+  const { clock, elapse, rerender } = mountHook(() =>
+    useSchedule(schedule(), (time) => times.push(time - NOW)),
+  );
+  elapse(5000);
+  rerender();
+  clock.elapseBlocking(10_500);
+  rerender();
+  elapse(10_000);
+  expect(times).toEqual([5000, 15_000, 25_000]);
+});
+
+it('skips the times that come while its callback is busy', async () => {
+  const callback = vi.fn(() => delay(1500, { clock }));
+  const { clock, elapseAsync } = mountHook(() => useSchedule({ krontab: '* * * * *' }, callback));
+  await elapseAsync(4000);
+  expect(callback.mock.calls.map(([time]) => time - NOW)).toEqual([0, 2000, 4000]);
+});
+
+it.each([
+  [() => '* * * * *', /does not name its syntax/],
+  [() => ({ krontab: '0 0 0 0 12' }), /months/],
+  [() => ({ next: () => new Date(0) }), /in the past/],
+])('is invalid for a bad schedule, case %#', (schedule, message) => {
+  const { result, rerender } = mountHook(() => useSchedule(schedule()));
+  rerender();
+  expect(result.current).toMatchObject({ status: 'invalid', next: null });
+  expect(logged('error')).toEqual([expect.stringMatching(message)]);
+});
