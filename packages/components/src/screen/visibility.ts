@@ -4,7 +4,7 @@ import { systemClock, type Timer } from '@tminus/hooks';
 import { boxOf } from './measure.js';
 
 export interface Row {
-  /** It is told after every survey. Until the first, it should take itself to be near. */
+  /** It is called after every survey. Until the first, it should take itself to be near. */
   see(isNear: boolean): void;
 }
 
@@ -20,7 +20,7 @@ const BACKSTOP_MS = 800;
 /** How long after its last survey a scroll is over. */
 const SCROLL_MS = 1000;
 
-/** An observer measures its elements in every frame, so only in a list this short are all in `prompt`. */
+/** An observer measures its elements in every frame, so only in a list this short are all in `nearObserver`. */
 const FEW = 100;
 
 /** In a list longer than this, a survey costs more than the ticks of a margin twice as wide. */
@@ -44,9 +44,9 @@ const moving = /* @__PURE__ */ new WeakMap<Element, Promise<unknown>>();
 const scrollTops = /* @__PURE__ */ new WeakMap<EventTarget, number>();
 
 /** Reports in the next frame that near elements have moved. */
-let prompt: IntersectionObserver;
+let nearObserver: IntersectionObserver;
 /** Reports at leisure that a far one has come into view. */
-let backstop: IntersectionObserver;
+let farObserver: IntersectionObserver;
 let isSurveyComing = false;
 /** The scroll under way: its last survey, how far it has gone since, and the timer for its end. */
 let scroll: { surveyedAt: number; travel: number; end: Timer } | undefined;
@@ -75,13 +75,13 @@ function survey(margin = scroll ? scrollMargin() : MARGIN_PX): void {
       (bottom > -margin && top < bottomEdge) ||
       moving.has(element) ||
       element.ownerDocument !== document;
-    if (isNear || isFew) prompt.observe(element);
+    if (isNear || isFew) nearObserver.observe(element);
     if (isNear) {
-      if (far.delete(element)) backstop.unobserve(element);
+      if (far.delete(element)) farObserver.unobserve(element);
     } else if (!far.has(element)) {
       far.add(element);
-      backstop.observe(element);
-      if (!isFew) prompt.unobserve(element);
+      farObserver.observe(element);
+      if (!isFew) nearObserver.unobserve(element);
       listenAround(element, visited);
     }
   }
@@ -107,7 +107,7 @@ function onScroll({ target, timeStamp }: Event): void {
   survey();
 }
 
-/** A transform can bring rows into view with no scroll, sooner than the backstop would notice. */
+/** A transform can bring rows into view with no scroll, sooner than `farObserver` would notice. */
 function onMotion(target: Element): void {
   const inside = [target, ...target.querySelectorAll('[data-tminus]')];
   const toFollow = inside.filter((element) => far.has(element) || moving.has(element));
@@ -138,38 +138,38 @@ function onEvent(event: Event): void {
 function requestSurvey(element: Element): void {
   if (isSurveyComing || element.ownerDocument !== document) return;
   isSurveyComing = true;
-  prompt.unobserve(element);
-  prompt.observe(element);
+  nearObserver.unobserve(element);
+  nearObserver.observe(element);
 }
 
-function onPrompt(entries: IntersectionObserverEntry[]): void {
-  for (const { target } of entries) if (!rows.has(target)) prompt.unobserve(target);
-  // A survey observes the rows that it finds near, and to be told that they are so is no news.
-  const isNews =
+function onNearEntries(entries: IntersectionObserverEntry[]): void {
+  for (const { target } of entries) if (!rows.has(target)) nearObserver.unobserve(target);
+  // A survey observes the rows that it finds near, so an entry that agrees with it changes nothing.
+  const hasChanged =
     isSurveyComing || entries.some((entry) => entry.isIntersecting === far.has(entry.target));
   isSurveyComing = false;
   // Rows cross the margin in every frame of a scroll, which has surveys of its own.
-  if (isNews && !scroll) survey();
+  if (hasChanged && !scroll) survey();
 }
 
-function onBackstop(entries: IntersectionObserverEntry[]): void {
+function onFarEntries(entries: IntersectionObserverEntry[]): void {
   const arrivals = entries.filter(({ isIntersecting }) => isIntersecting);
   // One that has left again by now must be observed anew, or its return might go unreported.
-  for (const { target } of arrivals) if (far.delete(target)) backstop.unobserve(target);
+  for (const { target } of arrivals) if (far.delete(target)) farObserver.unobserve(target);
   if (arrivals.length) survey();
 }
 
 function start(): void {
-  prompt = new window.IntersectionObserver(onPrompt, { rootMargin: `${MARGIN_PX}px` });
+  nearObserver = new window.IntersectionObserver(onNearEntries, { rootMargin: `${MARGIN_PX}px` });
   // Chromium waits more cheaply with an explicit root. A browser with no `delay` reports at once.
   const leisurely = { root: document, delay: BACKSTOP_MS };
-  backstop = new window.IntersectionObserver(onBackstop, leisurely);
+  farObserver = new window.IntersectionObserver(onFarEntries, leisurely);
   for (const type of EVENTS) window.addEventListener(type, onEvent, true);
 }
 
 function stop(): void {
-  prompt.disconnect();
-  backstop.disconnect();
+  nearObserver.disconnect();
+  farObserver.disconnect();
   scroll?.end.cancel();
   scroll = undefined;
   isSurveyComing = false;
@@ -195,8 +195,8 @@ function forgetLeavers(): void {
   if (!leaving.size) return;
   for (const element of leaving) {
     rows.delete(element);
-    // `prompt` keeps a near one, to report that it has gone and that others may have moved up.
-    if (far.delete(element)) backstop.unobserve(element);
+    // `nearObserver` keeps a near one, to report that it has gone and that others may have moved up.
+    if (far.delete(element)) farObserver.unobserve(element);
   }
   leaving.clear();
   if (!rows.size) stop();

@@ -5,7 +5,7 @@ import { LiveValue } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
 import { createStore, type Store } from '../internal/store.js';
 import type { CountdownEvent, Subscriber } from './events.js';
-import { newHistory } from './history.js';
+import { newFiredCallbacks } from './fired-callbacks.js';
 import type { Completion, CountdownSnapshot, CountdownTimer } from './types.js';
 
 /** One subscriber for each `onComplete` listener, since a countdown knows by it who has been told. */
@@ -13,7 +13,7 @@ const subscribersByListener = /* @__PURE__ */ new WeakMap<object, Subscriber>();
 
 /** What a countdown and the step of a sequence have in common: subscribers, and the public `timer`. */
 export abstract class CountdownBase extends LiveValue<CountdownSnapshot> implements CountdownTimer {
-  history = newHistory();
+  fired = newFiredCallbacks();
   #interval: Rate;
   /** It is told before the followers. */
   #owner: Subscriber | undefined;
@@ -54,7 +54,7 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
   }
 
   noteMilestone(milestone: number): void {
-    this.history.milestone = Math.min(this.history.milestone, milestone);
+    this.fired.milestone = Math.min(this.fired.milestone, milestone);
   }
 
   get #subscribers(): Subscriber[] {
@@ -65,7 +65,7 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
     this.catchUp();
     if (isOwner) this.#owner = subscriber;
     else (this.#followers ??= new Set()).add(subscriber);
-    batch(() => this.#tellIfMissed(subscriber, true));
+    batch(() => this.#notifyIfMissed(subscriber, true));
   }
 
   unlisten(subscriber: Subscriber): void {
@@ -75,10 +75,10 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
   }
 
   /** Whoever was not there at the completion still hears of it, once, when the run is at its end. */
-  #tellIfMissed(subscriber: Subscriber, wasExpired: boolean): void {
-    const { hasCompleted, told } = this.history;
-    if (!hasCompleted || !told || told.has(subscriber) || this.getRemaining() > 0) return;
-    told.add(subscriber);
+  #notifyIfMissed(subscriber: Subscriber, wasExpired: boolean): void {
+    const { hasCompleted, notified } = this.fired;
+    if (!hasCompleted || !notified || notified.has(subscriber) || this.getRemaining() > 0) return;
+    notified.add(subscriber);
     subscriber.notify({ type: 'elapse' });
     subscriber.notify({ type: 'change' });
     subscriber.notify({ type: 'complete', completion: { wasExpired } });
@@ -106,12 +106,12 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
     this.emit({ type: 'elapse', left: nextRound === undefined ? undefined : 0 });
     this.emit({ type: 'change' });
     for (const completion of completions.splice(0)) {
-      this.history.told = new WeakSet(this.#subscribers);
+      this.fired.notified = new WeakSet(this.#subscribers);
       this.emit({ type: 'complete', completion });
     }
-    for (const subscriber of this.#subscribers) this.#tellIfMissed(subscriber, false);
+    for (const subscriber of this.#subscribers) this.#notifyIfMissed(subscriber, false);
     if (nextRound !== undefined) {
-      this.history = newHistory();
+      this.fired = newFiredCallbacks();
       this.emit({ type: 'elapse', left: nextRound });
     }
     this.emit({ type: 'elapse' });

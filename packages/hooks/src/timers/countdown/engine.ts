@@ -19,7 +19,7 @@ import {
   type Change,
 } from './changes.js';
 import { correct } from './correct.js';
-import { newHistory } from './history.js';
+import { newFiredCallbacks } from './fired-callbacks.js';
 import { hold, pauseByUser, release } from './hold.js';
 import type { CheckedOptions } from './options.js';
 import { isDue, isTimed, isUnderWay, lastKnown, leftAt, leftOn, plan, type Run } from './run.js';
@@ -126,15 +126,15 @@ export class CountdownEngine extends CountdownBase {
     if (this.#life === HYDRATING) {
       this.#life = DISCONNECTED;
       this.#run = this.#plan(undefined);
-      this.history = newHistory();
+      this.fired = newFiredCallbacks();
     }
     if (!time.isTrusted) return;
     this.#run = learnDate(this.#run, time, this.#options.setting);
     const { connection } = this.#life;
-    const stored = this.#link?.load(this.#run, this.history, this.#isHeld);
+    const stored = this.#link?.load(this.#run, this.fired, this.#isHeld);
     if (!stored) return;
     this.#run = stored.run;
-    this.history = stored.history;
+    this.fired = stored.fired;
     if (stored.isRestored && connection) this.#life = { step: 'connected', connection };
     if (stored.hasEnded) this.#noteCompletion();
   }
@@ -155,8 +155,8 @@ export class CountdownEngine extends CountdownBase {
 
       if (isDue(run, time)) {
         const next = complete(run, leftAt(run, time), times);
-        if (!this.history.hasCompleted) this.#noteCompletion();
-        this.history.hasCompleted = true;
+        if (!this.fired.hasCompleted) this.#noteCompletion();
+        this.fired.hasCompleted = true;
         if (next.status !== 'completed')
           nextRound = this.#life.step === 'counting' ? next.duration : next.remaining;
         run = next;
@@ -167,7 +167,7 @@ export class CountdownEngine extends CountdownBase {
       this.#arm(time);
       if (this.#run !== before) this.#emitChange(nextRound);
       // A completion that nobody is connected to hear is left for the next visit to find.
-      if (time.isTrusted && !this.#completions.length) this.#link?.save(this.#run, this.history);
+      if (time.isTrusted && !this.#completions.length) this.#link?.save(this.#run, this.fired);
     });
   }
 
@@ -209,7 +209,7 @@ export class CountdownEngine extends CountdownBase {
 
   override noteMilestone(milestone: number): void {
     // The record is written before the app is told, in case the app then reloads.
-    if (this.#link && milestone < this.history.milestone) enqueue(() => this.#settle());
+    if (this.#link && milestone < this.fired.milestone) enqueue(() => this.#settle());
     super.noteMilestone(milestone);
   }
 
@@ -232,7 +232,7 @@ export class CountdownEngine extends CountdownBase {
       this.#link?.touch();
       if (rearms) {
         this.emit({ type: 'elapse' });
-        this.history = newHistory();
+        this.fired = newFiredCallbacks();
       }
       return next;
     });
@@ -267,7 +267,7 @@ export class CountdownEngine extends CountdownBase {
   setRemaining(duration: Duration): void {
     const remaining = toMs(duration, 'remaining');
     this.#apply((run, time, { duration: length }) => {
-      this.history.isCorrected = true;
+      this.fired.isCorrected = true;
       // Unlike the option, the control is news even when it gives the same value again.
       return this.#correct(lastKnown(run), time, {}, { duration: length, remaining });
     });

@@ -2,7 +2,7 @@ import type { Unsubscribe } from '../../clock/clock.js';
 import { waitOrWake } from '../../clock/internal/wait-or-wake.js';
 import { batch } from '../internal/event-queue.js';
 import type { CountdownBase } from './base.js';
-import type { History } from './history.js';
+import type { FiredCallbacks } from './fired-callbacks.js';
 import type { CountdownSnapshot, CountdownTimer } from './types.js';
 
 /** A correction that takes the time back above a milestone by no more than this is only jitter. */
@@ -24,10 +24,10 @@ export function milestoneOf(
 export interface MilestoneTracker {
   /**
    * Waits for the next of `times`.
-   * @param hasToldEnd Until the end has been told, a milestone beyond it waits its turn.
-   * @returns The last that has been passed since the previous update, if it is to be told.
+   * @param hasToldEnd Until the completion has fired, a negative milestone waits for it.
+   * @returns The last that has been passed since the previous update, if it is to fire.
    */
-  update(times: readonly number[], hasToldEnd: boolean, left?: number): number | undefined;
+  update(times: readonly number[], hasFiredEnd: boolean, left?: number): number | undefined;
   /** Stops waiting. What passes meanwhile is found by the next update. */
   stop(): void;
 }
@@ -38,10 +38,10 @@ export function trackMilestones(
   base: CountdownBase | undefined,
   onDue: () => void,
 ): MilestoneTracker {
-  let history: History | undefined;
-  /** The least time left that has been seen in this history. Only what is below it is still to tell. */
+  let fired: FiredCallbacks | undefined;
+  /** The least time left since the milestones were armed. Only those below it can still fire. */
   let lowest = -Infinity;
-  let lastTold = Infinity;
+  let lastFired = Infinity;
   let stopWaiting: Unsubscribe | undefined;
 
   function wake(): void {
@@ -52,7 +52,7 @@ export function trackMilestones(
   }
 
   return {
-    update(times, hasToldEnd, given) {
+    update(times, hasFiredEnd, given) {
       const { status, isReady, remaining } = timer.read(1);
       const left = given ?? remaining;
       const next = times.find((time) => time < remaining);
@@ -62,21 +62,21 @@ export function trackMilestones(
         stopWaiting = waitOrWake(timer.clock, remaining - next, wake);
       if (!isReady || base?.isRestoring) return;
 
-      // What a run has passed when it begins, or when it is first seen, is not told.
-      if (status === 'idle' || (base ? history !== base.history : left > lowest)) {
-        history = base?.history;
-        lastTold = history?.milestone ?? Infinity;
+      // Milestones that a run has passed when it begins, or when it is first seen, do not fire.
+      if (status === 'idle' || (base ? fired !== base.fired : left > lowest)) {
+        fired = base?.fired;
+        lastFired = fired?.milestone ?? Infinity;
         lowest = -Infinity;
       }
-      // It may yet be, if a correction gives real time back.
-      if (left > lowest + JITTER_MS) lowest = Math.min(left, lastTold);
+      // A correction by more than jitter arms those again, unless they have already fired.
+      if (left > lowest + JITTER_MS) lowest = Math.min(left, lastFired);
       const reached = times.findLast((time) => left <= time) ?? Infinity;
-      if (status === 'idle' || (reached < 0 && (!hasToldEnd || base?.isEndPending))) return;
+      if (status === 'idle' || (reached < 0 && (!hasFiredEnd || base?.isEndPending))) return;
       const isNew = reached < lowest;
       lowest = Math.min(lowest, left);
       if (!isNew) return;
       base?.noteMilestone(reached);
-      return (lastTold = reached);
+      return (lastFired = reached);
     },
     stop: () => stopWaiting?.(),
   };

@@ -5,7 +5,7 @@ import type { Rate } from '../internal/rate.js';
 import { baseOf, type CountdownBase } from './base.js';
 import { CountdownEngine } from './engine.js';
 import type { CountdownEvent, Subscriber } from './events.js';
-import type { History } from './history.js';
+import type { FiredCallbacks } from './fired-callbacks.js';
 import { milestoneOf, trackMilestones, type MilestoneTracker } from './milestones.js';
 import type { CheckedOptions, GivenOptions } from './options.js';
 import type { Completion, CountdownSnapshot, CountdownStatus, CountdownTimer } from './types.js';
@@ -24,7 +24,7 @@ export interface Shown {
   snapshot: CountdownSnapshot;
   milestone: number | null;
   /** The history in which `milestone` was reached. */
-  history?: History;
+  fired?: FiredCallbacks;
 }
 
 /** @param isHydrating Whether this is the first change from what the server showed. */
@@ -102,9 +102,9 @@ export class CountdownObserver implements Subscriber {
   }
 
   #findMilestone(times: readonly number[], exact: CountdownSnapshot): Omit<Shown, 'snapshot'> {
-    const history = this.#isHydrating || !exact.isReady ? undefined : this.#base?.history;
-    const last = history && (history === this.#shown?.history ? this.#shown : history).milestone;
-    return { milestone: milestoneOf(times, exact, last), history };
+    const fired = this.#isHydrating || !exact.isReady ? undefined : this.#base?.fired;
+    const last = fired && (fired === this.#shown?.fired ? this.#shown : fired).milestone;
+    return { milestone: milestoneOf(times, exact, last), fired };
   }
 
   /** Applies what differs in the options of a commit. */
@@ -177,14 +177,15 @@ export class CountdownObserver implements Subscriber {
   }
 
   /** @param mayHide Whether a disconnect that lasts may be for anything but a removal. */
-  disconnect(mayHide: boolean): void {
+  disconnect(isActivityPossible: boolean): void {
     this.#base?.unlisten(this);
     for (const stop of this.#stopsFollowing ?? []) stop();
     this.engine?.disconnect();
     this.#milestones?.stop();
     this.#isConnected = false;
     if (!this.#isCommitted) batch(() => this.release());
-    else if (!mayHide) void Promise.resolve().then(() => this.#isConnected || this.release());
+    else if (!isActivityPossible)
+      void Promise.resolve().then(() => this.#isConnected || this.release());
   }
 
   /** Keeps what is shown and `onTick` up with the time, until the options change. */
@@ -225,7 +226,7 @@ export class CountdownObserver implements Subscriber {
 
   notify(event: CountdownEvent): void {
     if (event.type === 'elapse') this.#updateMilestones(event.left);
-    else if (event.type === 'change') this.#tellStatusAndTick();
+    else if (event.type === 'change') this.#fireStatusAndTick();
     else enqueue(() => this.given.onComplete?.(event.completion));
   }
 
@@ -233,7 +234,7 @@ export class CountdownObserver implements Subscriber {
   #refresh(): void {
     batch(() => {
       this.#updateMilestones();
-      this.#tellStatusAndTick();
+      this.#fireStatusAndTick();
     });
   }
 
@@ -254,7 +255,7 @@ export class CountdownObserver implements Subscriber {
     enqueue(() => this.#render?.(isHydrating));
   }
 
-  #tellStatusAndTick(): void {
+  #fireStatusAndTick(): void {
     const { rate, hasOnTick, isHeld } = this.options;
     const snapshot = this.countdown.read(rate);
     const { status, remaining, duration } = snapshot;

@@ -64,7 +64,7 @@ export interface CountdownOptions extends ClockOption, DateTextOptions {
   milestones?: readonly Duration[] | undefined;
   /**
    * Called when the time left passes one of `milestones`, in a hidden tab too. Of several that pass
-   * at once, as in a sleep, only the last is told.
+   * at once, as in a sleep, only the last fires.
    */
   onMilestone?: ((milestone: number) => void) | undefined;
   /** Called on each change of status after mount. */
@@ -121,6 +121,6 @@ export interface CountdownTimer
   getRemaining(): number;
   /** What a server render shows. It never reads the clock. */
   getServerSnapshot(rate?: Rate): CountdownSnapshot;
-  /** Tells the listener of each completion once, one that has already happened included. */
+  /** Calls the listener once for each completion, one that has already happened included. */
   onComplete(listener: (completion: Completion) => void): Unsubscribe;
 }

@@ -3,7 +3,7 @@ import { toMs, type Duration } from '../../time/duration.js';
 import { SECOND } from '../../time/units.js';
 import { CountdownBase, toRestartLength } from '../countdown/base.js';
 import { anchor, complete, extend, resume } from '../countdown/changes.js';
-import { newHistory } from '../countdown/history.js';
+import { newFiredCallbacks } from '../countdown/fired-callbacks.js';
 import { hold, pauseByUser, release } from '../countdown/hold.js';
 import { isTimed, isUnderWay, leftAt, leftOn, runOfLength, type Run } from '../countdown/run.js';
 import { sampleRun } from '../countdown/sample.js';
@@ -78,7 +78,7 @@ export class IdleEngine extends CountdownBase {
       if (hasEnded && isTimed(run)) run = complete(run, 0, 1);
       else if (this.#holders.size) run = hold(run, time);
       this.#run = run;
-      this.history.hasCompleted ||= hasEnded;
+      this.fired.hasCompleted ||= hasEnded;
 
       if (this.#isConnected) this.#follow(isTimed(run) ? leftAt(run, time) : Infinity, time);
       if (before.status === 'paused' && run.status === 'running') this.#storeTimeLeft();
@@ -123,7 +123,7 @@ export class IdleEngine extends CountdownBase {
   /** Starts the countdown again. */
   #refill(remaining: number, duration = this.#limits.timeout!): void {
     this.#settle(() => {
-      this.history = newHistory();
+      this.fired = newFiredCallbacks();
       return { ...runOfLength(this.#intent, duration), remaining };
     });
   }
@@ -136,7 +136,7 @@ export class IdleEngine extends CountdownBase {
       const remaining = timeout! - stored.age;
       const left = leftOn(this.#run, this.clock);
       // The other tab had gone idle too before its user came back.
-      if (left <= -stored.stretch) this.#settle();
+      if (left <= -stored.activeFor) this.#settle();
       if (stored.isRestored || remaining > Math.max(0, left)) this.#refill(Math.max(0, remaining));
     }
     this.#settle();
@@ -220,7 +220,7 @@ export class IdleEngine extends CountdownBase {
       // Being turned off is not the user's return.
       this.#status = 'active';
       this.state.set({ status: 'active' });
-      this.history = newHistory();
+      this.fired = newFiredCallbacks();
       this.#run = firstRun(limits, this.#intent);
       return batch(() => this.emitChange([]));
     }

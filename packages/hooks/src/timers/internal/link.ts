@@ -1,5 +1,5 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
-import type { History } from '../countdown/history.js';
+import type { FiredCallbacks } from '../countdown/fired-callbacks.js';
 import type { Run } from '../countdown/run.js';
 import type { Setting } from '../countdown/setting.js';
 import type { Place } from '../sequence/place.js';
@@ -27,7 +27,7 @@ export interface Link<State> {
 /** What a countdown takes over from its record. */
 export interface LoadedCountdown {
   run: Run;
-  history: History;
+  fired: FiredCallbacks;
   isRestored: boolean;
   /** Whether another tab has seen the end of a run that was under way here. */
   hasEnded: boolean;
@@ -35,8 +35,8 @@ export interface LoadedCountdown {
 
 /** A countdown's link, which also works out how a stored run fits with the one that it has. */
 export interface CountdownLink extends Pick<Link<never>, 'touch' | 'subscribe'> {
-  load(run: Run, history: History, isHeld: boolean): LoadedCountdown | undefined;
-  save(run: Run, history: History): void;
+  load(run: Run, fired: FiredCallbacks, isHeld: boolean): LoadedCountdown | undefined;
+  save(run: Run, fired: FiredCallbacks): void;
 }
 
 export interface LinkOptions {
@@ -60,7 +60,7 @@ export interface StoredSequence {
   };
 }
 
-/** What tells one sequence from another. */
+/** What a record must match to be of the same sequence. */
 export interface SequenceIdentity {
   shape: string;
   runId: RunId;
@@ -69,8 +69,8 @@ export interface SequenceIdentity {
 /** The user's latest activity, in milliseconds before now. */
 export interface StoredActivity {
   age: number;
-  /** When the user came back from being idle, or `Infinity`. */
-  stretch: number;
+  /** How long ago the user came back from being idle, or `Infinity`. */
+  activeFor: number;
   /** Whether it is that of an earlier visit, and there has been none in this one. */
   isRestored: boolean;
 }

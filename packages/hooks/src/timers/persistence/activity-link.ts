@@ -54,7 +54,7 @@ export function linkActivity(store: RecordStore, clock: Clock): ActivityLink {
       revision = Math.max(revision, record.revision);
       const age = ageOf(activeAt);
       if (isRestored || (unsaved ?? Infinity) <= clock.steady() - age) unsaved = undefined;
-      return { age, stretch: isNumber(back) ? ageOf(back) : Infinity, isRestored };
+      return { age, activeFor: isNumber(back) ? ageOf(back) : Infinity, isRestored };
     },
     begin() {
       unsaved = clock.steady();

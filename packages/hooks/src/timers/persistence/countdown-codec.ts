@@ -5,7 +5,7 @@ import type { LinkOptions } from '../internal/link.js';
 import { isNumber, type Codec } from './link.js';
 import type { StoredRecord } from './record-store.js';
 
-/** What has been told of a run. Only one that can be corrected needs it stored. */
+/** Which callbacks of a run have fired. Only a run that can be corrected needs that stored. */
 export interface StoredHistory {
   /** Goes up each time that the milestones and the completion are armed again. */
   generation: number;
@@ -76,7 +76,7 @@ export function countdownCodec(
   getOptions: () => LinkOptions,
   clock: Clock,
 ): Codec<StoredCountdown> {
-  /** A record is restored only into the same run, by the rule that tells a correction from a new run. */
+  /** A record is restored only into the same run, by the rule that decides between a correction and a new run. */
   function isOurs(record: StoredRecord, stored: Setting): boolean {
     const { runId, setting } = getOptions();
     if (record.kind !== 'countdown' || record.runId !== runId) return false;

@@ -1,6 +1,6 @@
 import type { Clock } from '../../clock/clock.js';
 import { correct } from '../countdown/correct.js';
-import { newHistory, type History } from '../countdown/history.js';
+import { newFiredCallbacks, type FiredCallbacks } from '../countdown/fired-callbacks.js';
 import { release } from '../countdown/hold.js';
 import { isTimed, isUnderWay, lastKnown, leftAt, plan, type Run } from '../countdown/run.js';
 import { isSameSetting } from '../countdown/setting.js';
@@ -17,7 +17,7 @@ export function linkCountdown(
 ): CountdownLink {
   const link = createLink(store, countdownCodec(getOptions, clock), clock);
   /** The history that was last loaded or saved, with what the record says of it. */
-  let known: { history: History; generation: number; milestone: number } | undefined;
+  let known: { fired: FiredCallbacks; generation: number; milestone: number } | undefined;
   let wasCorrected = false;
 
   const isCorrectable = (): boolean =>
@@ -31,7 +31,7 @@ export function linkCountdown(
   }
 
   /** Corrects a stored run by what this visit has been told, which is newer. */
-  function bringUpToDate(stored: StoredCountdown, own: Run, { isCorrected }: History): Run {
+  function bringUpToDate(stored: StoredCountdown, own: Run, { isCorrected }: FiredCallbacks): Run {
     const time = timeOn(clock);
     let { setting } = getOptions();
     if (!isCorrected && (!isCorrectable() || isSameSetting(setting, stored.setting)))
@@ -45,50 +45,53 @@ export function linkCountdown(
   }
 
   /** Another tab's history is this one's too, unless it has been armed again since. */
-  function mergeHistory({ run, history: stored }: StoredCountdown, own: History): History {
-    const isShared = known?.history === own && stored?.generation === known.generation;
-    const history = isShared ? own : newHistory();
+  function mergeFired(
+    { run, history: stored }: StoredCountdown,
+    own: FiredCallbacks,
+  ): FiredCallbacks {
+    const isShared = known?.fired === own && stored?.generation === known.generation;
+    const fired = isShared ? own : newFiredCallbacks();
     const { generation = 0, milestone = Infinity, hasCompleted = false } = stored ?? {};
-    history.milestone = Math.min(history.milestone, milestone);
-    history.hasCompleted ||= hasCompleted || run.status === 'completed';
-    history.isCorrected = !!stored;
-    known = { history, generation, milestone };
-    return history;
+    fired.milestone = Math.min(fired.milestone, milestone);
+    fired.hasCompleted ||= hasCompleted || run.status === 'completed';
+    fired.isCorrected = !!stored;
+    known = { fired, generation, milestone };
+    return fired;
   }
 
   return {
     ...link,
 
-    load(own, ownHistory, isHeldHere) {
+    load(own, ownFired, isHeldHere) {
       const stored = getOptions().setting.error ? undefined : link.load();
       if (!stored) return;
       const { isRestored } = stored;
       if (isRestored) stored.run = liftOldHold(stored.run, isHeldHere);
       const run =
         isRestored || !isTimed(own)
-          ? bringUpToDate(stored, own, isRestored ? ownHistory : newHistory())
+          ? bringUpToDate(stored, own, isRestored ? ownFired : newFiredCallbacks())
           : stored.run;
-      const hadCompleted = ownHistory.hasCompleted;
-      const history = mergeHistory(stored, ownHistory);
-      const isNewCompletion = history.hasCompleted && !(history === ownHistory && hadCompleted);
+      const hadCompleted = ownFired.hasCompleted;
+      const fired = mergeFired(stored, ownFired);
+      const isNewCompletion = fired.hasCompleted && !(fired === ownFired && hadCompleted);
       const before = lastKnown(own);
       const hasEnded =
         !isRestored &&
         isUnderWay(before) &&
         isTimed(stored.run) &&
         (isNewCompletion || stored.run.round > before.round);
-      return { run, history, isRestored, hasEnded };
+      return { run, fired, isRestored, hasEnded };
     },
 
-    save(run, history) {
+    save(run, fired) {
       const { setting } = getOptions();
       if (setting.error) return;
-      const { milestone, hasCompleted, isCorrected } = history;
+      const { milestone, hasCompleted, isCorrected } = fired;
       const isKept = isCorrected || isCorrectable();
-      const isRearmed = known && known.history !== history;
+      const isRearmed = known && known.fired !== fired;
       const generation = isKept ? (known?.generation ?? 0) + (isRearmed ? 1 : 0) : 0;
       const hasNewMilestone = isKept && milestone !== known?.milestone;
-      known = { history, generation, milestone };
+      known = { fired, generation, milestone };
       if (isCorrected && !wasCorrected) link.touch();
       wasCorrected = !!isCorrected;
       link.save(

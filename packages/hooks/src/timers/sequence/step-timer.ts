@@ -2,7 +2,7 @@ import type { Clock } from '../../clock/clock.js';
 import { toMs, type Duration } from '../../time/duration.js';
 import { SECOND } from '../../time/units.js';
 import { CountdownBase, toRestartLength } from '../countdown/base.js';
-import { newHistory } from '../countdown/history.js';
+import { newFiredCallbacks } from '../countdown/fired-callbacks.js';
 import { leftOn, type TimedRun } from '../countdown/run.js';
 import { sampleRun } from '../countdown/sample.js';
 import type { CountdownSnapshot } from '../countdown/types.js';
@@ -88,7 +88,7 @@ export class StepTimer extends CountdownBase {
   update(cause: StepChange, change: () => void): void {
     batch(() => {
       this.emit({ type: 'elapse' });
-      if (cause === 'rearm') this.history = newHistory();
+      if (cause === 'rearm') this.fired = newFiredCallbacks();
       change();
       const run = this.#owner.getRun();
       // Steps that were missed whole have no milestones to tell.
