@@ -38,11 +38,11 @@ export {
 export { createStopwatch } from './timers/stopwatch/create-stopwatch.js';
 export type * from './timers/stopwatch/types.js';
 export {
-  createDeferrer,
   type DeferOptions,
   type Deferrer,
   type DeferrerOptions,
 } from './timers/debounce/deferrer.js';
+export { createDeferrer } from './timers/debounce/create-deferrer.js';
 export { createAnimatedProgress } from './timers/animation/create-animated-progress.js';
 export type {
   AnimatedProgress,

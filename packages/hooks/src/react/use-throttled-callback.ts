@@ -1,6 +1,6 @@
 'use client';
 
-import { toLength, type Duration } from '../time/duration.js';
+import { isBlank, toLimit, type Duration } from '../time/duration.js';
 import { validate } from '../time/internal/bad-value.js';
 import { useLoggedError } from './internal/use-logged-error.js';
 import {
@@ -24,13 +24,15 @@ export interface ThrottledCallbackOptions extends Omit<
 export function useThrottledCallback<Args extends unknown[], Result = unknown>(
   callback: (...args: Args) => Result,
   period: Duration,
-  options: ThrottledCallbackOptions = {},
+  options?: ThrottledCallbackOptions,
 ): DebouncedCallback<Args, Result> {
-  const { value: ms = 1000, error } = validate(() => toLength(period, 'period'));
+  const { value: ms = 1000, error } = validate(() =>
+    isBlank(period) ? undefined : toLimit(period, 'period'),
+  );
   useLoggedError(error);
   return useDebouncedCallback(callback, {
     ...options,
-    leading: options.leading ?? true,
+    leading: options?.leading ?? true,
     min: ms,
     max: ms,
   });

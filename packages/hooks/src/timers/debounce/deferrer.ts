@@ -3,14 +3,14 @@ import { keepContext } from '../../clock/internal/keep-context.js';
 import { attempt, emit, report, type Listeners } from '../../clock/internal/emitter.js';
 import { onPageLeave } from '../../clock/internal/page.js';
 import { systemClock } from '../../clock/system-clock.js';
-import { toLength, toLimit, type Duration } from '../../time/duration.js';
+import { isBlank, toLimit, type Duration } from '../../time/duration.js';
 import { badValue } from '../../time/internal/bad-value.js';
-import type { Store } from '../internal/store.js';
-import { createState, withSnapshot } from '../internal/state.js';
+import type { Disposer, Store } from '../internal/store.js';
+import { createState } from '../internal/state.js';
 
 export interface DeferTiming {
   /**
-   * The quiet time after the last call before the task runs.
+   * The quiet time after the last call before the task runs. With `Infinity` only `max` or a flush runs it.
    * @default 1000
    */
   min?: Duration | undefined;
@@ -54,7 +54,8 @@ export interface DeferrerSnapshot {
   readonly isPending: boolean;
 }
 
-export interface Deferrer extends DeferrerControls, DeferrerSnapshot, Store<DeferrerSnapshot> {}
+export interface Deferrer
+  extends DeferrerControls, DeferrerSnapshot, Store<DeferrerSnapshot>, Disposer {}
 
 export interface DeferrerEngine extends Store<DeferrerSnapshot> {
   controls: DeferrerControls;
@@ -67,7 +68,7 @@ export interface DeferrerEngine extends Store<DeferrerSnapshot> {
 
 /** A task that has not started. */
 type Pending = { run: () => unknown } & (
-  | { status: 'waiting'; timer: Timer; firstCall: number; max: number }
+  | { status: 'waiting'; timer: Timer | undefined; firstCall: number; max: number }
   // Its time has come, and it starts when the task under way is done.
   | { status: 'due'; timer?: undefined }
 );
@@ -82,8 +83,8 @@ interface Lane {
 }
 
 export const readWaits = ({ min, max }: DeferTiming): { min: number; max: number } => ({
-  min: toLength(min ?? 1000, 'min'),
-  max: toLimit(max ?? Infinity, 'max'),
+  min: isBlank(min) ? 1000 : toLimit(min, 'min'),
+  max: isBlank(max) ? Infinity : toLimit(max, 'max'),
 });
 
 export function checkOnHide({ onHide }: DeferrerOptions): void {
@@ -163,8 +164,8 @@ export function createDeferrerEngine(getOptions: () => DeferrerOptions): Deferre
       const { clock = systemClock, ...defaults } = getOptions();
       const { category } = options;
       const { min, max } = readWaits({
-        min: options.min ?? defaults.min,
-        max: options.max ?? defaults.max,
+        min: isBlank(options.min) ? defaults.min : options.min,
+        max: isBlank(options.max) ? defaults.max : options.max,
       });
 
       const lanes = categories.get(category) ?? new Map<unknown, Lane>();
@@ -179,14 +180,12 @@ export function createDeferrerEngine(getOptions: () => DeferrerOptions): Deferre
         earlier.run = run;
         return;
       }
-      earlier?.timer.cancel();
+      earlier?.timer?.cancel();
       const now = clock.steady();
       const firstCall = earlier?.firstCall ?? now;
       const smallestMax = Math.min(earlier?.max ?? Infinity, max);
-      const timer = clock.setTimer(
-        Math.min(min, firstCall + smallestMax - now),
-        () => void start(lane),
-      );
+      const wait = Math.min(min, firstCall + smallestMax - now);
+      const timer = wait < Infinity ? clock.setTimer(wait, () => void start(lane)) : undefined;
       lane.pending = { status: 'waiting', run, firstCall, max: smallestMax, timer };
       tidy(lane);
     },
@@ -223,11 +222,4 @@ export function createDeferrerEngine(getOptions: () => DeferrerOptions): Deferre
   }
 
   return { getSnapshot, subscribe, controls, getOptions, dropListeners, exit };
-}
-
-/** Debounces work by key, as autosave needs. */
-export function createDeferrer(options: DeferrerOptions = {}): Deferrer {
-  checkOnHide(options);
-  const engine = createDeferrerEngine(() => options);
-  return withSnapshot(engine, engine.controls);
 }

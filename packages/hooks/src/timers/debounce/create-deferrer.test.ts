@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { expect, it, vi } from 'vitest';
 import { systemClock } from '../../clock/system-clock.js';
-import { createDeferrer } from './deferrer.js';
+import { createDeferrer } from './create-deferrer.js';
 
 function setUp(options) {
   const clock = presentDayClock();
