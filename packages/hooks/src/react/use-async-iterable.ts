@@ -43,9 +43,9 @@ async function consume<Value>(
 export function useAsyncIterable<Value>(
   factory: Factory<Value>,
   deps: DependencyList,
-  options: ClockOption = {},
+  options?: ClockOption,
 ): UseAsyncIterableResult<Value> {
-  const clock = useClock(options.clock);
+  const clock = useClock(options?.clock);
   const source = useKeyed(() => ({ factory, clock }), [clock, ...deps]);
   const [shown, setShown] = useState<{ source: object; result: UseAsyncIterableResult<Value> }>();
 

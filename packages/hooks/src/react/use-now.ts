@@ -35,8 +35,8 @@ class Now extends LiveValue<Reading> {
 }
 
 /** Epoch milliseconds, changing on the clock's own boundaries. `null` on the server and in hydration. */
-export function useNow(options: UseNowOptions = {}): number | null {
-  const clock = useClock(options.clock);
+export function useNow(options?: UseNowOptions): number | null {
+  const clock = useClock(options?.clock);
   const now = useKeyed(() => new Now(clock), [clock]);
-  return useLive(now, useRate(options.interval)).now;
+  return useLive(now, useRate(options?.interval)).now;
 }

@@ -17,9 +17,10 @@ export interface PersistedOptions {
 
 /**
  * The `persist` option of a timer: its state survives a reload and follows other
- * tabs. It may be called during a render, since only the key tells one from another.
+ * tabs. It may be called during a render, since two with the same key count as the same.
  */
-export function persisted(key: string, { storage }: PersistedOptions = {}): Persistence {
+export function persisted(key: string, options?: PersistedOptions): Persistence {
+  const storage = options?.storage;
   if (typeof key !== 'string' || !key) throw badValue('key', key, 'name the timer with some text');
   return {
     key,
