@@ -29,20 +29,16 @@ export {
 } from './timers/relative/format-relative-time.js';
 export { createCountdown } from './timers/countdown/create-countdown.js';
 export type * from './timers/countdown/types.js';
-export {
-  createPausableTimer,
-  type PausableTimer,
-  type PausableTimerOptions,
-  type PausableTimerStatus,
-} from './timers/pausable-timer.js';
+export { createPausableTimer } from './timers/pausable/create-pausable-timer.js';
+export type {
+  PausableTimer,
+  PausableTimerOptions,
+  PausableTimerStatus,
+} from './timers/pausable/types.js';
 export { createStopwatch } from './timers/stopwatch/create-stopwatch.js';
 export type * from './timers/stopwatch/types.js';
-export {
-  type DeferOptions,
-  type Deferrer,
-  type DeferrerOptions,
-} from './timers/debounce/deferrer.js';
 export { createDeferrer } from './timers/debounce/create-deferrer.js';
+export type { DeferOptions, Deferrer, DeferrerOptions } from './timers/debounce/deferrer.js';
 export { createAnimatedProgress } from './timers/animation/create-animated-progress.js';
 export type {
   AnimatedProgress,

@@ -1,20 +1,21 @@
 'use client';
 
-import { useEffect, useMemo } from 'react';
-import { isOff, type Duration } from '../time/duration.js';
-import { createPausableEngine, toTimerLength } from '../timers/pausable-timer.js';
+import { useMemo } from 'react';
+import type { Duration } from '../time/duration.js';
+import { validate } from '../time/internal/bad-value.js';
+import { PausableEngine } from '../timers/pausable/engine.js';
+import { readLength, type CheckedOptions } from '../timers/pausable/run.js';
 import type {
   PausableTimerControls,
   PausableTimerOptions,
   PausableTimerStatus,
-} from '../timers/pausable-timer.js';
-import { validate } from '../time/internal/bad-value.js';
+} from '../timers/pausable/types.js';
 import { useClock } from './clock-provider.js';
-import { useAutoStart } from './internal/use-auto-start.js';
+import { useControls } from './internal/use-controls.js';
+import { useEngine } from './internal/use-engine.js';
 import { useKeyed } from './internal/use-keyed.js';
-import { useLatest } from './internal/use-latest.js';
-import { useStore } from './internal/use-store.js';
 import { useLoggedError } from './internal/use-logged-error.js';
+import { useUnstableWarning } from './internal/use-unstable-warning.js';
 
 export interface UsePausableTimerResult extends PausableTimerControls {
   readonly status: PausableTimerStatus | 'invalid';
@@ -29,28 +30,29 @@ export interface UsePausableTimerResult extends PausableTimerControls {
  * changes. A new `duration` keeps the time already run.
  */
 export function usePausableTimer(
-  duration: Duration,
+  duration: Duration | null | undefined,
   callback: () => void,
-  options: PausableTimerOptions = {},
+  options?: PausableTimerOptions,
 ): UsePausableTimerResult {
-  const clock = useClock(options.clock);
-  const getCallback = useLatest(callback);
-  const { value: length = 0, error } = validate(() => toTimerLength(duration, options.periodic));
-  // One whose duration has yet to load, or is `Infinity`, holds still.
-  const isValid = !error && !isOff(duration);
+  const clock = useClock(options?.clock);
+  const isPeriodic = !!options?.periodic;
+  const { value: length, error } = validate(() => readLength(duration, isPeriodic));
   useLoggedError(error);
+  useUnstableWarning('`duration`', length);
 
+  const checked: CheckedOptions = {
+    length: error ? 'bad' : length,
+    autoStart: !!options?.autoStart,
+    isHeld: !!options?.paused,
+  };
   const engine = useKeyed(
-    () => createPausableEngine(length, () => getCallback()(), options, clock),
-    [clock, options.periodic, isValid, length === Infinity],
+    () => new PausableEngine(checked, isPeriodic, clock),
+    [clock, isPeriodic],
   );
-  useEffect(() => engine.setLength(length), [engine, length]);
-  useEffect(() => (isValid ? engine.connect() : undefined), [engine, isValid]);
-  useAutoStart(engine, !!options.autoStart);
-
-  const timer = useStore(engine);
+  const { status, tick } = useEngine(engine, checked, { onExpire: callback }, null);
+  const controls = useControls(engine.controls);
   return useMemo(
-    () => ({ ...timer, ...engine.controls, status: error ? 'invalid' : timer.status, error }),
-    [timer, engine, error],
+    () => ({ ...controls, status: error ? 'invalid' : status, tick, error }),
+    [controls, status, tick, error],
   );
 }

@@ -1,6 +1,6 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { prefersReducedMotion } from '../../clock/internal/page.js';
-import { createAlarm, type Alarm } from '../internal/alarm.js';
+import { createAlarm, type PlainAlarm } from '../internal/alarm.js';
 import { LiveValue, type Live, type Sample } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
 import {
@@ -35,7 +35,7 @@ export interface Animator extends Live<AnimationSnapshot> {
 /** The shell around a motion: it applies changes, arms the timer and tells listeners. */
 export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Animator {
   readonly #serverSnapshot: AnimationSnapshot;
-  readonly #alarm: Alarm;
+  readonly #alarm: PlainAlarm;
   #setting: Setting;
   #motion: Motion;
   #isWaiting = true;

@@ -1,7 +1,81 @@
 import type { Clock, Timer, Unsubscribe } from '../../clock/clock.js';
+import { batch, enqueue } from './event-queue.js';
+
+/**
+ * One pending moment on the steady clock, and the callbacks that it leads to. While it is off, as
+ * in a hidden `<Activity>`, it holds no timer and keeps those callbacks back.
+ */
+export class Alarm {
+  readonly #clock: Clock;
+  readonly #onRing: () => void;
+  readonly #heldBack: (() => void)[] = [];
+  #due: number | undefined;
+  #timer: Timer | undefined;
+  #state: 'off' | 'on' | 'disposed' = 'off';
+
+  /** @param onRing Updates the owner's state. It reaches the app only through `notify`. */
+  constructor(clock: Clock, onRing: () => void) {
+    this.#clock = clock;
+    this.#onRing = onRing;
+  }
+
+  get due(): number | undefined {
+    return this.#due;
+  }
+
+  get isDue(): boolean {
+    return this.#due !== undefined && this.#due <= this.#clock.steady();
+  }
+
+  get isOn(): boolean {
+    return this.#state === 'on';
+  }
+
+  /** Replaces the pending moment. `undefined` clears it. */
+  set(due: number | undefined): void {
+    this.#timer?.cancel();
+    this.#due = due;
+    if (this.isOn && due !== undefined)
+      this.#timer = this.#clock.setTimer(due - this.#clock.steady(), this.#ring);
+  }
+
+  readonly #ring = (): void => {
+    this.set(undefined);
+    batch(this.#onRing);
+  };
+
+  /** Rings now if the moment has come, whether the timer is late or the alarm is off. */
+  catchUp(): void {
+    if (this.isDue) this.#ring();
+  }
+
+  /** Puts a callback on the queue: now, or else when the alarm is next on. */
+  notify(callback: () => void): void {
+    if (this.isOn) batch(() => enqueue(callback));
+    else if (this.#state === 'off') this.#heldBack.push(callback);
+  }
+
+  turn(isOn: boolean): void {
+    if (this.#state === 'disposed' || isOn === this.isOn) return;
+    this.#state = isOn ? 'on' : 'off';
+    this.set(this.#due);
+    if (isOn) this.#letThrough();
+  }
+
+  /** Runs the callbacks that it has kept back, and is then off for good. */
+  dispose(): void {
+    this.#state = 'disposed';
+    this.#timer?.cancel();
+    this.#letThrough();
+  }
+
+  #letThrough(): void {
+    if (this.#heldBack.length) batch(() => this.#heldBack.splice(0).forEach(enqueue));
+  }
+}
 
 /** One pending moment on the steady clock, which outlasts being disconnected. */
-export interface Alarm {
+export interface PlainAlarm {
   /** Replaces the pending moment. `undefined` clears it. */
   set(due: number | undefined): void;
   isDue(): boolean;
@@ -11,7 +85,7 @@ export interface Alarm {
   connect(): Unsubscribe;
 }
 
-export function createAlarm(clock: Clock, ring: () => void): Alarm {
+export function createAlarm(clock: Clock, ring: () => void): PlainAlarm {
   let pending: number | undefined;
   let timer: Timer | undefined;
   let isConnected = false;

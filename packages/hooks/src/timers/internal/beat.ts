@@ -1,4 +1,4 @@
-import { toPeriod, type Duration } from '../../time/duration.js';
+import { isOff, toPeriod, type Duration } from '../../time/duration.js';
 import { badValue } from '../../time/internal/bad-value.js';
 
 /** A fixed period, or a function that is asked for each one. */
@@ -11,9 +11,12 @@ export const readPeriod = (period: Period, name: string): number =>
 export const nextBeat = (last: number, period: number, now: number): number =>
   last + period * Math.max(1, Math.floor((now - last) / period) + 1);
 
-/** What tells one period from another. All functions count as the same, and one that is off as none. */
-export function periodKey(period: Period | null, name: string): number | 'varies' | undefined {
-  if (period == null || period === Infinity) return;
+/** A key by which to compare periods. All functions share one, and a period that is off has none. */
+export function periodKey(
+  period: Period | null | undefined,
+  name: string,
+): number | 'varies' | undefined {
+  if (isOff(period)) return;
   // SWR and TanStack Query write "off" as 0 or false.
   if (!period) throw badValue(name, period, 'use more than 0, or null to turn it off');
   return typeof period === 'function' ? 'varies' : toPeriod(period, name);

@@ -1,6 +1,6 @@
 import { presentDayClock } from '#test/index.js';
 import { expect, it, vi } from 'vitest';
-import { createPausableTimer } from './pausable-timer.js';
+import { createPausableTimer } from './create-pausable-timer.js';
 
 function setUp(duration, options) {
   const clock = presentDayClock();

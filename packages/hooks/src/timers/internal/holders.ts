@@ -1,0 +1,15 @@
+/** The components whose `paused` is on. A timer stands still while it has any. */
+export class Holders extends Set<object> {
+  /** @returns Whether the timer must now stop or go on, as it must for the first and the last only. */
+  update(holder: object, isHeld: boolean): boolean {
+    const wasHeld = this.size > 0;
+    if (isHeld) this.add(holder);
+    else this.delete(holder);
+    return wasHeld !== this.size > 0;
+  }
+
+  /** Whether there would be any after that `update`. */
+  wouldHold(holder: object, isHeld: boolean): boolean {
+    return isHeld || this.size > (this.has(holder) ? 1 : 0);
+  }
+}

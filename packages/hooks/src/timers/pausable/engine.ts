@@ -1,0 +1,132 @@
+import type { Clock, Unsubscribe } from '../../clock/clock.js';
+import { Alarm } from '../internal/alarm.js';
+import type { Engine } from '../internal/engine.js';
+import { batch } from '../internal/event-queue.js';
+import { isSame, LiveValue, unwatchAll, type Sample } from '../internal/live.js';
+import {
+  expire,
+  hasLength,
+  intentOf,
+  isCounting,
+  NO_RUN,
+  statusOf,
+  withOptions,
+  type CheckedOptions,
+  type Run,
+} from './run.js';
+import type { PausableTimerControls, PausableTimerSnapshot, PausableTimerStatus } from './types.js';
+
+interface Callbacks {
+  onExpire(): void;
+}
+
+/** The shell around a pausable timer's run: it applies changes, sets the alarm and publishes. */
+export class PausableEngine
+  extends LiveValue<PausableTimerSnapshot>
+  implements Engine<CheckedOptions, Callbacks, PausableTimerSnapshot>
+{
+  callbacks: Callbacks = { onExpire() {} };
+  readonly #alarm: Alarm;
+  #options: CheckedOptions;
+  #run: Run;
+  /** When the run had its `elapsed`, on the steady clock, while its time is counting. */
+  #countingSince: number | undefined;
+  #isConnected = false;
+
+  readonly controls: PausableTimerControls = {
+    start: () => this.#intend('paused', 'active'),
+    resume: () => this.#intend('paused', 'active'),
+    pause: () => this.#intend('active', 'paused'),
+    reset: () =>
+      this.#apply((run) => ({
+        ...run,
+        intent: run.intent === 'expired' ? 'paused' : run.intent,
+        elapsed: run.intent === 'cancelled' ? run.elapsed : 0,
+      })),
+    cancel: () => this.#apply((run) => ({ ...run, intent: 'cancelled' })),
+    getElapsed: () => Math.max(0, Math.min(this.#present().elapsed, this.#run.length ?? 0)),
+  };
+
+  constructor(options: CheckedOptions, isPeriodic: boolean, clock: Clock) {
+    super(clock);
+    this.#options = options;
+    this.#run = withOptions(NO_RUN, options, options);
+    this.#alarm = new Alarm(clock, () => {
+      this.#settle((run) => expire(run, isPeriodic));
+      this.#alarm.notify(() => this.callbacks.onExpire());
+    });
+  }
+
+  #present(now?: number): Run {
+    const since = this.#countingSince;
+    if (since === undefined) return this.#run;
+    return { ...this.#run, elapsed: this.#run.elapsed + ((now ?? this.clock.steady()) - since) };
+  }
+
+  sample(): Sample<PausableTimerSnapshot> {
+    return { snapshot: this.preview(this.#options) };
+  }
+
+  getServerSnapshot(): PausableTimerSnapshot {
+    return this.preview(this.#options);
+  }
+
+  preview(options: CheckedOptions): PausableTimerSnapshot {
+    const run = withOptions(this.#run, this.#options, options);
+    return { status: statusOf(run, options), tick: run.tick };
+  }
+
+  #settle(change: (run: Run) => Run): void {
+    const now = this.clock.steady();
+    const run = (this.#run = change(this.#present(now)));
+    const isMoving = isCounting(run, this.#options);
+    this.#countingSince = isMoving ? now : undefined;
+    this.#alarm.set(isMoving ? now + run.length! - run.elapsed : undefined);
+    this.publish();
+  }
+
+  #apply(change: (run: Run) => Run): void {
+    this.#expireIfDue();
+    batch(() => this.#settle(change));
+  }
+
+  #intend(from: PausableTimerStatus, intent: PausableTimerStatus): void {
+    this.#apply((run) => (intentOf(run, this.#options) === from ? { ...run, intent } : run));
+  }
+
+  /** A length of 0 means the next turn, as it does to `setTimeout`, so it is never overdue. */
+  #expireIfDue(): void {
+    if (this.#run.length) this.#alarm.catchUp();
+  }
+
+  override catchUp(): void {
+    if (this.#alarm.isOn) this.#expireIfDue();
+  }
+
+  setOptions(options: CheckedOptions): void {
+    const last = this.#options;
+    if (isSame(options, last)) return;
+    this.#apply((run) => withOptions(run, last, (this.#options = options)));
+    this.#turnAlarm();
+  }
+
+  #turnAlarm(): void {
+    this.#alarm.turn(this.#isConnected && hasLength(this.#options));
+  }
+
+  connect(): Unsubscribe {
+    this.#isConnected = true;
+    if (this.#countingSince === undefined) this.#settle((run) => run);
+    this.#turnAlarm();
+    return () => {
+      this.#isConnected = false;
+      this.#turnAlarm();
+    };
+  }
+
+  dispose(): void {
+    if (hasLength(this.#options)) this.#expireIfDue();
+    unwatchAll(this);
+    this.#alarm.dispose();
+  }
+}

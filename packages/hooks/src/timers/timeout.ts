@@ -1,0 +1,32 @@
+import type { Clock, Unsubscribe } from '../clock/clock.js';
+import { Alarm } from './internal/alarm.js';
+import type { Connectable } from './internal/engine.js';
+
+/** Calls back once, a delay after it is first connected. Without a delay it does nothing. */
+export class Timeout implements Connectable<() => void> {
+  callbacks = (): void => {};
+  readonly #clock: Clock;
+  readonly #alarm: Alarm;
+  readonly #delay: number | undefined;
+  #isStarted = false;
+
+  constructor(delay: number | undefined, clock: Clock) {
+    this.#clock = clock;
+    this.#delay = delay;
+    this.#alarm = new Alarm(clock, () => this.#alarm.notify(() => this.callbacks()));
+  }
+
+  connect(): Unsubscribe {
+    if (!this.#isStarted && this.#delay !== undefined)
+      this.#alarm.set(this.#clock.steady() + this.#delay);
+    this.#isStarted = true;
+    this.#alarm.turn(true);
+    return () => this.#alarm.turn(false);
+  }
+
+  dispose(): void {
+    // A delay of 0 means the next turn, as it does to `setTimeout`, so it is never overdue.
+    if (this.#delay) this.#alarm.catchUp();
+    this.#alarm.dispose();
+  }
+}
