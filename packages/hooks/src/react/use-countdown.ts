@@ -28,14 +28,14 @@ export interface UseCountdownResult extends CountdownSnapshot, CountdownControls
 }
 
 /** Counts down to an end time, through a duration, or along with a shared timer. */
-export function useCountdown(options: UseCountdownOptions = {}): UseCountdownResult {
+export function useCountdown(options?: UseCountdownOptions): UseCountdownResult {
   const {
     instance,
     observer,
     snapshot: read,
     milestone,
     options: checked,
-  } = useCountdownObserver(options);
+  } = useCountdownObserver(options ?? {});
   // Without ticks it is read to the millisecond, at each change of state.
   const snapshot = checked.renderRate ? read : roundSnapshot(read, checked.rate);
 

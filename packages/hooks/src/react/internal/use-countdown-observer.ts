@@ -51,7 +51,7 @@ function observerFor(
   isHydrating: boolean,
 ): CountdownObserver {
   const last = instance.observer;
-  if (last && isSameCountdown(options, last.options)) return last;
+  if (last && isSameCountdown(options, last)) return last;
   const observer = new CountdownObserver(options, given, isHydrating, instance);
   instance.observer ??= observer;
   return observer;

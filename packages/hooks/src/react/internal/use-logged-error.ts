@@ -1,12 +1,10 @@
 'use client';
 
 import { useEffect, useRef } from 'react';
+import { logOnce, type ErrorLog } from '../../time/internal/log-once.js';
 
-/** Logs bad input once. Input often comes from an API, so it must not crash the page. */
+/** Logs bad input once, after its commit. */
 export function useLoggedError(error: Error | undefined): void {
-  const logged = useRef<string>(undefined);
-  useEffect(() => {
-    if (error && error.message !== logged.current) console.error(error);
-    logged.current = error?.message;
-  }, [error]);
+  const log = useRef<ErrorLog>({});
+  useEffect(() => logOnce(log.current, error), [error]);
 }

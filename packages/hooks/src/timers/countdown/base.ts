@@ -1,21 +1,21 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { toLength, type Duration } from '../../time/duration.js';
 import { batch, enqueue } from '../internal/event-queue.js';
-import { LiveValue } from '../internal/live.js';
+import { LiveValue, unwatchAll } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
 import { createStore, type Store } from '../internal/store.js';
 import type { CountdownEvent, Subscriber } from './events.js';
 import { newFiredCallbacks } from './fired-callbacks.js';
 import type { Completion, CountdownSnapshot, CountdownTimer } from './types.js';
 
-/** One subscriber for each `onComplete` listener, since a countdown knows by it who has been told. */
+/** One subscriber for each `onComplete` listener, so that adding a listener again does not repeat a completion. */
 const subscribersByListener = /* @__PURE__ */ new WeakMap<object, Subscriber>();
 
 /** What a countdown and the step of a sequence have in common: subscribers, and the public `timer`. */
 export abstract class CountdownBase extends LiveValue<CountdownSnapshot> implements CountdownTimer {
   fired = newFiredCallbacks();
   #interval: Rate;
-  /** It is told before the followers. */
+  /** It is notified before the followers. */
   #owner: Subscriber | undefined;
   // Most countdowns never need these, so they are made at first use.
   #followers: Set<Subscriber> | undefined;
@@ -43,12 +43,12 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
     this.setHold(holder, false);
   }
 
-  /** Whether a stored history may yet come, and say that a milestone has been told. */
+  /** Whether its record has yet to be read. That may say that a milestone has already fired. */
   get isRestoring(): boolean {
     return false;
   }
 
-  /** Whether the run has ended, and its completion has yet to be told. */
+  /** Whether the run has ended, and its completion has yet to be emitted. */
   get isEndPending(): boolean {
     return false;
   }
@@ -74,6 +74,12 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
     else this.#followers?.delete(subscriber);
   }
 
+  /** Ends the subscriptions of all but its owner. */
+  dropListeners(): void {
+    this.#followers = undefined;
+    unwatchAll(this);
+  }
+
   /** Whoever was not there at the completion still hears of it, once, when the run is at its end. */
   #notifyIfMissed(subscriber: Subscriber, wasExpired: boolean): void {
     const { hasCompleted, notified } = this.fired;
@@ -94,21 +100,24 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
   }
 
   protected emit(event: CountdownEvent): void {
-    for (const subscriber of this.#subscribers) subscriber.notify(event);
+    this.#owner?.notify(event);
+    for (const follower of this.#followers ?? []) follower.notify(event);
+  }
+
+  protected emitCompletion(completion: Completion): void {
+    this.fired.notified = new WeakSet(this.#subscribers);
+    this.emit({ type: 'complete', completion });
   }
 
   /**
-   * Emits the events of a change in their order: the way there, the new state, the completions,
-   * and the way on from the end.
+   * Emits the events of a change in their order: milestones before the end, the new state, the
+   * completions, and milestones after the end.
    * @param nextRound If a new round has begun, the time left from which its milestones count.
    */
   protected emitChange(completions: Completion[], nextRound?: number): void {
     this.emit({ type: 'elapse', left: nextRound === undefined ? undefined : 0 });
     this.emit({ type: 'change' });
-    for (const completion of completions.splice(0)) {
-      this.fired.notified = new WeakSet(this.#subscribers);
-      this.emit({ type: 'complete', completion });
-    }
+    for (const completion of completions.splice(0)) this.emitCompletion(completion);
     for (const subscriber of this.#subscribers) this.#notifyIfMissed(subscriber, false);
     if (nextRound !== undefined) {
       this.fired = newFiredCallbacks();

@@ -1,7 +1,7 @@
 // Every way in which a run can change. One that does not apply gives the same run back.
 import type { Time } from '../internal/time.js';
 import { isTimed, leftAt, plan, runOfLength, type Intent, type Run, type TimedRun } from './run.js';
-import type { Setting } from './setting.js';
+import { isMissing, type Setting } from './setting.js';
 
 export type Change = (run: Run, time: Time, setting: Setting) => Run;
 
@@ -18,6 +18,19 @@ const intend = (run: Run, from: Intent, intent: Intent): Run =>
 /** Sets the time of a new run going. */
 export const anchor = (run: Run, time: Time): Run =>
   run.status === 'starting' ? go(run, time) : run;
+
+/** The same change, which also reaches the run that goes on unseen while a value is missing. */
+export const throughWait =
+  (change: Change): Change =>
+  (run, time, setting) => {
+    const next = setting.lacksId ? run : change(run, time, setting);
+    if (isTimed(next) || !next.last) return next;
+    const { last } = next;
+    const unseen = anchor(change(last.run, time, last.setting), time);
+    return unseen !== last.run && isTimed(unseen)
+      ? { ...next, last: { ...last, run: unseen } }
+      : next;
+  };
 
 /** Gives a waiting run its value, once the clock knows the date. */
 export const learnDate: Change = (run, time, setting) =>
@@ -42,10 +55,14 @@ export const begin: Change = (run, time, setting) => {
 
 export const start: Change = (run, time, setting) => resume(begin(run, time, setting), time);
 
-export function reset(run: Run): Run {
+export const reset: Change = (run, _time, setting) => {
   if (run.status === 'waiting') return { ...run, intent: 'idle', extension: 0 };
-  return isTimed(run) ? runOfLength('idle', run.fullLength) : run;
-}
+  if (!isTimed(run)) return run;
+  // A run that `restart` gave its only duration has no full length to go back to.
+  return !run.fullLength && isMissing(setting)
+    ? { status: 'unset' }
+    : runOfLength('idle', run.fullLength);
+};
 
 /** Starts a new run from now, of `length` or else the full length. */
 export function restart(run: Run, time: Time, setting: Setting, length?: number): Run {

@@ -1,7 +1,7 @@
 // A correction changes the time of a run, and keeps all else: it is still the same run.
 import type { Time } from '../internal/time.js';
 import { isTimed, leftAt, type Run, type TimedRun } from './run.js';
-import type { Setting } from './setting.js';
+import { isSameSetting, type Setting } from './setting.js';
 
 /** Gives a run a new time left. A completed one that gets time is under way again. */
 function withRemaining(run: TimedRun, time: Time, remaining: number, to?: number | null): TimedRun {
@@ -27,6 +27,7 @@ export function correct(
 ): Run {
   const last = isTimed(current) ? { run: current, setting: previous } : current.last;
   if (current.status === 'waiting' && planned.status === 'waiting') return current;
+  if (last && isSameSetting(setting, last.setting)) return last.run;
   if (!isTimed(planned)) return { ...planned, last };
   if (!last) return planned;
 

@@ -1,7 +1,5 @@
 import { systemClock } from '../../clock/system-clock.js';
-import { checkPersistence } from '../internal/check-persistence.js';
 import { errorOf } from '../internal/implausible-date.js';
-import { unwatchAll } from '../internal/live.js';
 import type { Disposer } from '../internal/store.js';
 import { CountdownObserver } from './observer.js';
 import { readOptions } from './options.js';
@@ -14,14 +12,11 @@ declare const process: { env: { NODE_ENV?: string } };
  * Makes a countdown that lives outside React, to share through the `timer` option of any hook or
  * widget. Unlike them, it throws on a bad `to` or `duration`.
  */
-export function createCountdown(options: CountdownOptions = {}): CountdownTimer & Disposer {
+export function createCountdown(given?: CountdownOptions): CountdownTimer & Disposer {
+  const options = given ?? {};
   const { clock = systemClock } = options;
-  const persist = checkPersistence(options.persist);
   // A bad `serverNow` costs only the server's HTML, which is no reason to throw.
-  const checked = readOptions(
-    { ...options, persist, timer: undefined, serverNow: undefined },
-    clock,
-  );
+  const checked = readOptions({ ...options, timer: undefined, serverNow: undefined }, clock);
   const error = checked.error ?? errorOf(checked.setting, clock.now());
   if (error) throw error;
   try {
@@ -45,8 +40,8 @@ export function createCountdown(options: CountdownOptions = {}): CountdownTimer 
       nextTurn?.cancel();
       observer.disconnect(false);
       observer.unwatch();
-      unwatchAll(observer.engine!);
-      // If a callback has called this, a completion that is queued behind it must still be told.
+      observer.engine!.dispose();
+      // If a callback has called this, a completion that is queued behind it must still fire.
       observer.given = { onComplete: options.onComplete };
     },
   };

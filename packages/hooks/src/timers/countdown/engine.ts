@@ -1,6 +1,7 @@
 import type { Timer, Unsubscribe } from '../../clock/clock.js';
 import { toMs, type Duration } from '../../time/duration.js';
 import { batch, enqueue } from '../internal/event-queue.js';
+import { Holders } from '../internal/holders.js';
 import type { CountdownLink } from '../internal/link.js';
 import { isSame, type Sample } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
@@ -16,15 +17,26 @@ import {
   restart,
   resume,
   start,
+  throughWait,
   type Change,
 } from './changes.js';
 import { correct } from './correct.js';
 import { newFiredCallbacks } from './fired-callbacks.js';
 import { hold, pauseByUser, release } from './hold.js';
 import type { CheckedOptions } from './options.js';
-import { isDue, isTimed, isUnderWay, lastKnown, leftAt, leftOn, plan, type Run } from './run.js';
+import {
+  isDue,
+  isTimed,
+  isUnderWay,
+  lacksValue,
+  lastKnown,
+  leftAt,
+  leftOn,
+  plan,
+  type Run,
+} from './run.js';
 import { sampleRun } from './sample.js';
-import type { Setting } from './setting.js';
+import { isMissing, isSameSetting, type Setting } from './setting.js';
 import type { Completion, CountdownSnapshot } from './types.js';
 
 /** What the engine holds while it is connected. */
@@ -39,7 +51,7 @@ interface Connection {
 type Life =
   // It shows what a server would, and has not read the clock.
   | { step: 'hydrating'; connection?: undefined }
-  // Time passes, but it holds no timer, and a completion waits to be told.
+  // Time passes, but it holds no timer, and a completion waits for the next connection.
   | { step: 'disconnected'; connection?: undefined }
   // It has yet to see its run with time left, so an end that it finds `wasExpired`.
   | { step: 'connected'; connection: Connection }
@@ -57,17 +69,19 @@ export class CountdownEngine extends CountdownBase {
   #life = HYDRATING;
   #run: Run;
   readonly #serverRun: Run;
-  readonly #link: CountdownLink | undefined;
-  #holders: Set<object> | undefined;
-  /** The completions that no subscriber has been told of yet. */
+  #link: CountdownLink | undefined;
+  #holders: Holders | undefined;
+  /** The completions that have yet to be emitted. */
   readonly #completions: Completion[] = [];
+  /** The controls used while it has had no value, for the run that the next value begins. */
+  #usedInWait: Change[] | undefined;
 
   /** @param holder Who holds it from the start. Without one, `paused` starts it as `pause()` would. */
   constructor(options: CheckedOptions, serverNow: number | undefined, holder: object | false) {
     super(options.clock, options.rate);
     const { runId, persist, clock } = options;
     this.#options = options;
-    this.#holders = holder ? new Set([holder]) : undefined;
+    this.#holders = holder ? new Holders([holder]) : undefined;
     // The record is left alone while `runId` is loading.
     this.#link = runId === null ? undefined : persist?.linkCountdown(() => this.#options, clock);
     this.#run = this.#serverRun = this.#plan(serverNow);
@@ -86,17 +100,26 @@ export class CountdownEngine extends CountdownBase {
 
   #correct(run: Run, time: Time, previous: Setting, setting: Setting): Run {
     // A time that `setRemaining` gave outlasts a new `duration`.
-    if (isTimed(run) && setting.remaining === null && previous.remaining === null && !setting.error)
+    const staysMissing = setting.remaining === null && previous.remaining === null;
+    if (isTimed(run) && staysMissing && !setting.error && !setting.lacksId)
       setting = { ...setting, remaining: leftAt(run, time) };
     const planned = this.#plan(time.isTrusted ? time.now : undefined, setting);
-    const next = correct(run, time, previous, setting, planned);
+    let next = correct(run, time, previous, setting, planned);
+    if (lacksValue(lastKnown(run))) next = this.#replay(next, time, setting);
     // The hold may have been lifted while the run had no value, or be that of a tab that has closed.
     return this.#isHeld || this.#options.paused ? next : release(next, time);
   }
 
-  /** What it will show once `setting` has corrected it. It changes nothing. */
-  preview(setting: Setting, rate: Rate): CountdownSnapshot {
-    const run = this.#correct(this.#run, timeOn(this.clock), this.#options.setting, setting);
+  /** What it will show once these options are applied for its owner. It changes nothing. */
+  preview(options: CheckedOptions, owner: object, rate: Rate): CountdownSnapshot {
+    const { setting, autoStart, isHeld } = options;
+    const last = this.#options;
+    const time = timeOn(this.clock);
+    let run = this.#run;
+    if (setting !== last.setting) run = this.#correct(run, time, last.setting, setting);
+    if (autoStart && !last.autoStart) run = begin(run, time, setting);
+    if (this.#holders?.wouldHold(owner, isHeld) ?? isHeld) run = hold(run, time);
+    else if (last.isHeld) run = release(run, time);
     return this.sample(rate, run).snapshot;
   }
 
@@ -116,9 +139,31 @@ export class CountdownEngine extends CountdownBase {
     return sampleRun(next, next.remaining, rate, overtime);
   }
 
-  /** Trades what a server would show for the real run, stored or new. */
-  open(): void {
-    this.#load(timeOn(this.clock));
+  /** Trades what a server would show for the real run, stored or new, in place of `previous`. */
+  open(previous?: CountdownEngine): void {
+    const time = timeOn(this.clock);
+    this.#load(time);
+    this.#usedInWait = previous && previous.#usedInWait;
+    if (!this.#usedInWait) return;
+    this.#run = this.#replay(this.#run, time, this.#options.setting);
+    this.#link?.touch();
+  }
+
+  #replay(run: Run, time: Time, setting: Setting): Run {
+    for (const change of this.#usedInWait ?? []) run = throughWait(change)(run, time, setting);
+    return run;
+  }
+
+  /**
+   * Whether a run with no id lasts into this setting. One that a control has stopped outlasts a
+   * missing value, if the same value comes back.
+   */
+  outlasts(setting: Setting): boolean {
+    const run = this.#run;
+    if (!isTimed(run))
+      return !!run.last && (isMissing(setting) || isSameSetting(setting, run.last.setting));
+    const isStopped = run.status === 'idle' || (run.status === 'paused' && !run.isHeld);
+    return isStopped && isMissing(setting);
   }
 
   /** The one point at which the date and storage come in. */
@@ -136,11 +181,7 @@ export class CountdownEngine extends CountdownBase {
     this.#run = stored.run;
     this.fired = stored.fired;
     if (stored.isRestored && connection) this.#life = { step: 'connected', connection };
-    if (stored.hasEnded) this.#noteCompletion();
-  }
-
-  #noteCompletion(): void {
-    this.#completions.push({ wasExpired: this.#life.step !== 'counting' });
+    if (stored.hasEnded) this.#completions.push({ wasExpired: this.#life.step !== 'counting' });
   }
 
   /** Every change goes through here. Without one, it takes in the date and what is stored. */
@@ -155,13 +196,15 @@ export class CountdownEngine extends CountdownBase {
 
       if (isDue(run, time)) {
         const next = complete(run, leftAt(run, time), times);
-        if (!this.fired.hasCompleted) this.#noteCompletion();
+        const wasExpired = this.#life.step !== 'counting' || !isTimed(before);
+        if (!this.fired.hasCompleted) this.#completions.push({ wasExpired });
         this.fired.hasCompleted = true;
-        if (next.status !== 'completed')
-          nextRound = this.#life.step === 'counting' ? next.duration : next.remaining;
+        if (next.status !== 'completed') nextRound = wasExpired ? next.remaining : next.duration;
         run = next;
       }
-      if (this.#isHeld && (overtime || run.status !== 'completed')) run = hold(run, time);
+      if (this.#isHeld && (overtime || lastKnown(run).status !== 'completed'))
+        run = throughWait(hold)(run, time, setting);
+      if (!lacksValue(run)) this.#usedInWait = undefined;
       this.#run = change && isSame(run, before) ? before : run;
 
       this.#arm(time);
@@ -172,7 +215,8 @@ export class CountdownEngine extends CountdownBase {
   }
 
   #emitChange(nextRound?: number): void {
-    this.emitChange(this.#life.connection ? this.#completions : [], nextRound);
+    const canComplete = this.#life.connection && isTimed(this.#run);
+    this.emitChange(canComplete ? this.#completions : [], nextRound);
   }
 
   /** Holds a timer for the end, and listens for wakes, for exactly as long as they are needed. */
@@ -208,7 +252,7 @@ export class CountdownEngine extends CountdownBase {
   }
 
   override noteMilestone(milestone: number): void {
-    // The record is written before the app is told, in case the app then reloads.
+    // The record is written before the app is called, in case the app then reloads.
     if (this.#link && milestone < this.fired.milestone) enqueue(() => this.#settle());
     super.noteMilestone(milestone);
   }
@@ -227,7 +271,8 @@ export class CountdownEngine extends CountdownBase {
   /** @param rearms Whether the milestones and the completion are to come again. */
   #control(change: Change, rearms = false): void {
     this.#apply((run, time, setting) => {
-      const next = change(run, time, setting);
+      const next = throughWait(change)(run, time, setting);
+      if (lacksValue(run)) this.#usedInWait = [...(this.#usedInWait ?? []), change];
       if (next === run) return run;
       this.#link?.touch();
       if (rearms) {
@@ -266,11 +311,12 @@ export class CountdownEngine extends CountdownBase {
 
   setRemaining(duration: Duration): void {
     const remaining = toMs(duration, 'remaining');
-    this.#apply((run, time, { duration: length }) => {
+    const change: Change = (run, time, { duration: length }) => {
       this.fired.isCorrected = true;
-      // Unlike the option, the control is news even when it gives the same value again.
+      // With no previous setting to compare with, even the same value as before corrects the run.
       return this.#correct(lastKnown(run), time, {}, { duration: length, remaining });
-    });
+    };
+    this.#apply(throughWait(change));
   }
 
   /** Applies what differs. Unlike a control, an option gives way to a stored run. */
@@ -282,16 +328,14 @@ export class CountdownEngine extends CountdownBase {
       this.#apply((run, time, setting) => this.#correct(run, time, last.setting, setting));
     // `remaining` counts from its commit, even in a hidden `<Activity>`, which does not connect.
     else if (options.setting.remaining && this.#run.status === 'starting') this.#settle();
-    if (options.autoStart && !last.autoStart) this.#apply(begin);
+    if (options.autoStart && !last.autoStart) this.#apply(throughWait(begin));
     if (options.overtime !== last.overtime) batch(() => this.#emitChange());
   }
 
   setHold(holder: object, isHeld: boolean): void {
-    const wasHeld = this.#isHeld;
-    if (isHeld) (this.#holders ??= new Set()).add(holder);
-    else this.#holders?.delete(holder);
-    if (this.#isHeld !== wasHeld && this.#life !== HYDRATING)
-      this.#apply(isHeld ? (run) => run : release);
+    if (isHeld) this.#holders ??= new Holders();
+    if (this.#holders?.update(holder, isHeld) && this.#life !== HYDRATING)
+      this.#apply(isHeld ? (run) => run : throughWait(release));
   }
 
   /** When the owner has gone too, as on leaving a page, the run is left as it was stored. */
@@ -300,7 +344,7 @@ export class CountdownEngine extends CountdownBase {
     else this.#holders?.delete(holder);
   }
 
-  /** Lets the countdown hold a timer and tell of completions. Time passes either way. */
+  /** Lets the countdown hold a timer and emit completions. Time passes either way. */
   connect(): void {
     const wake = this.#settle.bind(this, undefined);
     if (this.#life === HYDRATING) wake();
@@ -319,9 +363,20 @@ export class CountdownEngine extends CountdownBase {
     connection?.stopFollowing?.();
   }
 
-  /** Takes the completions that came while it was disconnected, for an owner that replaces it. */
+  /** Takes the completions that came while it was disconnected, for an owner that is leaving it. */
   takeCompletions(): Completion[] {
     this.catchUp();
-    return this.#completions.splice(0);
+    const completions = this.#completions.splice(0);
+    if (completions.length) {
+      this.fired.notified = new WeakSet();
+      this.#settle();
+    }
+    return completions;
+  }
+
+  /** Ends every subscription, and leaves the record as it is from now on. */
+  dispose(): void {
+    this.#link = undefined;
+    this.dropListeners();
   }
 }

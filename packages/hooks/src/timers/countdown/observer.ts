@@ -1,5 +1,6 @@
 import type { Unsubscribe } from '../../clock/clock.js';
 import { toServerTime } from '../../time/instant.js';
+import { logOnce, type ErrorLog } from '../../time/internal/log-once.js';
 import { batch, duringCommit, enqueue } from '../internal/event-queue.js';
 import type { Rate } from '../internal/rate.js';
 import { baseOf, type CountdownBase } from './base.js';
@@ -11,19 +12,20 @@ import type { CheckedOptions, GivenOptions } from './options.js';
 import type { Completion, CountdownSnapshot, CountdownStatus, CountdownTimer } from './types.js';
 
 /** What an observer hands on to the one that replaces it. */
-export interface Handover {
+export interface Handover extends ErrorLog {
+  /** That of the latest commit, or else of the first render. */
+  observer?: CountdownObserver;
   /** The status that `onStatusChange` knows of. */
   status?: CountdownStatus;
-  /** The completions of countdowns that were replaced in a hidden `<Activity>`. */
+  /** The completions of countdowns that were replaced or removed in a hidden `<Activity>`. */
   missed?: (() => void)[];
-  loggedError?: string;
 }
 
 /** What a component has on screen. */
 export interface Shown {
   snapshot: CountdownSnapshot;
   milestone: number | null;
-  /** The history in which `milestone` was reached. */
+  /** Those of the run in which `milestone` was reached. */
   fired?: FiredCallbacks;
 }
 
@@ -66,9 +68,11 @@ export class CountdownObserver implements Subscriber {
     handover: Handover = {},
   ) {
     const { timer, isHeld } = options;
-    const serverNow = toServerTime(given.serverNow, given.to, given);
-    this.engine = timer ? undefined : new CountdownEngine(options, serverNow, isHeld && this);
-    if (!isHydrating) this.engine?.open();
+    if (!timer) {
+      const serverNow = toServerTime(given.serverNow, given.to, given);
+      this.engine = new CountdownEngine(options, serverNow, isHeld && this);
+      if (!isHydrating) this.engine.open(handover.observer?.engine);
+    }
     this.countdown = timer ?? this.engine!;
     this.#base = baseOf(this.countdown);
     this.options = options;
@@ -89,10 +93,10 @@ export class CountdownObserver implements Subscriber {
     return options === this.options ? this.#shown : this.#show(options);
   }
 
-  #show({ setting, renderRate, milestones }: CheckedOptions): Shown {
+  #show(options: CheckedOptions): Shown {
+    const { renderRate, milestones } = options;
     const read = (rate: Rate): CountdownSnapshot => {
-      if (this.engine && setting !== this.options.setting)
-        return this.engine.preview(setting, rate);
+      if (this.engine && options !== this.options) return this.engine.preview(options, this, rate);
       return this.countdown[this.#isHydrating ? 'getServerSnapshot' : 'read'](rate);
     };
     const snapshot = read(renderRate);
@@ -114,7 +118,7 @@ export class CountdownObserver implements Subscriber {
     if (options === last && this.#isCommitted) return;
     this.#isCommitted = true;
     duringCommit(() => {
-      // The past is told by the old options, so that a new milestone that has passed is silent.
+      // Fire overdue milestones before the new options apply, or a new one that has passed would fire.
       this.#base?.catchUp();
       if (this.#isConnected) this.#updateMilestones();
       this.unwatch();
@@ -148,7 +152,17 @@ export class CountdownObserver implements Subscriber {
       if (!this.engine) this.#base?.dropHold(this);
       for (const completion of this.engine?.takeCompletions() ?? [])
         (this.#handover.missed ??= []).push(() => this.given.onComplete?.(completion));
+      enqueue(() => this.#fireIfRemoved());
     });
+  }
+
+  /** A component that is removed while hidden will not connect again, to be given what it missed. */
+  #fireIfRemoved(): void {
+    if (this.#isCommitted || this.#handover.observer !== this) return;
+    this.#handover.missed?.splice(0).forEach(enqueue);
+    if (this.engine) return;
+    this.#base?.listen(this);
+    this.#base?.unlisten(this);
   }
 
   /** Lets the countdown hold timers and call back, starting with what has been missed. */
@@ -176,7 +190,7 @@ export class CountdownObserver implements Subscriber {
     ];
   }
 
-  /** @param mayHide Whether a disconnect that lasts may be for anything but a removal. */
+  /** @param isActivityPossible If not, a disconnect that lasts can only be a removal. */
   disconnect(isActivityPossible: boolean): void {
     this.#base?.unlisten(this);
     for (const stop of this.#stopsFollowing ?? []) stop();
@@ -219,9 +233,7 @@ export class CountdownObserver implements Subscriber {
 
   #logError(): void {
     // A shared countdown has logged its own error.
-    const error = (this.engine && this.#shown.snapshot.error) ?? this.options.error;
-    if (error && error.message !== this.#handover.loggedError) console.error(error);
-    this.#handover.loggedError = error?.message;
+    logOnce(this.#handover, (this.engine && this.#shown.snapshot.error) ?? this.options.error);
   }
 
   notify(event: CountdownEvent): void {
@@ -230,7 +242,7 @@ export class CountdownObserver implements Subscriber {
     else enqueue(() => this.given.onComplete?.(event.completion));
   }
 
-  /** Tells of all that time alone has done. */
+  /** Fires the callbacks for all that time alone has done. */
   #refresh(): void {
     batch(() => {
       this.#updateMilestones();

@@ -2,6 +2,7 @@ import type { Clock } from '../../clock/clock.js';
 import { toMs, type Duration } from '../../time/duration.js';
 import { toEpochMs } from '../../time/instant.js';
 import { badValue, orElse } from '../../time/internal/bad-value.js';
+import { checkPersistence } from '../internal/check-persistence.js';
 import type { Persistence } from '../internal/link.js';
 import { isSame } from '../internal/live.js';
 import { DEFAULT_RATE, toRate, type Rate } from '../internal/rate.js';
@@ -88,8 +89,7 @@ export function readOptions(
     orElse(errors, () => toEpochMs(serverNow, { ...given, name: 'serverNow' }), 0);
   const times = orElse(errors, () => readRepeat(given), 1);
   const runId = orElse(errors, () => toRunId(given.runId), null);
-  // Anything but the result of `persisted` is none. It is named in development.
-  const persist = given.persist?.linkCountdown && given.persist;
+  const persist = orElse(errors, () => checkPersistence(given.persist), undefined);
   const [error] = errors;
 
   const options: CheckedOptions = {
@@ -113,9 +113,16 @@ export function readOptions(
   return last && isSame(options, last) ? last : options;
 }
 
-/** Whether two sets of options mean the same countdown, so that the one can be applied to the other's. */
-export function isSameCountdown(a: CheckedOptions, b: CheckedOptions): boolean {
+/** Whether new options mean the countdown that an observer has, so that they can be applied to it. */
+export function isSameCountdown(
+  a: CheckedOptions,
+  {
+    options: b,
+    engine,
+  }: { options: CheckedOptions; engine?: { outlasts(setting: Setting): boolean } },
+): boolean {
   if (a.timer || b.timer) return a.timer === b.timer;
   if (a.clock !== b.clock || a.persist !== b.persist || a.runId !== b.runId) return false;
-  return a.runId != null || a.setting === b.setting || isCorrection(a.setting, b.setting);
+  if (a.runId != null || a.setting === b.setting) return true;
+  return isCorrection(a.setting, b.setting) || engine!.outlasts(a.setting);
 }

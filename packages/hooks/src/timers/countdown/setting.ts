@@ -12,6 +12,8 @@ export interface Setting {
   duration?: number;
   /** The time left, in place of `to`. `null` has yet to load. */
   remaining?: number | null;
+  /** Whether `runId` has yet to load. Until then, not even a control can give the countdown a time. */
+  lacksId?: boolean;
   error?: Error;
   /** What is wrong with `to`, unless the clock itself is near 1970, as a fake one may be. */
   dateError?: Error;
@@ -28,7 +30,7 @@ const readSpan = (span: Duration | null | undefined, name: string): number | und
   isOff(span) ? undefined : toMs(span, name);
 
 function readTime({ to, duration, remaining, runId, timeZone, dateOrder }: Given): Setting {
-  if (runId === null) return { remaining: null };
+  if (runId === null) return { remaining: null, lacksId: true };
   const left = readSpan(remaining, 'remaining');
   if (!isBlank(to)) {
     if (left !== undefined) throw badValue('remaining', remaining, 'give it or to, not both');
@@ -62,6 +64,10 @@ export const isWrittenSame = (a: Given, b: Given): boolean =>
   a.timeZone === b.timeZone &&
   a.dateOrder === b.dateOrder;
 
+/** Whether it has nothing to count, and no error. */
+export const isMissing = ({ to, duration, remaining, error }: Setting): boolean =>
+  !error && (to ?? (remaining === undefined ? duration : remaining)) == null;
+
 /** How many runs there are to be. */
 export function readRepeat({ repeat, to }: Given & { repeat?: number | boolean }): number {
   const times = toTimes(repeat, 'repeat');
@@ -75,6 +81,7 @@ export function isSameSetting(a: Setting, b: Setting): boolean {
   const areBothOver = (a.duration ?? 0) < 0 && (b.duration ?? 0) < 0;
   return (
     a.to === b.to &&
+    a.lacksId === b.lacksId &&
     a.remaining === b.remaining &&
     (a.duration === b.duration || areBothOver) &&
     a.error?.message === b.error?.message

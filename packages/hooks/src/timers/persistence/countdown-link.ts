@@ -2,13 +2,25 @@ import type { Clock } from '../../clock/clock.js';
 import { correct } from '../countdown/correct.js';
 import { newFiredCallbacks, type FiredCallbacks } from '../countdown/fired-callbacks.js';
 import { release } from '../countdown/hold.js';
-import { isTimed, isUnderWay, lastKnown, leftAt, plan, type Run } from '../countdown/run.js';
-import { isSameSetting } from '../countdown/setting.js';
+import {
+  isTimed,
+  isUnderWay,
+  lastKnown,
+  leftAt,
+  plan,
+  runOfLength,
+  type Run,
+} from '../countdown/run.js';
+import { isMissing, isSameSetting } from '../countdown/setting.js';
 import type { CountdownLink, LinkOptions } from '../internal/link.js';
 import { timeOn } from '../internal/time.js';
 import { countdownCodec, type StoredCountdown } from './countdown-codec.js';
 import { createLink } from './link.js';
 import type { RecordStore } from './record-store.js';
+
+/** A countdown that `reset` has sent back to waiting for a duration is stored as idle, with no length. */
+const isEmpty = ({ run, setting }: StoredCountdown): boolean =>
+  run.status === 'idle' && !run.duration && isMissing(setting);
 
 export function linkCountdown(
   store: RecordStore,
@@ -16,9 +28,10 @@ export function linkCountdown(
   clock: Clock,
 ): CountdownLink {
   const link = createLink(store, countdownCodec(getOptions, clock), clock);
-  /** The history that was last loaded or saved, with what the record says of it. */
+  /** The fired callbacks as they were last loaded or saved, with what the record says of them. */
   let known: { fired: FiredCallbacks; generation: number; milestone: number } | undefined;
   let wasCorrected = false;
+  let wasTimed = false;
 
   const isCorrectable = (): boolean =>
     getOptions().runId !== undefined || getOptions().setting.remaining !== undefined;
@@ -30,7 +43,7 @@ export function linkCountdown(
     return isHeld && !paused && !isHeldHere ? release({ ...run, isHeld }, timeOn(clock)) : run;
   }
 
-  /** Corrects a stored run by what this visit has been told, which is newer. */
+  /** Corrects a stored run by this visit's options, which are newer. */
   function bringUpToDate(stored: StoredCountdown, own: Run, { isCorrected }: FiredCallbacks): Run {
     const time = timeOn(clock);
     let { setting } = getOptions();
@@ -44,7 +57,7 @@ export function linkCountdown(
     return correct(stored.run, time, stored.setting, setting, plan(setting, 'running', time.now));
   }
 
-  /** Another tab's history is this one's too, unless it has been armed again since. */
+  /** What has fired in another tab counts as fired here, unless it has been armed again since. */
   function mergeFired(
     { run, history: stored }: StoredCountdown,
     own: FiredCallbacks,
@@ -67,6 +80,7 @@ export function linkCountdown(
       if (!stored) return;
       const { isRestored } = stored;
       if (isRestored) stored.run = liftOldHold(stored.run, isHeldHere);
+      if (isEmpty(stored)) stored.run = { status: 'unset' };
       const run =
         isRestored || !isTimed(own)
           ? bringUpToDate(stored, own, isRestored ? ownFired : newFiredCallbacks())
@@ -94,8 +108,14 @@ export function linkCountdown(
       known = { fired, generation, milestone };
       if (isCorrected && !wasCorrected) link.touch();
       wasCorrected = !!isCorrected;
+      const isReset = wasTimed && run.status === 'unset' && !run.last;
+      wasTimed = isTimed(run);
       link.save(
-        { run, setting, history: isKept ? { generation, milestone, hasCompleted } : undefined },
+        {
+          run: isReset ? runOfLength('idle', 0) : run,
+          setting,
+          history: isKept ? { generation, milestone, hasCompleted } : undefined,
+        },
         hasNewMilestone,
       );
     },
