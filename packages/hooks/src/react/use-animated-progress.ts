@@ -1,10 +1,12 @@
 'use client';
 
-import { useEffect, useMemo } from 'react';
+import { useEffect, useMemo, useState } from 'react';
+import { toCurve, type Easing } from '../time/easing.js';
 import { validate } from '../time/internal/bad-value.js';
-import { AnimationEngine } from '../timers/animation/engine.js';
+import { AnimationEngine, type Animator } from '../timers/animation/engine.js';
 import { followCountdown } from '../timers/animation/follow-countdown.js';
-import { readSetting } from '../timers/animation/setting.js';
+import { watchFrames } from '../timers/animation/frames.js';
+import { readOptions, type CheckedOptions } from '../timers/animation/setting.js';
 import type {
   AnimationControls,
   AnimationOptions,
@@ -12,12 +14,15 @@ import type {
 } from '../timers/animation/types.js';
 import type { CountdownTimer } from '../timers/countdown/types.js';
 import { checkCountdown } from '../timers/internal/check-timer.js';
+import { batch, enqueue } from '../timers/internal/event-queue.js';
 import { useClock } from './clock-provider.js';
-import { useAutoStart } from './internal/use-auto-start.js';
+import { useControls } from './internal/use-controls.js';
+import { useDerived } from './internal/use-derived.js';
+import { useEngine } from './internal/use-engine.js';
 import { useKeyed } from './internal/use-keyed.js';
 import { useLatest } from './internal/use-latest.js';
-import { useLive } from './internal/use-live.js';
 import { useLoggedError } from './internal/use-logged-error.js';
+import { useUnstableWarning } from './internal/use-unstable-warning.js';
 
 export interface UseAnimatedProgressOptions extends AnimationOptions {
   /** A countdown whose progress to follow, in place of `duration`. */
@@ -38,61 +43,48 @@ interface Options extends Omit<UseAnimatedProgressOptions, 'to'> {
   to?: number | null | undefined;
 }
 
+/** A curve written inline is new in every render, so one function stands for the latest. */
+function useStableEasing(easing: Easing | undefined): Easing | undefined {
+  const getLatest = useLatest(validate(() => toCurve(easing)).value ?? toCurve());
+  const [curve] = useState(() => (t: number) => getLatest()(t));
+  return typeof easing === 'function' ? curve : easing;
+}
+
+/** Gives `onFrame` the value at once, and then at each frame. */
+function useFrames(animator: Animator, onFrame: Options['onFrame']): void {
+  const getOnFrame = useLatest(onFrame);
+  const isOn = !!onFrame;
+  useEffect(() => {
+    if (!isOn) return;
+    const show = (value: number): void => getOnFrame()?.(value);
+    batch(() => enqueue(() => show(animator.read('frame').value)));
+    return watchFrames(animator, show);
+  }, [animator, isOn, getOnFrame]);
+}
+
 /**
  * A number that moves from `from` to `to`. With `onFrame` the values go there, and the component
  * renders only when the animation starts, stops or jumps.
  */
-export function useAnimatedProgress(options: Options = {}): UseAnimatedProgressResult {
-  const { to, autoStart = true, onFrame } = options;
-  const timer = checkCountdown(options.timer);
-  const clock = useClock(options.clock);
-  const { value: setting, error } = validate(() =>
-    to === null || (options.duration === Infinity && !timer)
-      ? undefined
-      : readSetting({ ...options, to }),
+export function useAnimatedProgress(options?: Options): UseAnimatedProgressResult {
+  const given = options ?? {};
+  const timer = checkCountdown(given.timer);
+  const clock = useClock(given.clock);
+  const easing = useStableEasing(given.easing);
+  const duration = timer ? undefined : given.duration;
+  const checked = useDerived<CheckedOptions>((last) =>
+    readOptions({ ...given, easing, duration }, last),
   );
-  const getLatest = useLatest({ ...options, setting });
+  const { error } = checked;
   useLoggedError(error);
+  useUnstableWarning('`duration`', checked.setting?.length);
 
-  const animator = useKeyed(() => {
-    const from = Number.isFinite(options.from) ? options.from : 0;
-    const first = setting ?? readSetting({ from, to: from });
-    const onComplete = (): void => getLatest().onComplete?.();
-    return timer
-      ? followCountdown(timer, first, onComplete)
-      : new AnimationEngine(first, autoStart, onComplete, clock);
-  }, [timer, clock]);
-
-  const hasOnFrame = onFrame !== undefined;
-  useEffect(() => {
-    if (!hasOnFrame) return;
-    const show = ({ value }: AnimationSnapshot): void => getLatest().onFrame?.(value);
-    show(animator.read('frame'));
-    return animator.watch('frame', show);
-  }, [animator, hasOnFrame, getLatest]);
-
-  // A curve written inline is new in every render, so it is looked up at each use instead.
-  const curveName = typeof options.easing === 'function' ? 'custom' : options.easing;
-  useEffect(() => {
-    const { setting } = getLatest();
-    const curve = (t: number): number => (getLatest().setting ?? setting!).curve(t);
-    animator.configure(setting && { ...setting, curve });
-  }, [
-    animator,
-    getLatest,
-    setting?.from,
-    setting?.to,
-    setting?.length,
-    setting?.passes,
-    curveName,
-  ]);
-  useEffect(() => animator.connect(), [animator]);
-  useAutoStart(animator, autoStart);
-
-  const snapshot = useLive(animator, hasOnFrame ? null : 'frame');
-  const status = error ? 'invalid' : setting ? snapshot.status : 'idle';
-  return useMemo(
-    () => ({ ...snapshot, ...animator.controls, status, error }),
-    [snapshot, animator, status, error],
+  const animator = useKeyed(
+    () => (timer ? followCountdown(timer, checked) : new AnimationEngine(checked, clock)),
+    [timer, clock],
   );
+  useFrames(animator, given.onFrame);
+  const snapshot = useEngine(animator, checked, given, given.onFrame ? null : 'frame');
+  const controls = useControls(animator.controls);
+  return useMemo(() => ({ ...snapshot, ...controls, error }), [snapshot, controls, error]);
 }

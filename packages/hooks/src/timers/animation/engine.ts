@@ -1,13 +1,16 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { prefersReducedMotion } from '../../clock/internal/page.js';
-import { createAlarm, type PlainAlarm } from '../internal/alarm.js';
-import { LiveValue, type Live, type Sample } from '../internal/live.js';
+import { Alarm } from '../internal/alarm.js';
+import type { Engine } from '../internal/engine.js';
+import { afterCommit, batch } from '../internal/event-queue.js';
+import { isSame, LiveValue, unwatchAll, type Sample } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
 import {
   adapt,
   advance,
   atStart,
   complete,
+  directionOf,
   forward,
   glide,
   resume,
@@ -18,30 +21,36 @@ import {
   valueOf,
   type Motion,
 } from './motion.js';
-import { finite, type Setting } from './setting.js';
-import type { AnimationControls, AnimationSnapshot } from './types.js';
+import { finite, restingAt, type CheckedOptions, type Setting } from './setting.js';
+import type { AnimationControls, AnimationOptions, AnimationSnapshot } from './types.js';
+
+export type Callbacks = Pick<AnimationOptions, 'onComplete'>;
 
 /** What a hook needs of an animation, be it one of its own or the progress of a countdown. */
-export interface Animator extends Live<AnimationSnapshot> {
+export interface Animator extends Engine<CheckedOptions, Callbacks, AnimationSnapshot> {
   readonly controls: AnimationControls;
-  getServerSnapshot(): AnimationSnapshot;
-  /** Takes a new setting. Without one, the value holds still until there is one again. */
-  configure(setting: Setting | undefined): void;
-  /** For a hook's `autoStart` turning true. */
-  autoStart(): void;
-  connect(): Unsubscribe;
 }
 
-/** The shell around a motion: it applies changes, arms the timer and tells listeners. */
+function statusOf({ status }: Motion, options: CheckedOptions): AnimationSnapshot['status'] {
+  if (!options.setting) return options.error ? 'invalid' : 'idle';
+  return status === 'running' && options.isHeld ? 'paused' : status;
+}
+
+/** The shell around a motion: it applies changes, sets the alarm and publishes. */
 export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Animator {
+  callbacks: Callbacks = {};
   readonly #serverSnapshot: AnimationSnapshot;
-  readonly #alarm: PlainAlarm;
-  #setting: Setting;
+  readonly #alarm: Alarm;
+  #options: CheckedOptions;
+  /** The latest that the options have had. */
+  #setting: Setting | undefined;
   #motion: Motion;
-  #isWaiting = true;
   /** When the motion left its position, on the steady clock, while it is moving. */
   #movingSince: number | undefined;
+  /** What it showed when it last started, stopped or jumped. */
+  #lastChange: AnimationSnapshot;
   #isReduced = false;
+  #isConnected = false;
 
   readonly controls: AnimationControls = {
     start: () => this.#control(start),
@@ -56,22 +65,35 @@ export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Ani
       this.#control((motion, setting) => glide(motion, setting, finite(value, 'value'))),
   };
 
-  constructor(setting: Setting, autoStart: boolean, onComplete: () => void, clock: Clock) {
+  constructor(options: CheckedOptions, clock: Clock) {
     super(clock);
-    this.#setting = setting;
-    this.#motion = atStart(autoStart ? 'running' : 'idle', setting);
-    this.#serverSnapshot = this.read(null);
-    this.#alarm = createAlarm(clock, () => {
+    this.#options = options;
+    this.#setting = options.setting;
+    this.#motion = atStart(options.autoStart ? 'running' : 'idle', this.#settingUnder(options));
+    this.#serverSnapshot = this.#lastChange = this.#show(this.#motion);
+    this.#alarm = new Alarm(clock, () => {
       this.#move(complete(this.#motion));
-      onComplete();
+      // A commit puts off the last frame, which must still come first.
+      afterCommit(() => this.#alarm.notify(() => this.callbacks.onComplete?.()));
     });
+  }
+
+  #settingUnder(options: CheckedOptions): Setting {
+    return options.setting ?? this.#setting ?? restingAt(options.from);
   }
 
   /** The motion as it stands at this moment. */
   #present(): Motion {
     const since = this.#movingSince;
     if (since === undefined) return this.#motion;
-    return advance(this.#motion, this.clock.steady() - since, this.#setting.length);
+    return advance(this.#motion, this.clock.steady() - since, this.#setting!.length);
+  }
+
+  #show(motion: Motion, options = this.#options): AnimationSnapshot {
+    const setting = this.#settingUnder(options);
+    const status = statusOf(motion, options);
+    const shown = status === 'running' && this.#isReduced ? advance(motion, 0, 0) : motion;
+    return { value: valueOf(shown, setting), status, direction: directionOf(motion, setting) };
   }
 
   getServerSnapshot(): AnimationSnapshot {
@@ -79,53 +101,87 @@ export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Ani
   }
 
   sample(rate: Rate): Sample<AnimationSnapshot> {
-    const isMoving = this.#movingSince !== undefined;
-    const isJumping = isMoving && this.#isReduced;
-    // With no rate the value holds still between changes.
-    const motion = isJumping ? advance(this.#motion, 0, 0) : rate ? this.#present() : this.#motion;
+    const isSeenToMove =
+      this.#movingSince !== undefined && !this.#isReduced && !!this.#options.setting;
     return {
-      snapshot: { value: valueOf(motion, this.#setting), status: motion.status },
-      changesIn: isMoving && !isJumping ? 1 : undefined,
+      snapshot: rate && isSeenToMove ? this.#show(this.#present()) : this.#lastChange,
+      changesIn: isSeenToMove ? 1 : undefined,
     };
   }
 
-  #move(motion: Motion): void {
-    const isMoving = motion.status === 'running' && !this.#isWaiting;
+  preview(options: CheckedOptions, rate: Rate): AnimationSnapshot {
+    if (isSame(options, this.#options)) return this.read(rate);
+    const next = this.#show(this.#motionUnder(options), options);
+    return rate && options.setting ? next : this.#changeTo(next);
+  }
+
+  /** Options that neither start nor stop it are no change for a reader who is not sent frames. */
+  #changeTo(next: AnimationSnapshot): AnimationSnapshot {
+    const last = this.#lastChange;
+    const goesOn = next.status === 'running' ? !this.#isReduced : this.#options.lacksDuration;
+    return goesOn && next.status === last.status ? last : next;
+  }
+
+  #motionUnder(options: CheckedOptions): Motion {
+    const setting = this.#settingUnder(options);
+    const present = this.#alarm.isDue ? complete(this.#motion) : this.#present();
+    const motion = adapt(present, this.#settingUnder(this.#options), setting);
+    const starts = options.autoStart && !this.#options.autoStart && motion.status === 'idle';
+    return starts ? forward(motion, setting) : motion;
+  }
+
+  #move(motion: Motion, snapshot?: AnimationSnapshot): void {
+    const { setting, lacksDuration, isHeld } = this.#options;
+    const length = setting || lacksDuration ? this.#setting?.length : undefined;
+    const isMoving = motion.status === 'running' && !isHeld && length !== undefined;
     const now = this.clock.steady();
-    const due = now + Math.abs(motion.target - motion.position) * this.#setting.length;
+    const due = isMoving ? now + Math.abs(motion.target - motion.position) * length : NaN;
     this.#motion = motion;
     this.#movingSince = isMoving ? now : undefined;
     this.#isReduced = prefersReducedMotion();
-    this.#alarm.set(isMoving && Number.isFinite(due) ? due : undefined);
+    this.#lastChange = snapshot ?? this.#show(motion);
+    this.#alarm.set(Number.isFinite(due) ? due : undefined);
     this.publish();
   }
 
   override catchUp(): void {
-    this.#alarm.catchUp();
+    if (this.#alarm.isOn) this.#alarm.catchUp();
   }
 
   #control(change: (motion: Motion, setting: Setting) => Motion): void {
-    this.catchUp();
-    this.#move(change(this.#present(), this.#setting));
+    this.#alarm.catchUp();
+    const motion = change(this.#present(), this.#settingUnder(this.#options));
+    batch(() => this.#move(motion));
   }
 
-  configure(setting: Setting | undefined): void {
-    this.#control((motion, before) => {
-      this.#isWaiting = !setting;
-      this.#setting = setting ?? before;
-      return adapt(motion, before, this.#setting);
-    });
+  setOptions(options: CheckedOptions): void {
+    if (isSame(options, this.#options)) return;
+    this.#alarm.catchUp();
+    const motion = this.#motionUnder(options);
+    const snapshot = this.#changeTo(this.#show(motion, options));
+    this.#options = options;
+    this.#setting = options.setting ?? this.#setting;
+    this.#move(motion, snapshot);
+    afterCommit(() => this.#turnAlarm());
   }
 
-  autoStart(): void {
-    if (this.#motion.status === 'idle') this.controls.forward();
+  #turnAlarm(): void {
+    this.#alarm.turn(this.#isConnected && !!this.#options.setting);
   }
 
   connect(): Unsubscribe {
-    const disconnect = this.#alarm.connect();
+    this.#isConnected = true;
+    if (this.#movingSince === undefined) this.#move(this.#motion);
+    this.#turnAlarm();
     return () => {
-      this.catchUp();
-      disconnect();
+      this.#isConnected = false;
+      this.#turnAlarm();
     };
+  }
+
+  dispose(): void {
+    if (this.#options.setting) this.#alarm.catchUp();
+    unwatchAll(this);
+    this.#alarm.dispose();
   }
 }

@@ -28,6 +28,12 @@ export function valueOf({ position, detour }: Motion, setting: Setting): number 
     : valueAt(withinPass(position), setting, setting.curve);
 }
 
+/** A glide to a value that `animateTo` named goes the way that the two ends would take it. */
+export function directionOf({ aim, detour }: Motion, { from, to }: Setting): 'forward' | 'reverse' {
+  const isBack = aim ? aim === 'from' : !!detour && (detour.to - detour.from) * (to - from) < 0;
+  return isBack ? 'reverse' : 'forward';
+}
+
 /** The motion after some milliseconds of running. */
 export function advance(motion: Motion, ms: number, length: number): Motion {
   const { position, target } = motion;

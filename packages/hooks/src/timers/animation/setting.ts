@@ -1,6 +1,7 @@
-import { toLength } from '../../time/duration.js';
+import { isBlank, toLength } from '../../time/duration.js';
 import { toCurve } from '../../time/easing.js';
-import { badValue, toTimes } from '../../time/internal/bad-value.js';
+import { badValue, toTimes, validate } from '../../time/internal/bad-value.js';
+import { isSame } from '../internal/live.js';
 import type { AnimationOptions } from './types.js';
 
 /** The values at the two ends of a pass. */
@@ -21,12 +22,61 @@ export function finite(value: number, name: string): number {
   return value;
 }
 
-export const readSetting = (options: AnimationOptions): Setting => ({
-  from: finite(options.from ?? 0, 'from'),
-  to: finite(options.to === undefined ? 1 : options.to, 'to'),
-  length: toLength(options.duration ?? 1000, 'duration'),
-  passes: toTimes(options.repeat, 'repeat'),
-  curve: toCurve(options.easing ?? undefined),
+/** A hook's `to` may be `null` while it loads. */
+type GivenOptions = Omit<AnimationOptions, 'to'> & { to?: number | null };
+
+/** The options once they are read, but for the callbacks. */
+export interface CheckedOptions {
+  /** There is none while a value is missing or bad, or the duration is `Infinity`. */
+  setting: Setting | undefined;
+  /** Whether only the duration is missing, in which case a movement goes on unseen. */
+  lacksDuration: boolean;
+  /** The value to show until there is a first setting. */
+  from: number;
+  autoStart: boolean;
+  isHeld: boolean;
+  error: Error | undefined;
+}
+
+function readSetting(given: GivenOptions): Pick<CheckedOptions, 'setting' | 'lacksDuration'> {
+  const { from = 0, to = 1, duration = 1000 } = given;
+  if (to === null || from === null) return { setting: undefined, lacksDuration: false };
+  const track = {
+    from: finite(from, 'from'),
+    to: finite(to, 'to'),
+    passes: toTimes(given.repeat, 'repeat'),
+    curve: toCurve(given.easing ?? undefined),
+  };
+  if (isBlank(duration) || duration === Infinity)
+    return { setting: undefined, lacksDuration: duration !== Infinity };
+  return { setting: { ...track, length: toLength(duration, 'duration') }, lacksDuration: false };
+}
+
+/**
+ * Reads the options. It never throws, since a render calls it.
+ * @param last The last that were read, whose parts are used again where they are the same.
+ */
+export function readOptions(given: GivenOptions, last?: CheckedOptions): CheckedOptions {
+  const { value, error } = validate(() => readSetting(given));
+  const { from, autoStart = true } = given;
+  const setting = value?.setting;
+  return {
+    setting: setting && last?.setting && isSame(setting, last.setting) ? last.setting : setting,
+    lacksDuration: !!value?.lacksDuration,
+    from: Number.isFinite(from) ? from! : 0,
+    autoStart: !!autoStart,
+    isHeld: !!given.paused,
+    error: error?.message === last?.error?.message ? last?.error : error,
+  };
+}
+
+/** A setting with no way to go, which shows `from` until there is a real one. */
+export const restingAt = (from: number): Setting => ({
+  from,
+  to: from,
+  length: 1000,
+  passes: 1,
+  curve: toCurve(),
 });
 
 /** The value at a point of a pass. The ends are exact, whatever the curve. */

@@ -7,10 +7,10 @@ export type AnimationStatus = 'idle' | 'running' | 'paused' | 'completed' | 'inv
 
 export interface AnimationOptions extends ClockOption {
   /**
-   * The time that one pass from `from` to `to` takes.
+   * The time that one pass from `from` to `to` takes. While it is `null` the animation waits.
    * @default 1000
    */
-  duration?: Duration | undefined;
+  duration?: Duration | null | undefined;
   /** @default 'linear' */
   easing?: Easing | undefined;
   /** @default 0 */
@@ -22,6 +22,8 @@ export interface AnimationOptions extends ClockOption {
   to?: number | undefined;
   /** @default true */
   autoStart?: boolean | undefined;
+  /** Holds the animation paused while it is true. `createAnimatedProgress` only starts paused. */
+  paused?: boolean | undefined;
   /**
    * How many passes to make. `true` or `Infinity` never ends.
    * @default 1
@@ -36,6 +38,8 @@ export interface AnimationOptions extends ClockOption {
 export interface AnimationSnapshot {
   readonly value: number;
   readonly status: AnimationStatus;
+  /** The way that it last moved: towards `to`, or back towards `from`. */
+  readonly direction: 'forward' | 'reverse';
 }
 
 export interface AnimationControls {
