@@ -1,12 +1,11 @@
 'use client';
 
-import { useEffect, useMemo, useState } from 'react';
-import { toEpochMs } from '../time/instant.js';
-import { badValue, validate } from '../time/internal/bad-value.js';
-import { errorOf } from '../timers/internal/implausible-date.js';
-import { engineOf, StopwatchEngine } from '../timers/stopwatch/engine.js';
-import type { StopwatchSetting } from '../timers/stopwatch/run.js';
-import { readSetting } from '../timers/stopwatch/setting.js';
+import { useMemo } from 'react';
+import { toEpochMs, toServerTime } from '../time/instant.js';
+import { validate } from '../time/internal/bad-value.js';
+import { engineOf, StopwatchEngine, type HookEngine } from '../timers/stopwatch/engine.js';
+import { followStopwatch } from '../timers/stopwatch/follow-stopwatch.js';
+import { readOptions } from '../timers/stopwatch/options.js';
 import type {
   StopwatchControls,
   StopwatchOptions,
@@ -14,11 +13,10 @@ import type {
   StopwatchTimer,
 } from '../timers/stopwatch/types.js';
 import { useClock } from './clock-provider.js';
-import { useAutoStart } from './internal/use-auto-start.js';
-import { useHold } from './internal/use-hold.js';
+import { useControls } from './internal/use-controls.js';
+import { useDerived } from './internal/use-derived.js';
+import { useEngine } from './internal/use-engine.js';
 import { useIsHydrating } from './internal/use-is-hydrating.js';
-import { useKeyed } from './internal/use-keyed.js';
-import { useLive } from './internal/use-live.js';
 import { useLoggedError } from './internal/use-logged-error.js';
 import { usePersistence } from './internal/use-persistence.js';
 import { useRate } from './internal/use-rate.js';
@@ -35,54 +33,37 @@ export interface UseStopwatchResult extends StopwatchSnapshot, StopwatchControls
   readonly timer: StopwatchTimer;
 }
 
-/** The fallback for a bad setting, and a follower's own. It neither runs nor touches the stored record. */
-const NOTHING_YET: StopwatchSetting = { offset: 0, since: null };
-
-function checkTimer(timer: StopwatchTimer): StopwatchEngine {
-  const engine = typeof timer.read === 'function' && engineOf(timer);
-  if (engine) return engine;
-  throw badValue('timer', typeof timer, "use useStopwatch's timer, or createStopwatch()");
+function checkServerNow(given: StopwatchOptions): Error | undefined {
+  const { serverNow } = given;
+  if (serverNow != null)
+    return validate(() => toEpochMs(serverNow, { ...given, name: 'serverNow' })).error;
 }
 
 /** Counts up, with pauses and laps. A changed `since` starts afresh, and a changed `offset` goes on from there. */
-export function useStopwatch(options: UseStopwatchOptions = {}): UseStopwatchResult {
-  const { serverNow, since, autoStart = since !== undefined } = options;
-  const clock = useClock(options.clock);
+export function useStopwatch(options?: UseStopwatchOptions): UseStopwatchResult {
+  const given = options ?? {};
+  const { timer } = given;
+  const clock = useClock(given.clock);
   const isHydrating = useIsHydrating();
-  const shared = validate(() => options.timer && checkTimer(options.timer));
-  const read = validate(() => (options.timer ? NOTHING_YET : readSetting(options)));
-  const now = read.value?.dateError && !isHydrating ? clock.now() : undefined;
-  const error = shared.error ?? read.error ?? errorOf(read.value, now);
-  const setting = error || !read.value ? NOTHING_YET : read.value;
-  useLoggedError(
-    error ??
-      validate(() => serverNow != null && toEpochMs(serverNow, { ...options, name: 'serverNow' }))
-        .error,
-  );
+  const rate = useRate(given.interval);
+  const persist = usePersistence(given.persist);
+  const owner = timer && engineOf(timer);
+  const own = owner ? { paused: given.paused } : given;
+  const { options: checked, error } = readOptions(own, rate, isHydrating ? undefined : clock);
+  useLoggedError(error ?? checkServerNow(given));
 
-  const persist = usePersistence(options.persist);
-  const engine = useKeyed<StopwatchEngine>(
-    (previous) => {
-      const made = new StopwatchEngine(setting, { ...options, persist }, clock, previous);
-      return isHydrating ? made : made.open();
-    },
-    [clock, setting.offset, setting.since, persist?.key],
-  );
-  useEffect(() => engine.connect(), [engine]);
-  useAutoStart(engine, autoStart);
-  const [follower] = useState({});
-  const shown = shared.value || engine;
-  useHold(shown, shared.value ? follower : engine, !!options.paused);
-
-  const timer = shared.value ? options.timer! : engine.timer;
-  const snapshot = useLive(timer, useRate(options.interval));
+  const engine = useDerived<HookEngine>((last) => {
+    const previous = last instanceof StopwatchEngine ? last : undefined;
+    if (owner) return last?.timer === timer && !previous ? last : followStopwatch(timer, owner);
+    if (previous?.isFor(checked, { clock, persist })) return previous;
+    const serverNow = toServerTime(given.serverNow, given.since, given);
+    const made = new StopwatchEngine(checked, { clock, persist, serverNow, previous });
+    return isHydrating ? made : made.open();
+  });
+  const snapshot = useEngine(engine, checked, undefined, rate);
+  const controls = useControls(engine.controls);
   return useMemo(
-    () => ({
-      ...snapshot,
-      ...shown.controls,
-      timer,
-      ...(error && { status: 'invalid', error }),
-    }),
-    [snapshot, shown, timer, error],
+    () => ({ ...snapshot, ...controls, timer: engine.timer, ...(error && { error }) }),
+    [snapshot, controls, engine, error],
   );
 }

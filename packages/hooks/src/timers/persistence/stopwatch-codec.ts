@@ -26,8 +26,9 @@ export function stopwatchCodec(setting: StopwatchSetting, clock: Clock): Codec<S
     if (kind !== 'stopwatch' || since !== setting.since) return;
     if (!isNumber(elapsed) || !isNumber(savedAt)) return;
     if (!Array.isArray(laps) || !laps.every(isLap)) return;
-    if (status === 'idle' || status === 'paused')
-      return { status, elapsed, laps, isHeld: status === 'paused' && record.isHeld === true };
+    if (status === 'idle') return { status, elapsed, laps };
+    if (status === 'paused')
+      return { status, elapsed, laps, isHeld: record.isHeld === true, isEarly: !!followsWallClock };
     if (status !== 'running') return;
     if (followsWallClock) return { ...firstRun(setting), laps };
     const away = Math.max(0, clock.now() - savedAt);

@@ -1,10 +1,12 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
-import { toServerTime } from '../../time/instant.js';
-import { splitDuration } from '../../time/units.js';
-import type { Link, StoredStopwatch } from '../internal/link.js';
-import { LiveValue, type Sample } from '../internal/live.js';
-import { stepOf, type Rate } from '../internal/rate.js';
+import type { Engine } from '../internal/engine.js';
+import { Holders } from '../internal/holders.js';
+import type { Link, Persistence, StoredStopwatch } from '../internal/link.js';
+import { isSame, LiveValue, type Sample } from '../internal/live.js';
+import type { Rate } from '../internal/rate.js';
+import { createStore, type Store } from '../internal/store.js';
 import { timeOn, type Time } from '../internal/time.js';
+import type { CheckedOptions } from './options.js';
 import {
   anchor,
   begin,
@@ -20,35 +22,57 @@ import {
   reset,
   restart,
   resume,
-  runTimeAt,
   start,
   type Change,
   type StopwatchRun,
   type StopwatchSetting,
 } from './run.js';
-import type {
-  StopwatchControls,
-  StopwatchOptions,
-  StopwatchSnapshot,
-  StopwatchTimer,
-} from './types.js';
+import { sampleRun, sampleWait } from './sample.js';
+import type { StopwatchControls, StopwatchSnapshot, StopwatchTimer } from './types.js';
 
-/** The shell around a stopwatch's run, of the same shape as a countdown's. */
-export class StopwatchEngine extends LiveValue<StopwatchSnapshot> {
-  readonly #setting: StopwatchSetting;
-  readonly #first: StopwatchRun;
+/** What a hook needs of a stopwatch, be it one of its own or one that it follows. */
+export interface HookEngine extends Engine<CheckedOptions, undefined, StopwatchSnapshot> {
+  readonly controls: StopwatchControls;
+  readonly timer: StopwatchTimer;
+}
+
+/** What a stopwatch is made with, beside its options. Another clock or record needs another one. */
+export interface Context {
+  clock: Clock;
+  persist: Persistence | undefined;
   /** The time that a server render assumes. */
+  serverNow?: number;
+  /** The stopwatch that this one replaces. */
+  previous?: StopwatchEngine;
+  /** Whether its first state is paused, as by a `pause()` that gives way to a stored run. */
+  startsPaused?: boolean;
+}
+
+/** The shell around a stopwatch's run: it applies changes, stores and publishes. */
+export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements HookEngine {
+  callbacks = undefined;
+  /** The options that it was made with. Their setting stays, through any wait. */
+  readonly #first: CheckedOptions;
+  readonly #firstRun: StopwatchRun;
+  readonly #startsPaused: boolean;
   readonly #serverTime: Time;
+  readonly #persistKey: string | undefined;
   readonly #link: Link<StoredStopwatch> | undefined;
+  /** The engine itself stands for its owner. */
+  readonly #holders = new Holders();
+  #options: CheckedOptions;
   #run: StopwatchRun;
   /** The time at which the run last changed, once a server render is behind it. */
   #changedAt: Time | undefined;
-  /** The controls that must wait for the clock to know the date. */
-  readonly #waiting: Change[] = [];
-  /** The components whose `paused` is on. The engine itself stands for its owner. */
-  readonly #holders = new Set<object>();
-  readonly #startsHeld: boolean;
-  #isConnected = false;
+  /** The changes that have yet to be made, as while the clock does not know the date. */
+  #pending: Change[];
+  /** The controls used during the present wait, for the stopwatch that may end it. */
+  #usedInWait: Change[] = [];
+  /** Whether `restart` has given it the present as the `since` that it lacks. */
+  #isSupplied = false;
+  #isRestored = false;
+  #life: 'disconnected' | 'connected' | 'disposed' = 'disconnected';
+  #store: Store<StopwatchSnapshot> | undefined;
 
   readonly controls: StopwatchControls = {
     start: () => this.#control(start),
@@ -57,8 +81,11 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> {
     reset: () => this.#control(reset),
     restart: () => this.#control(restart),
     lap: () => this.#control(lap),
-    getElapsed: () =>
-      this.#run.status === 'running' ? readingAt(this.#run, timeOn(this.clock)) : this.#run.elapsed,
+    getElapsed: () => {
+      if (this.#isWaiting()) return this.#options.offset;
+      const run = this.#run;
+      return run.status === 'running' ? readingAt(run, timeOn(this.clock)) : run.elapsed;
+    },
   };
 
   readonly timer: StopwatchTimer = {
@@ -67,58 +94,79 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> {
     // `engineOf` finds the way back by this, from a copy too.
     read: Object.assign(this.read.bind(this), { stopwatch: this }),
     watch: this.watch.bind(this),
+    getSnapshot: () => this.#getStore().getSnapshot(),
     getServerSnapshot: this.getServerSnapshot.bind(this),
+    subscribe: (listener) => this.#getStore().subscribe(listener),
   };
 
-  /** @param previous The engine that this one replaces. */
-  constructor(
-    setting: StopwatchSetting,
-    options: StopwatchOptions,
-    clock: Clock,
-    previous?: StopwatchEngine,
-  ) {
-    super(clock);
-    const { since } = setting;
-    const { autoStart = since !== undefined, persist, serverNow } = options;
-    const serverTime = toServerTime(serverNow, options.since, options);
-    this.#setting = setting;
-    this.#startsHeld = !!options.paused;
-    if (options.paused) this.#holders.add(this);
-    this.#first = autoStart && since !== null ? firstRun(setting) : idleRun(setting);
-    this.#serverTime = { now: serverTime ?? 0, steady: 0, isTrusted: serverTime !== undefined };
-    const isNewOffset =
-      previous && previous.#setting.since === since && previous.#setting.offset !== setting.offset;
-    this.#run = (isNewOffset && fromOffset(previous.#run, setting)) || this.#first;
-    // The record is left alone while `since` is loading.
-    this.#link = since === null ? undefined : persist?.linkStopwatch(setting, clock);
+  constructor(options: CheckedOptions, context: Context) {
+    super(context.clock);
+    const { clock, persist, serverNow, previous, startsPaused } = context;
+    this.#first = this.#options = options;
+    this.#startsPaused = !!startsPaused;
+    this.#holders.update(this, options.isHeld);
+    this.#firstRun = options.autoStart ? firstRun(options) : idleRun(options);
+    this.#serverTime = { now: serverNow ?? 0, steady: 0, isTrusted: serverNow !== undefined };
+    this.#run = (previous && previous.#runFrom(options)) ?? this.#firstRun;
+    this.#pending = previous ? [...previous.#usedInWait] : [];
+    if (options.isWaiting) this.#usedInWait = [...this.#pending];
+    this.#persistKey = persist?.key;
+    this.#link = options.isWaiting ? undefined : persist?.linkStopwatch(options, clock);
+    if (startsPaused)
+      this.#pending.push((run, ...rest) => (this.#isRestored ? run : pause(run, ...rest)));
   }
 
-  #sampleAt(run: StopwatchRun, time: Time, rate: Rate, isHeld: boolean): Sample<StopwatchSnapshot> {
-    const isLoading = this.#setting.since === null && run.status === 'idle';
-    const isReady = !isLoading && (time.isTrusted || !needsDate(run));
-    const exact = isReady ? readingAt(run, time) : run.elapsed;
-    const step = stepOf(rate);
-    const elapsed = Math.floor(exact / step) * step;
-    const isGoing = run.status === 'starting' || run.status === 'running';
-    const status = !isGoing ? run.status : isHeld ? 'paused' : 'running';
-    const untilStart = Math.max(0, -runTimeAt(run, time));
-    return {
-      snapshot: { status, elapsed, isReady, laps: run.laps, ...splitDuration(elapsed) },
-      changesIn:
-        run.status === 'running' && isReady ? untilStart + elapsed + step - exact : undefined,
-    };
+  /** Its run as it goes on under another setting, if that differs only in its offset. */
+  #runFrom(setting: StopwatchSetting): StopwatchRun | undefined {
+    const { since, offset, isWaiting } = this.#first;
+    if (!isWaiting && since === setting.since && offset !== setting.offset)
+      return fromOffset(this.#run, setting);
   }
 
-  getServerSnapshot(rate: Rate): StopwatchSnapshot {
-    return this.#sampleAt(this.#first, this.#serverTime, rate, this.#startsHeld).snapshot;
+  /** Whether these mean this stopwatch. A value that goes missing does, in case it comes back. */
+  isFor(options: CheckedOptions, { clock, persist }: Context): boolean {
+    if (clock !== this.clock || persist?.key !== this.#persistKey) return false;
+    if (options.isWaiting) return true;
+    const { since, offset, isWaiting } = this.#first;
+    return !isWaiting && !this.#isSupplied && since === options.since && offset === options.offset;
+  }
+
+  #isWaiting(options = this.#options): boolean {
+    return options.isWaiting && !(this.#isSupplied && options.since === null);
+  }
+
+  #getStore(): Store<StopwatchSnapshot> {
+    return (this.#store ??= createStore(this, this.#options.rate));
+  }
+
+  getServerSnapshot(rate = this.#options.rate): StopwatchSnapshot {
+    const first = this.#first;
+    if (first.isWaiting) return sampleWait(first, rate).snapshot;
+    const isStill = first.isHeld || this.#startsPaused;
+    return sampleRun(this.#firstRun, this.#serverTime, rate, isStill).snapshot;
   }
 
   sample(rate: Rate): Sample<StopwatchSnapshot> {
-    const run = this.#run;
     if (!this.#changedAt) return { snapshot: this.getServerSnapshot(rate) };
+    if (this.#isWaiting()) return sampleWait(this.#options, rate);
     // With no rate the value holds still between changes.
     const time = rate ? timeOn(this.clock) : this.#changedAt;
-    return this.#sampleAt(run, time, rate, this.#holders.size > 0);
+    return sampleRun(this.#run, time, rate, this.#holders.size > 0);
+  }
+
+  preview(options: CheckedOptions, rate: Rate): StopwatchSnapshot {
+    if (this.#isWaiting(options)) return sampleWait(options, rate).snapshot;
+    if (isSame(options, this.#options) && !this.#pending.length) return this.read(rate);
+    const time = timeOn(this.clock);
+    const isHeld = this.#holders.wouldHold(this, options.isHeld);
+    const changes = [...this.#pending, ...this.#changesFor(options, isHeld)];
+    const run = changes.reduce((run, change) => change(run, time, this.#first), this.#run);
+    return sampleRun(run, time, rate, isHeld).snapshot;
+  }
+
+  #changesFor(options: CheckedOptions, isHeld: boolean): Change[] {
+    const starts = options.autoStart && !this.#options.autoStart;
+    return [...(starts ? [begin] : []), ...(this.#holders.size && !isHeld ? [release] : [])];
   }
 
   /** Trades what a server would show for the real run, stored or new. */
@@ -127,82 +175,98 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> {
     return this;
   }
 
+  /** The record is left alone during a wait, before the clock is trusted and after the end. */
+  #linkAt(time: Time): Link<StoredStopwatch> | undefined {
+    if (time.isTrusted && !this.#options.isWaiting && this.#life !== 'disposed') return this.#link;
+  }
+
   #load(time: Time): void {
     if (!this.#changedAt?.isTrusted) this.#changedAt = time;
-    if (!time.isTrusted) return;
-    const stored = this.#link?.load();
+    const stored = this.#linkAt(time)?.load();
     if (!stored) return;
     // The hold of an earlier visit lasts only if this one has it too.
     this.#run = stored.isRestored && !this.#holders.size ? release(stored.run) : stored.run;
+    this.#isRestored = true;
     this.#changedAt = time;
   }
 
-  #become(run: StopwatchRun, time: Time): void {
+  #apply(change: Change, time: Time): void {
     const own = this.#run;
-    if (
-      run === own ||
-      (run.status === 'idle' && own.status === 'idle' && run.elapsed === own.elapsed)
-    )
-      return;
+    const run = change(own, time, this.#first);
+    const staysIdle = run.status === 'idle' && own.status === 'idle' && run.elapsed === own.elapsed;
+    if (run === own || staysIdle) return;
     this.#changedAt = time;
     this.#run = run;
   }
 
-  #settle(change?: Change): void {
+  #settle(...changes: Change[]): void {
     const time = timeOn(this.clock);
-    this.#load(time);
-    this.#become(anchor(this.#run, time, this.#setting), time);
-    if (change) this.#waiting.push(change);
     const canChange = (): boolean => time.isTrusted || !needsDate(this.#run);
-    const apply = (step: Change): void => this.#become(step(this.#run, time, this.#setting), time);
-    while (this.#waiting.length && canChange()) apply(this.#waiting.shift()!);
-    apply(anchor);
-    if (this.#holders.size && canChange()) apply(hold);
-    if (time.isTrusted) this.#link?.save({ run: this.#run });
+    this.#load(time);
+    this.#pending.push(...changes);
+    while (this.#pending.length && canChange()) this.#apply(this.#pending.shift()!, time);
+    this.#apply(anchor, time);
+    if (this.#holders.size && canChange()) this.#apply(hold, time);
+    this.#linkAt(time)?.save({ run: this.#run });
     this.publish();
   }
 
   #control(change: Change): void {
     const time = timeOn(this.clock);
+    // A `since` that comes after a restart is newer than it.
+    if (this.#options.isWaiting && change !== lap)
+      this.#usedInWait.push(...(change === restart ? [reset, start] : [change]));
+    if (change === restart || change === reset)
+      this.#isSupplied = change === restart && this.#options.since === null;
     this.#load(time);
-    if (change(this.#run, time, this.#setting) !== this.#run) this.#link?.touch();
+    if (change(this.#run, time, this.#first) !== this.#run) this.#link?.touch();
     this.#settle(change);
   }
 
-  /** For a hook's `autoStart` turning true. Unlike a control, it gives way to a stored run. */
-  autoStart(): void {
-    if (this.#setting.since !== null) this.#settle(begin);
+  /** Unlike a control, an option gives way to a stored run. */
+  setOptions(options: CheckedOptions): void {
+    const last = this.#options;
+    const changes = this.#changesFor(options, this.#holders.wouldHold(this, options.isHeld));
+    this.#options = options;
+    this.#holders.update(this, options.isHeld);
+    if (options.rate !== last.rate) this.#store = undefined;
+    if (!options.isWaiting) this.#usedInWait = [];
+    // A first hold must stop the count from a `since` now, even in a hidden `<Activity>`.
+    const isNew = !isSame(options, last) || (options.isHeld && needsDate(this.#run));
+    if (isNew && this.#changedAt) this.#settle(...changes);
   }
 
   /** The stopwatch stands still while anyone holds it. */
   setHold(holder: object, isHeld: boolean): void {
-    if (isHeld === this.#holders.has(holder)) return;
-    if (isHeld) this.#holders.add(holder);
-    else this.#holders.delete(holder);
-    if (this.#changedAt) this.#settle(this.#holders.size ? undefined : release);
+    if (this.#holders.update(holder, isHeld) && this.#changedAt)
+      this.#settle(...(isHeld ? [] : [release]));
   }
 
   /** When the owner has gone too, as on leaving a page, the run is left as it was stored. */
   dropHold(holder: object): void {
-    if (this.#isConnected) this.setHold(holder, false);
+    if (this.#life === 'connected') this.setHold(holder, false);
     else this.#holders.delete(holder);
   }
 
   connect(): Unsubscribe {
-    this.#isConnected = true;
+    this.#life = 'connected';
     const settle = (): void => this.#settle();
     const stopFollowing = this.#link?.subscribe(settle);
     const stopWaking = this.clock.isProvisional ? this.clock.onWake(settle) : undefined;
     // A follower that held it may have been removed meanwhile.
-    this.#settle(this.#run.isHeld && !this.#holders.size ? release : undefined);
+    this.#settle(...(this.#run.isHeld && !this.#holders.size ? [release] : []));
     return () => {
-      this.#isConnected = false;
+      this.#life = 'disconnected';
       stopFollowing?.();
       stopWaking?.();
     };
+  }
+
+  dispose(): void {
+    this.#life = 'disposed';
   }
 }
 
 /** The engine behind a timer, unless an app has written that timer itself. */
 export const engineOf = (timer: StopwatchTimer): StopwatchEngine | undefined =>
-  (timer.read as { stopwatch?: StopwatchEngine }).stopwatch;
+  (timer.read as { stopwatch?: StopwatchEngine } | undefined)?.stopwatch;

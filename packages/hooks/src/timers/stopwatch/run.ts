@@ -12,8 +12,6 @@ export interface StopwatchSetting {
   offset: number;
   /** `null` is an instant that has yet to load. */
   since: number | null | undefined;
-  /** What is wrong with `since`, unless the clock itself is near 1970, as a fake one may be. */
-  dateError?: Error;
 }
 
 /** All that there is to know about a stopwatch. `elapsed` is its reading at the last change. */
@@ -22,6 +20,8 @@ export type StopwatchRun = {
   laps: readonly Lap[];
   /** Whether it is paused only because of a hold. */
   isHeld?: boolean;
+  /** Whether it was stopped before its `since` had come, and so must wait for that if it goes on. */
+  isEarly?: boolean;
 } & (
   | { status: 'idle' | 'paused' }
   // It is to run, but a render must not start the time, so the first change does.
@@ -33,7 +33,7 @@ export type StopwatchRun = {
 export type Change = (run: StopwatchRun, time: Time, setting: StopwatchSetting) => StopwatchRun;
 
 export const needsDate = (run: StopwatchRun): boolean =>
-  run.status === 'running' && run.base === 'now';
+  run.status === 'running' ? run.base === 'now' : !!run.isEarly;
 
 /** How long it has run since it last changed. That is negative before its instant. */
 export const runTimeAt = (run: StopwatchRun, time: Time): number =>
@@ -64,30 +64,34 @@ export function fromOffset(
   if (status === 'paused' && setting.since === undefined) return { ...idleRun(setting), status };
 }
 
-const go = (run: StopwatchRun, time: Time): StopwatchRun => ({
-  ...run,
-  status: 'running',
-  isHeld: false,
-  base: 'steady',
-  resumedAt: time.steady,
-});
+const go: Change = ({ elapsed, laps, isEarly }, time, { since }) =>
+  isEarly && time.now < since!
+    ? { status: 'running', elapsed, laps, base: 'now', resumedAt: since! }
+    : { status: 'running', elapsed, laps, base: 'steady', resumedAt: time.steady };
 
-export const anchor: Change = (run, time) => (run.status === 'starting' ? go(run, time) : run);
+export const anchor: Change = (run, time, setting) =>
+  run.status === 'starting' ? go(run, time, setting) : run;
 
-export const begin: Change = (run, time, setting) => {
+export const begin: Change = (run, _time, setting) => {
   if (run.status !== 'idle') return run;
-  return setting.since == null ? go(run, time) : firstRun(setting);
+  return setting.since == null ? { ...run, status: 'starting' } : firstRun(setting);
 };
 
-export const resume: Change = (run, time) => (run.status === 'paused' ? go(run, time) : run);
+export const resume: Change = (run, time, setting) =>
+  run.status === 'paused' ? go(run, time, setting) : run;
 
 export const start: Change = (run, time, setting) =>
   resume(begin(run, time, setting), time, setting);
 
 /** On a held run it takes over, so that the run stays paused when released. */
 export const pause: Change = (run, time) =>
-  run.status === 'running' || run.isHeld
-    ? { status: 'paused', elapsed: readingAt(run, time), laps: run.laps }
+  run.status === 'running' || run.status === 'starting' || run.isHeld
+    ? {
+        status: 'paused',
+        elapsed: readingAt(run, time),
+        laps: run.laps,
+        isEarly: run.isEarly || runTimeAt(run, time) < 0,
+      }
     : run;
 
 /** What the `paused` option does. Unlike `pause`, it is undone by `release`. */
@@ -95,11 +99,11 @@ export const hold: Change = (run, time, setting) =>
   run.status === 'running' ? { ...pause(run, time, setting), isHeld: true } : run;
 
 export const release = (run: StopwatchRun): StopwatchRun =>
-  run.isHeld ? { status: 'starting', elapsed: run.elapsed, laps: run.laps } : run;
+  run.isHeld ? { ...run, status: 'starting', isHeld: false } : run;
 
 export const reset: Change = (_run, _time, setting) => idleRun(setting);
 
-export const restart: Change = (_run, time, setting) => go(idleRun(setting), time);
+export const restart: Change = (_run, time, setting) => go(idleRun(setting), time, setting);
 
 export const lap: Change = (run, time, { offset }) => {
   if (run.status === 'idle') return run;

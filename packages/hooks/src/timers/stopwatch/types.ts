@@ -24,10 +24,10 @@ export interface StopwatchOptions extends ClockOption, DateTextOptions {
   /** Holds the stopwatch paused while it is true. `createStopwatch` only starts paused. */
   paused?: boolean | undefined;
   /**
-   * The reading to start from, and to reset to.
+   * The reading to start from, and to reset to. While it is `null` the stopwatch waits.
    * @default 0
    */
-  offset?: Duration | undefined;
+  offset?: Duration | null | undefined;
   /**
    * What `elapsed` is rounded down to, and so how often it changes.
    * @default 1000
@@ -61,10 +61,11 @@ export interface StopwatchControls {
 }
 
 /** A stopwatch that several components can share, each at a rate of its own. */
-export interface StopwatchTimer extends StopwatchControls, Live<StopwatchSnapshot> {
+export interface StopwatchTimer
+  extends StopwatchControls, Live<StopwatchSnapshot>, Store<StopwatchSnapshot> {
   readonly clock: Clock;
   /** What a server render shows. It never reads the clock. */
-  getServerSnapshot(rate: Rate): StopwatchSnapshot;
+  getServerSnapshot(rate?: Rate): StopwatchSnapshot;
 }
 
-export interface Stopwatch extends StopwatchTimer, Store<StopwatchSnapshot>, Disposer {}
+export interface Stopwatch extends StopwatchTimer, Disposer {}

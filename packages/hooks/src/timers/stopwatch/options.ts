@@ -1,0 +1,59 @@
+import type { Clock } from '../../clock/clock.js';
+import { isBlank, toLength } from '../../time/duration.js';
+import { toEpochMs } from '../../time/instant.js';
+import { badValue, validate } from '../../time/internal/bad-value.js';
+import { errorOf, implausibleDateError } from '../internal/implausible-date.js';
+import type { Rate } from '../internal/rate.js';
+import type { StopwatchSetting } from './run.js';
+import type { StopwatchOptions } from './types.js';
+
+/** A stopwatch that can be followed needs no setting, so a `timer` that comes here is not one. */
+type GivenOptions = StopwatchOptions & { timer?: unknown };
+
+/** The options once they are read. */
+export interface CheckedOptions extends StopwatchSetting {
+  /** Whether a value is missing or bad. */
+  isWaiting: boolean;
+  isInvalid: boolean;
+  autoStart: boolean;
+  isHeld: boolean;
+  /** The rate of its timer's `getSnapshot` and `subscribe`. */
+  rate: Rate;
+}
+
+/** There is no setting while the offset has yet to load. */
+function readSetting(given: GivenOptions, clock?: Clock): StopwatchSetting | undefined {
+  if (given.timer)
+    throw badValue('timer', typeof given.timer, "use useStopwatch's timer, or createStopwatch()");
+  const { offset: length = 0, since, timeZone, dateOrder } = given;
+  if (isBlank(length)) return;
+  const offset = toLength(length, 'offset');
+  if (isBlank(since)) return { offset, since: since === undefined ? since : null };
+  const time = toEpochMs(since, { name: 'since', timeZone, dateOrder });
+  const dateError = implausibleDateError('since', since, time, 'offset');
+  if (dateError && errorOf({ dateError }, clock?.now())) throw dateError;
+  return { offset, since: time };
+}
+
+/**
+ * Reads the options. It never throws, since a render calls it.
+ * @param clock Decides whether a date near 1970 is a mistake. A server render gives none.
+ */
+export function readOptions(
+  given: GivenOptions,
+  rate: Rate,
+  clock: Clock | undefined,
+): { options: CheckedOptions; error: Error | undefined } {
+  const { autoStart = given.since !== undefined, paused } = given;
+  const { value: setting, error } = validate(() => readSetting(given, clock));
+  const options = {
+    offset: setting?.offset ?? 0,
+    since: setting?.since,
+    isWaiting: !setting || setting.since === null,
+    isInvalid: !!error,
+    autoStart: !!autoStart,
+    isHeld: !!paused,
+    rate,
+  };
+  return { options, error };
+}
