@@ -8,11 +8,12 @@ import { IdleEngine } from '../timers/idle/engine.js';
 import { readSetting } from '../timers/idle/setting.js';
 import type { IdleOptions, IdleStatus } from '../timers/idle/types.js';
 import { useClock } from './clock-provider.js';
+import { useControls } from './internal/use-controls.js';
+import { useEngine } from './internal/use-engine.js';
 import { useKeyed } from './internal/use-keyed.js';
-import { useLatest } from './internal/use-latest.js';
 import { useLoggedError } from './internal/use-logged-error.js';
 import { usePersistence } from './internal/use-persistence.js';
-import { useStore } from './internal/use-store.js';
+import { useUnstableWarning } from './internal/use-unstable-warning.js';
 
 export type { IdleStatus };
 export type UseIdleOptions = IdleOptions;
@@ -26,8 +27,6 @@ export interface UseIdleResult {
   /** What is wrong with the options. */
   readonly error: Error | undefined;
 }
-
-const ON_SERVER = { status: 'active' } as const;
 
 /** Events are caught on their way down, before an app can stop them, and never hold up a scroll. */
 function onActivity(types: string[], listener: () => void): Unsubscribe {
@@ -45,22 +44,22 @@ export function useIdle(options: UseIdleOptions): UseIdleResult {
   const clock = useClock(options.clock);
   const { timeout, warnBefore, events, error } = readSetting(options);
   useLoggedError(error);
+  useUnstableWarning('`timeout`', timeout);
 
-  const getOptions = useLatest(options);
+  const limits = { timeout, warnBefore };
   const engine = useKeyed(
-    () => new IdleEngine({ timeout, warnBefore }, getOptions, clock, persist?.linkActivity(clock)),
+    () => new IdleEngine(limits, clock, persist?.linkActivity(clock)),
     [clock, persist?.key],
   );
+  const { status } = useEngine(engine, limits, options, null);
+  const { countdown } = engine;
   const isOn = timeout !== undefined;
-  useEffect(() => engine.configure({ timeout, warnBefore }), [engine, timeout, warnBefore]);
-  useEffect(() => (isOn ? engine.connect() : undefined), [engine, isOn]);
   useEffect(
-    () => (isOn ? onActivity(events.split(' '), () => engine.noteActivity()) : undefined),
-    [engine, isOn, events],
+    () => (isOn ? onActivity(events.split(' '), () => countdown.noteActivity()) : undefined),
+    [countdown, isOn, events],
   );
 
-  const shown = useStore<{ status: IdleStatus }>(engine.state, ON_SERVER);
-  const status = isOn ? shown.status : 'active';
-  const { timer } = engine;
-  return useMemo(() => ({ status, timer, reset: timer.reset, error }), [status, timer, error]);
+  const { timer } = countdown;
+  const { reset } = useControls({ reset: timer.reset });
+  return useMemo(() => ({ status, timer, reset, error }), [status, timer, reset, error]);
 }
