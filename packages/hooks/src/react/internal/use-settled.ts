@@ -3,7 +3,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { badValue } from '../../time/internal/bad-value.js';
 import type { DeferrerEngine, DeferrerOptions } from '../../timers/debounce/deferrer.js';
-import { hasSameContent } from './same-content.js';
+import { hasSameContent } from '../../timers/internal/same-content.js';
 import { toOptions, useDeferrer } from './use-deferrer.js';
 import { useLoggedError } from './use-logged-error.js';
 

@@ -33,6 +33,7 @@ export function sequenceCodec(
       ...identify(),
       ...run,
       endsAt: end === undefined ? null : clock.now() + end - clock.steady(),
+      isUntimed: (run.status === 'running' && end === undefined) || undefined,
     }),
 
     hasStarted: ({ run }) => run.status === 'running',
@@ -45,7 +46,7 @@ export function sequenceCodec(
       const { status, pass, index, length, duration, remaining, endsAt, interval } = record;
       if (!STATUSES.includes(status) || !isCount(pass) || !isCount(index)) return;
       if (!isNumber(length) || !isNumber(duration) || !isNumber(remaining)) return;
-      if (status === 'running' && !isNumber(endsAt)) return;
+      if (status === 'running' && !isNumber(endsAt) && record.isUntimed !== true) return;
       // A clock that was set back cannot give a step more than it had.
       const left = isNumber(endsAt) ? Math.min(remaining, endsAt - clock.now()) : remaining;
       return {
@@ -57,7 +58,7 @@ export function sequenceCodec(
           length,
           duration,
           remaining: left,
-          end: status === 'running' ? clock.steady() + left : undefined,
+          end: status === 'running' && isNumber(endsAt) ? clock.steady() + left : undefined,
           interval: isNumber(interval) && interval > 0 ? interval : undefined,
           changeId: Number(record.changeId),
         },

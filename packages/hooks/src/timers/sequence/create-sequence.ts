@@ -1,29 +1,31 @@
 import { systemClock } from '../../clock/system-clock.js';
-import { toPeriod } from '../../time/duration.js';
-import { checkPersistence } from '../internal/check-persistence.js';
-import { unwatchAll } from '../internal/live.js';
 import { withSnapshot } from '../internal/state.js';
-import { createSequenceEngine } from './engine.js';
+import { createStore, type Store } from '../internal/store.js';
+import { SequenceEngine } from './engine.js';
+import { readOptions } from './options.js';
 import { planSequence } from './plan.js';
-import type { Sequence, SequenceOptions } from './types.js';
+import type { Sequence, SequenceOptions, SequenceSnapshot } from './types.js';
 
-/** A stream of ticks from a value, a list or a pattern. It is idle until `start`. */
+/** A stream of ticks from a value, a list or a pattern. Without `autoStart` it is idle until `start`. */
 export function createSequence<Input, Output = Input>(
   options: SequenceOptions<Input, Output>,
 ): Sequence<Input, Output> {
-  const { interval = 1000, clock = systemClock, persist } = options;
-  const engine = createSequenceEngine(planSequence(options), () => options, {
-    interval: toPeriod(interval, 'interval'),
-    clock,
-    persist: checkPersistence(persist),
-  });
+  const { clock = systemClock } = options;
+  const checked = readOptions({ ...options, runId: undefined, paused: false }, clock);
+  const error = checked.error ?? checked.minorError;
+  if (error) throw error;
+  // No later source can come, so a missing one is refused by name.
+  if (!checked.source) planSequence(options);
+
+  const engine = new SequenceEngine(checked, options, { startsPaused: options.paused });
   const disconnect = engine.connect();
-  return withSnapshot(engine, {
+  return withSnapshot(createStore(engine, null) as Store<SequenceSnapshot<Input, Output>>, {
     ...engine.controls,
+    timer: engine.stepTimer.timer,
     dispose() {
       disconnect();
       engine.dispose();
-      unwatchAll(engine.stepTimer);
+      engine.stepTimer.dropListeners();
     },
   });
 }

@@ -1,291 +1,323 @@
-import type { Clock, Unsubscribe } from '../../clock/clock.js';
-import { attempt, emit, report, type Listeners } from '../../clock/internal/emitter.js';
-import { toPeriod } from '../../time/duration.js';
-import { badValue } from '../../time/internal/bad-value.js';
-import { lastPassing } from '../../time/internal/bisect.js';
-import { SECOND } from '../../time/units.js';
-import { createAlarm } from '../internal/alarm.js';
-import { afterCommit } from '../internal/event-queue.js';
-import type { Persistence } from '../internal/link.js';
-import type { RunId } from '../internal/run-id.js';
-import type { Store } from '../internal/store.js';
-import { createMemory } from './memory.js';
-import { planSequence, type Plan } from './plan.js';
+import type { Unsubscribe } from '../../clock/clock.js';
+import { emit } from '../../clock/internal/emitter.js';
+import type { Run } from '../countdown/run.js';
+import type { Engine } from '../internal/engine.js';
+import { batch, enqueue } from '../internal/event-queue.js';
+import { Holders } from '../internal/holders.js';
+import { LiveValue, unwatchAll, type Sample } from '../internal/live.js';
+import { hasSameContent } from '../internal/same-content.js';
+import { createControls, createStepTimer } from './controls.js';
+import { autoStart, correct, pause, setSpeed, stop, type Move } from './moves.js';
+import { DEFAULT_INTERVAL, isDormant, type CheckedOptions, type PlannedSource } from './options.js';
+import { hasEnded, type SequenceStatus } from './place.js';
+import { haveSameSteps } from './plan.js';
+import { Player, type Audience } from './player.js';
 import { Playhead } from './playhead.js';
-import { StepTimer } from './step-timer.js';
-import type {
-  SequenceControls,
-  SequenceOptions,
-  SequenceSnapshot,
-  SequenceStatus,
-} from './types.js';
-import { createWaits, hasEnded } from './waits.js';
+import { Snapshots, type Shown } from './snapshot.js';
+import type { StepTimer } from './step-timer.js';
+import type { SequenceControls, SequenceOptions } from './types.js';
+import { createWaits, type Awaiters } from './waits.js';
 
-export interface SequenceEngine<Input, Output> extends Store<SequenceSnapshot<Input, Output>> {
-  controls: SequenceControls<Output>;
-  /** It takes holds, and stands for the sequence's owner among the holders. */
-  stepTimer: StepTimer;
-  serverSnapshot: SequenceSnapshot<Input, Output>;
-  /** For a hook's `autoStart` turning true. */
-  autoStart(): void;
-  /** Takes a new source, and keeps the step and the time run in it. */
-  correct(plan: Plan<Input>): void;
-  /** Takes a new `interval` option. */
-  setInterval(interval: number): void;
-  connect(): Unsubscribe;
-  /** Stops the sequence, which releases whoever awaits it, and leaves its record as it is. */
-  dispose(): void;
-}
+type Callbacks<Input, Output> = Pick<
+  SequenceOptions<Input, Output>,
+  'transform' | 'onTick' | 'onComplete'
+>;
 
-/** How a sequence begins. */
-export interface Beginning {
-  interval: number;
-  clock: Clock;
-  persist?: Persistence;
-  runId?: RunId;
-  /** Whether it starts when it is first connected, unless it has been stored. */
-  autoStart?: boolean;
-  isHeld?: boolean;
-  /** The record is not read until the sequence is connected. */
+interface Beginning<Input, Output> {
+  /** The sequence that it replaces. */
+  previous?: SequenceEngine<Input, Output>;
+  /** If so, the record is not read until the sequence is connected. */
   isHydrating?: boolean;
+  /** Whether its first state is paused, as by a `pause()` that gives way to a stored run. */
+  startsPaused?: boolean;
 }
 
-/** An endless sequence makes up for a hiccup this long. Beyond that, it skips. */
-const CATCH_UP_MS = SECOND;
+const finiteOr = (interval: number | undefined, fallback: number): number =>
+  Number.isFinite(interval) ? interval! : fallback;
 
-/** Catching up gives the page a turn after this many ticks. */
-const TICKS_PER_TURN = 1000;
+/**
+ * One sequence under changing options. It has a player if it had all its values when it was made.
+ * Otherwise it only waits, and hands the controls that were used meanwhile to the one that replaces it.
+ */
+export class SequenceEngine<Input, Output>
+  extends LiveValue<Shown<Input, Output>>
+  implements Engine<CheckedOptions<Input>, Callbacks<Input, Output>, Shown<Input, Output>>
+{
+  readonly controls: Omit<SequenceControls<Output>, 'timer'>;
+  readonly stepTimer: StepTimer;
+  /** There is none without a source. */
+  readonly #head: Playhead<Input> | undefined;
+  readonly #player: Player<Input, Output> | undefined;
+  readonly #snapshots = new Snapshots<Input, Output>();
+  readonly #serverSnapshot: Shown<Input, Output>;
+  /** The engine itself stands for its owner. */
+  readonly #holders = new Holders();
+  #awaiters: Awaiters<Output> = { outputs: new Set(), endings: new Set() };
+  #callbacks: Callbacks<Input, Output>;
+  /** Those of the latest commit. */
+  #options: CheckedOptions<Input>;
+  /** Those that the playhead is under, which are older while it has ticks to make first. */
+  #applied: CheckedOptions<Input>;
+  /** The latest source and interval that the playhead has been given. */
+  #source: PlannedSource<Input> | undefined;
+  #interval: number;
+  /** The controls used during the present wait, for the sequence that may end it. */
+  #usedInWait: Move[] = [];
+  /** The sequence that it replaces, until that is committed. */
+  #previous: SequenceEngine<Input, Output> | undefined;
+  #isDisposed = false;
 
-/** The output of a tick, or nothing if the transform mutes it or fails. */
-function outputOf<Input, Output>(
-  transform: SequenceOptions<Input, Output>['transform'],
-  count: number,
-  input: Input,
-): { output: Output } | undefined {
-  if (!transform) return { output: input as unknown as Output };
-  try {
-    const output = transform({ count, input });
-    return output === null ? undefined : { output };
-  } catch (error) {
-    report(error);
-  }
-}
+  constructor(
+    options: CheckedOptions<Input>,
+    callbacks: Callbacks<Input, Output>,
+    { previous, isHydrating, startsPaused }: Beginning<Input, Output>,
+  ) {
+    super(options.clock);
+    this.#options = this.#applied = options;
+    this.#callbacks = callbacks;
+    this.#source = options.source;
+    this.#interval = finiteOr(options.interval, DEFAULT_INTERVAL);
+    this.#holders.update(this, options.isHeld);
+    this.#head = this.#createHead();
+    if (startsPaused) pause(this.#head!, options.source!);
+    this.#player = options.isWaiting ? undefined : this.#createPlayer(this.#head!);
+    this.#serverSnapshot = this.read(null);
 
-/** @param getOptions Gives the callbacks at each tick, and the source at each start. */
-export function createSequenceEngine<Input, Output>(
-  plan: Plan<Input>,
-  getOptions: () => SequenceOptions<Input, Output>,
-  { interval, clock, persist, runId, autoStart: startsOnConnect, isHeld, isHydrating }: Beginning,
-): SequenceEngine<Input, Output> {
-  const head = new Playhead<Input, Output>(plan, interval, clock);
-  const { state, holders } = head;
-  const serverSnapshot = state.getSnapshot();
-  const outputs: Listeners<Output> = new Set();
-  const endings: Listeners<SequenceStatus> = new Set();
-  const alarm = createAlarm(clock, ring);
-  const link = persist?.linkSequence(() => ({ shape: head.plan.shape, runId }), clock);
-  let memory = link && createMemory(link, head, () => interval, clock);
-  let isRinging = false;
-
-  const isUnderWay = (): boolean => head.status === 'running' || head.status === 'paused';
-
-  function load(): void {
-    if (memory?.load()) startsOnConnect = false;
-  }
-
-  /** Ends the step at `count`. All state has moved on by the time that `onTick` is called. */
-  function tick(count: number, now: number): void {
-    const { transform, onTick } = getOptions();
-    const step = head.plan.stepAt(count);
-    const info = { ...step, count, lateness: now - head.endOf(count) };
-    const result = outputOf(transform, count, step.value);
-    // The transform may have stopped the sequence, or given this step more time.
-    if (!isUnderWay() || head.left > 0) return;
-
-    if (result) emit(outputs, result.output);
-    if (count + 1 < head.plan.ticks) head.advance(count + 1, result);
-    else head.put('finished', { remaining: 0 }, 'adjust', { ...result, count: count + 1 });
-    memory?.noteTick();
-    memory?.save();
-    attempt(() => result && onTick?.(result.output, info));
-    stepTimer.complete();
-  }
-
-  function ring(): void {
-    isRinging = true;
-    load();
-    const now = clock.steady();
-    for (let turn = 0; turn < TICKS_PER_TURN && (head.run.end ?? Infinity) <= now; turn++) {
-      const { count, plan, run } = head;
-      const isOver = (at: number): boolean =>
-        head.endOf(at) <= now && !plan.hasWait(count + 1, at + 1);
-      const isSkipping = plan.ticks === Infinity && now - run.end! > CATCH_UP_MS;
-      tick(isSkipping ? lastPassing(count, 2 ** 52, isOver) : count, now);
-    }
-    // A run that was restored under a hold has now caught up.
-    if (holders.size && head.status === 'running' && head.left > 0) applyHold();
-    isRinging = false;
-    alarm.set(head.run.end);
-  }
-
-  /** Ends the steps that are due. A control used from a tick acts at once, ahead of the others. */
-  function catchUp(): void {
-    if (!isRinging) alarm.catchUp();
-  }
-
-  /** Makes a change that comes after whatever is already stored or due, and is then stored. */
-  const change =
-    <Args extends unknown[]>(apply: (...args: Args) => void, isControl = false) =>
-    (...args: Args): void => {
-      load();
-      catchUp();
-      const before = head.run;
-      apply(...args);
-      if (head.run !== before) memory?.noteChange(isControl);
-      memory?.save();
+    const owner = {
+      control: (move: Move) => batch(() => this.#control(move)),
+      getPlan: () => this.#options.source?.plan,
     };
-
-  const control = <Args extends unknown[]>(
-    apply: (...args: Args) => void,
-  ): ((...args: Args) => void) => change(apply, true);
-
-  /** Begins afresh, with the source read again. */
-  function rewind(status: SequenceStatus, count = 0): void {
-    head.plan = planSequence(getOptions());
-    head.enter(status, Math.min(count, head.plan.ticks - 1), 'rearm', { output: undefined });
-  }
-
-  /** An idle sequence begins on the step that it has been moved to. */
-  const begin = (): void => rewind('running', head.status === 'idle' ? head.count : 0);
-
-  /** A wait belongs to its step, so unlike a pause it does not follow a move. */
-  function moveTo(count: number): void {
-    const runsOn = hasEnded(head.status) || head.isWaiting;
-    head.enter(head.statusOn(count, runsOn ? 'running' : undefined), count);
-  }
-
-  function setSpeed(period: number): void {
-    const before = head.lengthOf(head.count);
-    head.interval = period;
-    const scale = (ms: number): number => (ms * head.lengthOf(head.count)) / before;
-    head.adjust({ duration: scale(head.run.duration), remaining: scale(head.left) });
-  }
-
-  function resumeIfPaused(): void {
-    const isHeldHere = head.run.isHeld && holders.size > 0;
-    if (head.status === 'paused' && !isHeldHere) head.put('running');
-  }
-
-  const start = control(() => (isUnderWay() ? resumeIfPaused() : begin()));
-  const resume = control(resumeIfPaused);
-  const pause = control(() => head.wantedStatus === 'running' && head.put('paused'));
-  const reset = control(() => rewind('idle'));
-  const stop = control(() => {
-    if (!hasEnded(head.status)) head.put('stopped', { remaining: Math.max(0, head.left) });
-  });
-
-  const autoStart = change(() => {
-    if (head.status === 'idle') rewind(head.statusOn(head.count, 'running'), head.count);
-  });
-
-  const applyHold = change(() => {
-    if (head.wantedStatus === 'running' && head.run.isHeld !== holders.size > 0)
-      head.put('running');
-  });
-
-  const stepTimer = new StepTimer(clock, {
-    getRun: () => head.run,
-    catchUp,
-    start,
-    pause,
-    resume,
-    reset,
-    restart: control((wanted) => {
-      if (!isUnderWay()) begin();
-      const length = wanted ?? head.lengthOf(head.count);
-      head.put('running', { duration: length, remaining: length }, 'rearm');
-    }),
-    extend: control((delta) => {
-      const { run, left } = head;
-      head.adjust(
-        { duration: run.duration + Math.max(delta, -left), remaining: Math.max(0, left + delta) },
-        delta > 0 ? 'rearm' : 'adjust',
-      );
-    }),
-    setRemaining: control((remaining) => head.adjust({ remaining: Math.max(0, remaining) })),
-    setHold(holder, isHeld) {
-      if (isHeld === holders.has(holder)) return;
-      if (isHeld) holders.add(holder);
-      else holders.delete(holder);
-      // A step that is due ticks first, and React allows no callback during a commit.
-      if (alarm.isDue()) afterCommit(applyHold);
-      else applyHold();
-    },
-  });
-
-  if (isHeld) holders.add(stepTimer);
-  if (!isHydrating) load();
-  alarm.set(head.run.end);
-  head.publish = (cause, apply) =>
-    stepTimer.update(cause, () => {
-      apply();
-      alarm.set(head.run.end);
+    this.stepTimer = createStepTimer(this.clock, owner, {
+      getRun: () => this.#stepRun,
+      isRestoring: () => !!this.#player?.isRestoring,
+      catchUp: () => this.catchUp(),
+      setHold: (holder, isHeld) => this.#setHold(holder, isHeld),
     });
-  state.subscribe(() => hasEnded(head.status) && emit(endings, head.status));
+    if (!isHydrating) this.#player?.load();
+    if (previous) this.#takeOver(previous);
+    this.controls = {
+      ...createControls(owner),
+      ...createWaits(this.#awaiters, () => this.#status),
+    };
+    if (this.#head) this.#head.publish = this.#publishChange;
+  }
 
-  return {
-    getSnapshot: state.getSnapshot,
-    subscribe: (listener) => state.subscribe(() => afterCommit(listener)),
-    stepTimer,
-    serverSnapshot,
-    autoStart,
-    correct: change((next) => {
-      const { place, plan: last } = head;
-      head.plan = next;
-      if (next.shape !== last.shape && !hasEnded(place.status)) head.carryOver(place, 'adjust');
-    }),
-    setInterval: change((period) => setSpeed((interval = period))),
-    connect() {
-      load();
-      if (startsOnConnect) autoStart();
-      startsOnConnect = false;
-      memory?.save();
-      const stopFollowing = memory?.subscribe(change(() => {}));
-      const disconnect = alarm.connect();
-      return () => {
-        catchUp();
-        disconnect();
-        stopFollowing?.();
-      };
-    },
-    dispose() {
-      catchUp();
-      memory = undefined;
-      stop();
-    },
-    controls: {
-      ...createWaits(state, outputs, endings),
-      timer: stepTimer.timer,
-      start,
-      pause,
-      resume,
-      reset,
-      stop,
-      next: control(() => {
-        if (hasEnded(head.status)) return;
-        const count = head.count + 1;
-        if (count < head.plan.ticks) moveTo(count);
-        else head.put('finished', { remaining: 0 }, 'adjust', { count });
-      }),
-      previous: control(() => moveTo(Math.max(0, Math.min(head.count, head.plan.ticks) - 1))),
-      goTo: control((index) => {
-        const { passTicks, ticks } = head.plan;
-        if (!Number.isInteger(index) || index < 0 || index >= passTicks)
-          throw badValue('index', index, `use a whole number from 0 to ${passTicks - 1}`);
-        const count = Math.min(head.count, ticks - 1);
-        moveTo(count - (count % passTicks) + index);
-      }),
-      setInterval: control((period) => setSpeed(toPeriod(period, 'interval'))),
-    },
-  };
+  #createHead(): Playhead<Input> | undefined {
+    const options = this.#options;
+    if (!options.source) return;
+    const head = new Playhead(options.source.plan, this.#interval, this.clock);
+    head.isHeld = this.#isHeld;
+    head.enter('idle', head.plan.atOrAfter(0));
+    if (options.autoStart) autoStart(head, options.source);
+    return head;
+  }
+
+  #createPlayer(head: Playhead<Input>): Player<Input, Output> {
+    const { clock, persist, runId } = this.#options;
+    // Under a bad id, the record may be another run's.
+    const link =
+      runId === null
+        ? undefined
+        : persist?.linkSequence(() => ({ shape: head.plan.shape, runId }), clock);
+    const audience: Audience<Input, Output> = {
+      onOutput: (output) => emit(this.#awaiters.outputs, output),
+      onTick: (result, info, completion) => {
+        if (result) enqueue(() => this.#callbacks.onTick?.(result.output, info));
+        this.stepTimer.complete(completion, head.status === 'finished');
+      },
+      onFinish: (completion) => enqueue(() => this.#callbacks.onComplete?.(completion)),
+      onEnd: () => unwatchAll(this),
+    };
+    const player = new Player(head, audience, clock, link);
+    player.transform = this.#callbacks.transform;
+    return player;
+  }
+
+  /** What was asked of a sequence that was waiting is asked of this one. */
+  #takeOver(previous: SequenceEngine<Input, Output>): void {
+    this.#previous = previous;
+    if (!previous.#player) this.#awaiters = previous.#awaiters;
+    for (const move of previous.#usedInWait) this.#move(move);
+  }
+
+  /** Whether these options mean this sequence. A value that goes missing does, in case it comes back. */
+  isFor(options: CheckedOptions<Input>): boolean {
+    const last = this.#options;
+    const { clock, persist, runId, source } = options;
+    if (clock !== last.clock || persist !== last.persist || runId !== last.runId) return false;
+    if (!this.#player) return options.isWaiting && source?.plan.shape === last.source?.plan.shape;
+    if (runId != null) return true;
+    if (!source) return !options.error;
+    // Only an id can say that a source which comes back is not to be played again.
+    if (!last.source && this.#status === 'finished') return false;
+    return haveSameSteps(source.plan, (last.source ?? this.#source!).plan);
+  }
+
+  get #status(): SequenceStatus {
+    return this.#head?.status ?? (this.#isDisposed ? 'stopped' : 'idle');
+  }
+
+  get #isHeld(): boolean {
+    return this.#holders.size > 0 || this.#options.interval === Infinity;
+  }
+
+  get #stepRun(): Run {
+    const { error } = this.#options;
+    if (error) return { status: 'invalid', error };
+    const head = this.#head;
+    return !head || head.isUntimed || isDormant(this.#applied) ? { status: 'unset' } : head.run;
+  }
+
+  getServerSnapshot(): Shown<Input, Output> {
+    return this.#serverSnapshot;
+  }
+
+  sample(): Sample<Shown<Input, Output>> {
+    return { snapshot: this.preview(this.#options) };
+  }
+
+  preview(options: CheckedOptions<Input>): Shown<Input, Output> {
+    const head = this.#head;
+    const isHeld = this.#holders.wouldHold(this, options.isHeld);
+    return this.#snapshots.of(head, options, {
+      starts: options.autoStart && !this.#applied.autoStart,
+      // While nothing here changes the hold, it may be that of another tab.
+      isHeld: isHeld === head?.isHeld ? !!head.run.isHeld : isHeld,
+    });
+  }
+
+  readonly #publishChange: Playhead<Input>['publish'] = (cause, change) =>
+    this.stepTimer.update(cause, () => {
+      change();
+      if (hasEnded(this.#status)) emit(this.#awaiters.endings, this.#status);
+      this.publish();
+    });
+
+  override catchUp(): void {
+    this.#player?.catchUp();
+  }
+
+  #move(move: Move): void {
+    const apply = (): void => this.#head && move(this.#head, this.#source!);
+    if (this.#options.isWaiting) this.#usedInWait.push(move);
+    if (this.#player) this.#player.control(apply);
+    else if (!this.#isDisposed) apply();
+  }
+
+  #control(move: Move): void {
+    this.#player?.start();
+    this.#move(move);
+    this.#player?.settle();
+  }
+
+  /** Unlike a control, any other change gives way to a stored run. */
+  #change(apply: (head: Playhead<Input>) => void): void {
+    const head = this.#head;
+    const player = this.#player;
+    if (!player) return head && apply(head);
+    player.start();
+    player.change(() => apply(head!));
+    player.settle();
+  }
+
+  #setHold(holder: object, isHeld: boolean): void {
+    if (!this.#holders.update(holder, isHeld)) return;
+    const holds = this.#isHeld;
+    batch(() => this.#change((head) => applyHold(head, holds)));
+  }
+
+  get callbacks(): Callbacks<Input, Output> {
+    return this.#callbacks;
+  }
+
+  set callbacks(callbacks: Callbacks<Input, Output>) {
+    this.#callbacks = callbacks;
+    if (this.#player && this.#applied === this.#options)
+      this.#player.transform = callbacks.transform;
+  }
+
+  setOptions(options: CheckedOptions<Input>): void {
+    if (this.#previous) this.#previous.#giveWayTo(options);
+    this.#previous = undefined;
+    if (hasEnded(this.#status)) emit(this.#awaiters.endings, this.#status);
+    const last = this.#options;
+    if (options === last) return;
+    this.#options = options;
+    if (!options.isWaiting) this.#usedInWait = [];
+    if (isRewritten(options, last)) return this.#takeRewritten(last);
+
+    const wasHeld = this.#holders.size > 0 || last.interval === Infinity;
+    this.#holders.update(this, options.isHeld);
+    const holds = this.#isHeld === wasHeld ? undefined : this.#isHeld;
+    this.#player?.setWaiting(options.isWaiting);
+    if (!this.#head) this.#publishChange('adjust', () => (this.#applied = options));
+    this.#change((head) => this.#applyOptions(head, options, holds));
+  }
+
+  /** The same source in new objects, as an inline one is in each render, is no change to wait for. */
+  #takeRewritten(last: CheckedOptions<Input>): void {
+    if (this.#applied !== last) return;
+    this.#applied = this.#options;
+    this.#source = this.#options.source!;
+    this.#head!.plan = this.#source.plan;
+  }
+
+  #applyOptions(
+    head: Playhead<Input>,
+    options: CheckedOptions<Input>,
+    holds: boolean | undefined,
+  ): void {
+    const last = this.#applied;
+    const source = (this.#source = options.source ?? this.#source!);
+    const interval = finiteOr(options.interval, this.#interval);
+    this.#applied = options;
+    if (this.#player) this.#player.transform = this.#callbacks.transform;
+    correct(head, source.plan);
+    if (interval !== this.#interval) {
+      this.#interval = interval;
+      this.#player?.setOptionInterval(interval);
+      setSpeed(interval)(head, source);
+    }
+    if (holds !== undefined) applyHold(head, holds);
+    if (options.autoStart && !last.autoStart) autoStart(head, source);
+    this.#publishChange('adjust', () => {});
+  }
+
+  /** For the commit of the sequence that replaces it. */
+  #giveWayTo(options: CheckedOptions<Input>): void {
+    // Those who await a sequence that never began are now the other's.
+    if (!this.#player) this.#awaiters = { outputs: new Set(), endings: new Set() };
+    // The wait is over, so the steps that ended in it tick, unless the id says that the run is gone.
+    else if (options.runId === this.#options.runId) this.#player.setWaiting(options.isWaiting);
+  }
+
+  connect(): Unsubscribe {
+    return this.#player?.connect() ?? (() => {});
+  }
+
+  dispose(): void {
+    this.#isDisposed = true;
+    if (this.#player) return this.#player.dispose();
+    if (this.#head) stop(this.#head);
+    emit(this.#awaiters.endings, this.#status);
+    unwatchAll(this);
+  }
+}
+
+function applyHold<Input>(head: Playhead<Input>, isHeld: boolean): void {
+  head.isHeld = isHeld;
+  head.applyHold();
+}
+
+/** Whether the options differ only in the identity of the source. */
+function isRewritten<Input>(a: CheckedOptions<Input>, b: CheckedOptions<Input>): boolean {
+  const contentOf = ({ source, ...rest }: CheckedOptions<Input>): object => ({
+    ...rest,
+    source: source?.given,
+  });
+  return (
+    !!a.source &&
+    a.source.plan.shape === b.source?.plan.shape &&
+    hasSameContent(contentOf(a), contentOf(b))
+  );
 }

@@ -5,65 +5,85 @@ import type { Playhead } from './playhead.js';
 /** Another tab's pause is heard of late, and so may give this much time back without being a restart. */
 const SAME_TIME_MS = 1000;
 
-/** Keeps a playhead and its stored record in step. */
-export interface Memory {
-  /** Takes what an earlier visit or another tab has stored, and says whether there was anything. */
-  load(): boolean;
-  /**
-   * Notes a change that other tabs cannot foresee.
-   * @param isControl Whether it wins over a record that is found later, as an option does not.
-   */
-  noteChange(isControl: boolean): void;
-  /** Notes a tick, which other tabs make for themselves. */
-  noteTick(): void;
-  save(): void;
-  subscribe(listener: () => void): Unsubscribe;
+type StoredRun = StoredSequence['run'];
+
+/** What an earlier visit or another tab has stored. */
+export interface Found {
+  run: StoredRun;
+  /** Whether it is of an earlier visit. */
+  isRestored: boolean;
 }
 
-/** @param getInterval Gives the `interval` option, which `setInterval` may have overridden. */
-export function createMemory<Input, Output>(
-  link: Link<StoredSequence>,
-  playhead: Playhead<Input, Output>,
-  getInterval: () => number,
-  clock: Clock,
-): Memory {
-  let record: StoredSequence['run'] | undefined;
+/** Keeps a playhead and its stored record in step. */
+export class Memory<Input> {
+  /** The `interval` option, which the `setInterval` control may have overridden. */
+  interval: number;
+  readonly #link: Link<StoredSequence>;
+  readonly #head: Playhead<Input>;
+  readonly #clock: Clock;
+  /** What is to be stored. */
+  #record: StoredRun | undefined;
+  /** That of the last record to be read or written. */
+  #sharedId: number | undefined;
 
-  function note(changeId = Math.random()): void {
-    const { place, interval, run } = playhead;
-    const ownInterval = interval === getInterval() ? undefined : interval;
-    record = { ...place, end: run.end, interval: ownInterval, changeId };
+  constructor(link: Link<StoredSequence>, head: Playhead<Input>, clock: Clock) {
+    this.#link = link;
+    this.#head = head;
+    this.#clock = clock;
+    this.interval = head.interval;
   }
 
-  return {
-    load() {
-      const stored = clock.isProvisional ? undefined : link.load();
-      if (!stored) return false;
-      const { run, isRestored } = stored;
-      const hasOnlyTicked = run.changeId === record?.changeId;
-      record = run;
-      // This tab gets there by its own ticks, and so misses none.
-      if (hasOnlyTicked) return true;
-      playhead.interval = run.interval ?? getInterval();
-      // The hold of an earlier visit is over, and steps that are due tick before a new one begins.
-      const isGoing = run.isHeld || run.status === 'running';
-      const isHeldHere = isGoing && playhead.holders.size > 0 && run.remaining > 0;
-      const isHeld = isHeldHere || (run.isHeld && !isRestored);
-      const { pass, index } = playhead.place;
-      const isSameStep = run.pass === pass && run.index === index;
-      const isRearmed = !isSameStep || run.remaining > playhead.left + SAME_TIME_MS;
-      playhead.carryOver(run, isRearmed ? 'rearm' : 'adjust', isHeld);
-      if (isHeld !== run.isHeld) note();
-      return true;
-    },
-    noteChange(isControl) {
-      if (isControl) link.touch();
-      note();
-    },
-    noteTick: () => note(record?.changeId),
-    save() {
-      if (record && !clock.isProvisional) link.save({ run: record });
-    },
-    subscribe: link.subscribe,
-  };
+  /** The record, if it has a change that this tab would not come to by its own ticks. */
+  read(): Found | undefined {
+    const found = this.#clock.isProvisional ? undefined : this.#link.load();
+    if (!found) return;
+    const hasOnlyTicked = found.run.changeId === this.#sharedId;
+    if (!hasOnlyTicked) this.#sharedId = found.run.changeId;
+    else if (this.#record?.changeId === this.#sharedId) this.#record = found.run;
+    return hasOnlyTicked ? undefined : found;
+  }
+
+  /** Puts the playhead where the record says. */
+  adopt({ run, isRestored }: Found): void {
+    const head = this.#head;
+    this.#record = run;
+    head.interval = run.interval ?? this.interval;
+    head.isStarted = true;
+    // The hold of an earlier visit is over, and steps that are due tick before a new one begins.
+    const isGoing = run.isHeld || run.status === 'running';
+    const isHeldHere = isGoing && head.isHeld && (run.remaining > 0 || run.end === undefined);
+    const isHeld = isHeldHere || (run.isHeld && !isRestored);
+    const { pass, index } = head.position;
+    const isSameStep = run.pass === pass && run.index === index;
+    const isRearmed = !isSameStep || run.remaining > head.left + SAME_TIME_MS;
+    head.carryOver(run, isRearmed ? 'rearm' : 'adjust', isHeld);
+    if (isHeld !== run.isHeld) this.noteChange();
+  }
+
+  /** Notes that a control was used, which wins over a record that is found later. */
+  touch(): void {
+    this.#link.touch();
+  }
+
+  /** Notes a change that other tabs cannot foresee. */
+  noteChange(changeId = Math.random()): void {
+    const { place, interval, run } = this.#head;
+    const ownInterval = interval === this.interval ? undefined : interval;
+    this.#record = { ...place, end: run.end, interval: ownInterval, changeId };
+  }
+
+  /** Notes a tick, which other tabs make for themselves. */
+  noteTick(): void {
+    this.noteChange(this.#record?.changeId);
+  }
+
+  save(): void {
+    if (!this.#record || this.#clock.isProvisional) return;
+    this.#sharedId = this.#record.changeId;
+    this.#link.save({ run: this.#record });
+  }
+
+  subscribe(listener: () => void): Unsubscribe {
+    return this.#link.subscribe(listener);
+  }
 }

@@ -20,6 +20,8 @@ describe('a move', () => {
     ['previous', [], 'a'],
     ['goTo', [1], 'b'],
     ['goTo', [2], 'c'],
+    ['goTo', [-1], 'c'],
+    ['goTo', [-3], 'a'],
   ])('%s(%j) goes to the start of %s, running or paused as before', (move, args, value) => {
     for (const status of ['running', 'paused']) {
       const { clock, sequence, ticks, state } = setUp();
@@ -85,7 +87,7 @@ describe('a move', () => {
     expect([state(), sequence.step.levels[0].round]).toEqual(['idle b 1000', 1e6 - 1]);
   });
 
-  it.each([-1, 3, 0.5, '1', undefined])('to index %j is refused by name', (index) => {
+  it.each([-4, 3, 0.5, '1', undefined])('to index %j is refused by name', (index) => {
     expect(() => setUp().sequence.goTo(index)).toThrow(/index cannot be .* from 0 to 2/);
   });
 });

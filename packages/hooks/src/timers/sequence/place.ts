@@ -7,16 +7,21 @@ export interface Place {
   isHeld: boolean;
   pass: number;
   index: number;
-  /** How long the source said that the step is. */
+  /** How long the source last said that the step is, or 0 if it has yet to say. */
   length: number;
   /** How long it is, extensions included. */
   duration: number;
   remaining: number;
 }
 
-/** The step of a plan that stands for a place. If that step is gone, it is the next pass's first. */
-export const countIn = ({ passTicks }: { passTicks: number }, { pass, index }: Place): number =>
-  pass * passTicks + Math.min(index, passTicks);
+export const hasEnded = (status: SequenceStatus): boolean =>
+  status === 'stopped' || status === 'finished';
+
+/** The tick of a plan that stands for a place. If that step is gone, it is the next pass's first. */
+export const countIn = (
+  { passTicks }: { passTicks: number },
+  { pass, index }: Pick<Place, 'pass' | 'index'>,
+): number => pass * passTicks + Math.min(index, passTicks);
 
 /**
  * The span of a place's step at a new length, with the time run in it kept. A step that is now

@@ -1,34 +1,45 @@
 import type { Clock } from '../../clock/clock.js';
-import { leftOn, runOfLength, type TimedRun } from '../countdown/run.js';
-import { createState, type State } from '../internal/state.js';
-import { countIn, resize, type Place } from './place.js';
+import { runOfLength, type TimedRun } from '../countdown/run.js';
+import { countIn, hasEnded, resize, type Place, type SequenceStatus } from './place.js';
 import type { Plan } from './plan.js';
-import type { StepChange } from './step-timer.js';
-import type { SequenceSnapshot, SequenceStatus } from './types.js';
-import { hasEnded } from './waits.js';
 
-/** What the step's timer shows while the sequence is not running. */
+/** What the step's timer shows while its time does not move. */
 const STILL_STATUS = {
   idle: 'idle',
+  running: 'starting',
   paused: 'paused',
   stopped: 'idle',
   finished: 'completed',
 } as const;
 
-/** Makes a change, and tells of it. */
+/** The step has run out and the next has begun, its milestones are to come again, or neither. */
+export type StepChange = 'next' | 'rearm' | 'adjust';
+
+/** Makes a change, and publishes it. */
 type Publish = (cause: StepChange, change: () => void) => void;
 
-/** The step that a sequence is on and the time left in it, with every way to change them. */
-export class Playhead<Input, Output> {
+/** The step that a sequence is on and the time left in it, with the basic ways to change them. */
+export class Playhead<Input> {
   plan: Plan<Input>;
   interval: number;
-  run: TimedRun;
-  readonly state: State<SequenceSnapshot<Input, Output>>;
-  /** The components whose `paused` is on. */
-  readonly holders = new Set<object>();
-  /** Until the engine replaces this, a change tells nobody, so that a render may make one. */
+  status: SequenceStatus = 'idle';
+  count = 0;
+  /** Goes up each time that a step is entered, the same step again included. */
+  entry = 0;
+  /** The latest tick's. */
+  output: unknown;
+  run: TimedRun = runOfLength('idle', 0);
+  /** Whether anything here holds it. `run.isHeld` is true for another tab's hold too. */
+  isHeld = false;
+  /** Until it is, a step that is running does not count its time, since a render must not start that. */
+  isStarted = false;
+  /** The time to take as the present, while a change is made that was asked for earlier. */
+  asOf: number | undefined;
+  /** Until the engine replaces this, a change reaches nobody, so that a render may make one. */
   publish: Publish = (_cause, change) => change();
   readonly #clock: Clock;
+  /** How long the source last said that this step is. */
+  #length = 0;
   /** Every later end is measured from here, so that neither lateness nor rounding adds up. */
   #anchor = { count: 0, end: 0 };
 
@@ -36,17 +47,10 @@ export class Playhead<Input, Output> {
     this.plan = plan;
     this.interval = interval;
     this.#clock = clock;
-    this.run = runOfLength('idle', this.lengthOf(0));
-    this.state = createState<SequenceSnapshot<Input, Output>>({
-      status: 'idle',
-      count: 0,
-      step: plan.stepAt(0),
-      output: undefined,
-    });
   }
 
-  get status(): SequenceStatus {
-    return this.state.getSnapshot().status;
+  get #now(): number {
+    return this.asOf ?? this.#clock.steady();
   }
 
   /** The status that it would have, were it not held. */
@@ -54,32 +58,37 @@ export class Playhead<Input, Output> {
     return this.run.isHeld ? 'running' : this.status;
   }
 
-  /** Whether it stands at the start of a `wait` step. */
-  get isWaiting(): boolean {
-    const { count, run } = this;
-    const isAtStart = this.status === 'paused' && run.remaining === run.duration;
-    return isAtStart && this.plan.hasWait(count, count + 1);
+  get isUnderWay(): boolean {
+    return this.status === 'running' || this.status === 'paused';
   }
 
-  get count(): number {
-    return this.state.getSnapshot().count;
+  /** Whether it stands at the start of a `wait` step. */
+  get isAtWait(): boolean {
+    const { count, run } = this;
+    const isAtStart = this.status === 'paused' && run.remaining === run.duration;
+    return isAtStart && this.plan.has('waits', count);
+  }
+
+  /** Whether the step has no duration yet, so that no time runs in it. */
+  get isUntimed(): boolean {
+    return !hasEnded(this.status) && this.plan.has('untimed', this.count);
   }
 
   get left(): number {
-    return leftOn(this.run, this.#clock);
+    const { remaining, end } = this.run;
+    return end === undefined ? remaining : Math.min(remaining, end - this.#now);
+  }
+
+  /** Its step, in terms that outlast a change of the source. It reads no clock. */
+  get position(): Pick<Place, 'pass' | 'index'> {
+    const { passTicks } = this.plan;
+    return { pass: Math.floor(this.count / passTicks), index: this.count % passTicks };
   }
 
   get place(): Place {
-    const { status, count, plan, run } = this;
-    return {
-      status,
-      isHeld: !!run.isHeld,
-      pass: Math.floor(count / plan.passTicks),
-      index: count % plan.passTicks,
-      length: this.lengthOf(count),
-      duration: run.duration,
-      remaining: this.left,
-    };
+    const { status, run, left: remaining } = this;
+    const span = { length: this.#length, duration: run.duration, remaining };
+    return { status, isHeld: !!run.isHeld, ...this.position, ...span };
   }
 
   lengthOf(count: number): number {
@@ -92,32 +101,36 @@ export class Playhead<Input, Output> {
     return anchor.end + this.plan.timeOf(anchor.count + 1, count + 1, this.interval);
   }
 
-  #show(run: TimedRun, changes: Partial<SequenceSnapshot<Input, Output>>, cause: StepChange): void {
-    this.publish(cause, () => {
-      this.run = run;
-      this.state.set(changes);
-    });
-  }
-
-  /** Puts the step under way at a new point, and anchors the steps after it there. */
+  /** Puts a step at a new point, and anchors the steps after it there. */
   put(
     wanted: SequenceStatus,
-    { duration = this.run.duration, remaining = this.left, isHeld }: Partial<Place> = {},
+    span: Partial<Place> = {},
     cause: StepChange = 'adjust',
-    changes: Partial<SequenceSnapshot<Input, Output>> = {},
+    count = this.count,
   ): void {
-    isHeld ??= wanted === 'running' && this.holders.size > 0;
+    const { duration = this.run.duration, remaining = this.left, length = this.#length } = span;
+    const { isHeld = wanted === 'running' && this.isHeld } = span;
     const status = isHeld ? 'paused' : wanted;
-    const end = this.#clock.steady() + remaining;
-    const span = { ...runOfLength('idle', duration), remaining, isHeld };
-    this.#anchor = { count: changes.count ?? this.count, end };
-    this.#show(
-      status === 'running'
-        ? { ...span, status, end }
-        : { ...span, status: STILL_STATUS[status], end: undefined },
-      { ...changes, status, ...(hasEnded(status) && { step: undefined }) },
-      cause,
-    );
+    const isMoving = status === 'running' && this.isStarted && !this.plan.has('untimed', count);
+    const still = { ...runOfLength('idle', duration), remaining, isHeld };
+    const run: TimedRun = isMoving
+      ? { ...still, status, end: this.#now + remaining }
+      : { ...still, status: STILL_STATUS[status], end: undefined };
+    this.#anchor = { count, end: run.end ?? 0 };
+    this.#become(status, count, length, run, cause);
+  }
+
+  #become(
+    status: SequenceStatus,
+    count: number,
+    length: number,
+    run: TimedRun,
+    cause: StepChange,
+  ): void {
+    this.publish(cause, () => {
+      this.#length = length;
+      Object.assign(this, { status, count, run });
+    });
   }
 
   /** Changes the step under way, if there is one. */
@@ -125,45 +138,54 @@ export class Playhead<Input, Output> {
     if (!hasEnded(this.status)) this.put(this.wantedStatus, span, cause);
   }
 
+  /** Stops or lets go of a running step, as `isHeld` now says. */
+  applyHold(): void {
+    if (this.wantedStatus === 'running' && this.run.isHeld !== this.isHeld) this.put('running');
+  }
+
   /** Goes to the start of a step. */
-  enter(
-    status: SequenceStatus,
-    count: number,
-    cause: StepChange = 'rearm',
-    output?: { output: Output | undefined },
-  ): void {
+  enter(status: SequenceStatus, count: number, cause: StepChange = 'rearm'): void {
     const length = this.lengthOf(count);
-    const changes = { ...output, count, step: this.plan.stepAt(count) };
-    this.put(status, { duration: length, remaining: length }, cause, changes);
+    this.entry++;
+    this.put(status, { length, duration: length, remaining: length }, cause, count);
+  }
+
+  finish(count = this.plan.ticks, duration = this.run.duration): void {
+    this.put('finished', { duration, remaining: 0 }, 'adjust', count);
   }
 
   /** The status with which a step begins, unless it is started by hand. */
   statusOn(count: number, status = this.wantedStatus): SequenceStatus {
-    return status === 'running' && this.plan.hasWait(count, count + 1) ? 'paused' : status;
+    return status === 'running' && this.plan.has('waits', count) ? 'paused' : status;
   }
 
-  /** Goes on to a step because the one before it has run out. */
-  advance(count: number, output: { output: Output } | undefined): void {
+  /** Goes on from the step at `ended`, which has run out. */
+  advance(ended: number): void {
+    const count = this.plan.atOrAfter(ended + 1);
+    if (count >= this.plan.ticks) return this.finish();
     const status = this.statusOn(count);
-    if (status !== 'running' || this.run.isHeld) return this.enter(status, count, 'next', output);
-    this.#show(
-      { ...runOfLength('running', this.lengthOf(count)), status, end: this.endOf(count) },
-      { ...output, count, step: this.plan.stepAt(count) },
-      'next',
-    );
+    if (status !== 'running' || this.run.isHeld || this.plan.has('untimed', count))
+      return this.enter(status, count, 'next');
+    const length = this.lengthOf(count);
+    const run = { ...runOfLength('running', length), status, end: this.endOf(count) };
+    this.entry++;
+    this.#become(status, count, length, run, 'next');
   }
 
   /** Goes to a place that may be of another source, or of another tab. */
   carryOver(place: Place, cause: StepChange, isHeld?: boolean): void {
     const { plan } = this;
     const wanted = place.isHeld ? 'running' : place.status;
-    const count = countIn(plan, place);
-    if (count >= plan.ticks || wanted === 'finished') {
-      const span = { duration: place.duration, remaining: 0 };
-      return this.put('finished', span, 'adjust', { count: Math.min(count, plan.ticks) });
-    }
-    if (place.index >= plan.passTicks) return this.enter(this.statusOn(count, wanted), count);
-    const span = { ...resize(place, this.lengthOf(count)), isHeld };
-    this.put(wanted, span, cause, { count, step: plan.stepAt(count) });
+    const same = countIn(plan, place);
+    if (same >= plan.ticks || wanted === 'finished')
+      return this.finish(Math.min(same, plan.ticks), place.duration);
+    const count = plan.atOrAfter(same);
+    if (count >= plan.ticks) return this.finish();
+    if (count !== same || place.index >= plan.passTicks)
+      return this.enter(this.statusOn(count, wanted), count);
+    // A step that has lost its duration keeps the time run in it, for when that is back.
+    const length = plan.has('untimed', count) ? place.length : this.lengthOf(count);
+    if (cause === 'rearm') this.entry++;
+    this.put(wanted, { ...resize(place, length), length, isHeld }, cause, count);
   }
 }

@@ -3,16 +3,19 @@ import { toMs, type Duration } from '../../time/duration.js';
 import { SECOND } from '../../time/units.js';
 import { CountdownBase, toRestartLength } from '../countdown/base.js';
 import { newFiredCallbacks } from '../countdown/fired-callbacks.js';
-import { leftOn, type TimedRun } from '../countdown/run.js';
+import { isTimed, leftOn, type Run } from '../countdown/run.js';
 import { sampleRun } from '../countdown/sample.js';
-import type { CountdownSnapshot } from '../countdown/types.js';
-import { afterCommit, batch } from '../internal/event-queue.js';
+import type { Completion, CountdownSnapshot } from '../countdown/types.js';
+import { batch } from '../internal/event-queue.js';
 import type { Sample } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
+import type { StepChange } from './playhead.js';
 
 /** The sequence, as its step's timer sees it. */
 export interface StepOwner {
-  getRun(): TimedRun;
+  getRun(): Run;
+  /** Whether a step that has run out must wait for a server clock before it ends. */
+  isRestoring(): boolean;
   catchUp(): void;
   start(): void;
   pause(): void;
@@ -24,32 +27,35 @@ export interface StepOwner {
   setHold(holder: object, isHeld: boolean): void;
 }
 
-/** The step has run out and the next has begun, its milestones are to come again, or neither. */
-export type StepChange = 'next' | 'rearm' | 'adjust';
-
 /** Shows a run that a sequence owns as a countdown, so that any widget can follow it. */
 export class StepTimer extends CountdownBase {
   readonly #owner: StepOwner;
-  readonly #first: TimedRun;
+  readonly #serverRun: Run;
 
   constructor(clock: Clock, owner: StepOwner) {
     super(clock, SECOND);
     this.#owner = owner;
-    this.#first = owner.getRun();
+    this.#serverRun = owner.getRun();
   }
 
   sample(rate: Rate): Sample<CountdownSnapshot> {
     const run = this.#owner.getRun();
-    return sampleRun(run, leftOn(run, this.clock), rate);
+    const left = isTimed(run) ? leftOn(run, this.clock) : 0;
+    if (left < 1 && this.isRestoring) return { snapshot: sampleRun(run, 1, rate).snapshot };
+    return sampleRun(run, left, rate);
   }
 
   getServerSnapshot(rate = this.interval): CountdownSnapshot {
-    return sampleRun(this.#first, this.#first.remaining, rate).snapshot;
+    const run = this.#serverRun;
+    return sampleRun(run, isTimed(run) ? run.remaining : 0, rate).snapshot;
   }
 
-  /** A step that is due calls the app, which React does not allow during a commit. */
+  override get isRestoring(): boolean {
+    return this.#owner.isRestoring();
+  }
+
   override catchUp(): void {
-    afterCommit(this.#owner.catchUp);
+    this.#owner.catchUp();
   }
 
   start(): void {
@@ -84,21 +90,23 @@ export class StepTimer extends CountdownBase {
     this.#owner.setHold(holder, isHeld);
   }
 
-  /** Makes a change to the owner's run, and tells of it. */
+  /** Makes a change to the owner's run, and emits its events. */
   update(cause: StepChange, change: () => void): void {
     batch(() => {
       this.emit({ type: 'elapse' });
       if (cause === 'rearm') this.fired = newFiredCallbacks();
       change();
       const run = this.#owner.getRun();
-      // Steps that were missed whole have no milestones to tell.
-      const length = leftOn(run, this.clock) > 0 ? run.duration : 0;
+      // A step that was missed whole has no milestones to fire.
+      const length = isTimed(run) && leftOn(run, this.clock) > 0 ? run.duration : 0;
       this.emitChange([], cause === 'next' ? length : undefined);
     });
   }
 
-  /** Tells `onComplete` listeners that a step has ended. */
-  complete(): void {
-    batch(() => this.emit({ type: 'complete', completion: { wasExpired: false } }));
+  /** @param isLast Whether a listener that comes later is to hear of it too. */
+  complete(completion: Completion, isLast: boolean): void {
+    if (!isLast) return this.emit({ type: 'complete', completion });
+    this.fired.hasCompleted = true;
+    this.emitCompletion(completion);
   }
 }

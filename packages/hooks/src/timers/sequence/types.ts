@@ -1,6 +1,6 @@
 import type { ClockOption } from '../../clock/clock.js';
 import type { Duration } from '../../time/duration.js';
-import type { CountdownTimer } from '../countdown/types.js';
+import type { Completion, CountdownTimer } from '../countdown/types.js';
 import type { Persistence } from '../internal/link.js';
 import type { Disposer, Store } from '../internal/store.js';
 import type { SequenceStatus } from './place.js';
@@ -10,8 +10,12 @@ export interface PatternStep<Value> {
   /** @default 1 */
   repeat?: number | undefined;
   label?: string | undefined;
-  /** @default the sequence's `interval` */
-  duration?: Duration | undefined;
+  /**
+   * With `null` the step shows and no time runs, until `next()` or until it has a duration. A step
+   * of 0 is passed over.
+   * @default the sequence's `interval`
+   */
+  duration?: Duration | null | undefined;
   /**
    * The sequence pauses at the start of this step, until `start()` or `resume()`.
    * @default false
@@ -33,32 +37,38 @@ export interface SequenceOptions<Input, Output = Input> extends ClockOption {
   /** The same input on every tick. Without `maxTicks` it never ends. */
   value?: Input | undefined;
   /** One item a tick. */
-  data?: readonly Input[] | undefined;
+  data?: readonly Input[] | null | undefined;
   /** Steps and nested groups of steps. */
-  pattern?: Pattern<Input> | undefined;
+  pattern?: Pattern<Input> | null | undefined;
   /**
-   * How long a step lasts unless it has its own `duration`.
+   * How long a step lasts unless it has its own `duration`. While it is `null` the sequence waits.
    * @default 1000
    */
-  interval?: Duration | undefined;
+  interval?: Duration | null | undefined;
   /** The most ticks in one pass. */
   maxTicks?: number | undefined;
   /**
-   * How many passes to make.
+   * How many passes to make, or `true` for ever.
    * @default 1
    */
-  repeat?: number | undefined;
+  repeat?: number | boolean | undefined;
   /**
    * Repeats until stopped. After a sleep it skips what it missed, where a finite one catches up.
    * @default false
    */
   continuous?: boolean | undefined;
+  /** @default false */
+  autoStart?: boolean | undefined;
+  /** Holds the sequence paused while it is true. `createSequence` only starts paused. */
+  paused?: boolean | undefined;
   /** From `persisted(key)`: comes back from a reload on its step, and follows other tabs. */
   persist?: Persistence | undefined;
   /** Turns each input into an output. `null` mutes the tick, which still counts. */
   transform?: ((tick: { count: number; input: Input }) => Output | null) | undefined;
   /** Called at the end of each step that is not muted. */
   onTick?: ((output: Output, info: TickInfo<Input>) => void) | undefined;
+  /** Called when it finishes, after the last `onTick`. It is not called for `stop()`. */
+  onComplete?: ((completion: Completion) => void) | undefined;
 }
 
 /** A group or step around the present tick, and how far through its repeats it is. */
@@ -115,7 +125,7 @@ export interface SequenceControls<Output> extends AsyncIterable<Output> {
   next(): void;
   /** Goes to the start of the step before, or of the first step again. */
   previous(): void;
-  /** Goes to the start of the step with this `index`, in the present pass. */
+  /** Goes to the start of the step with this `index`, in the present pass. -1 is the last. */
   goTo(index: number): void;
   /** Changes the speed, and keeps the fraction of the step already run. */
   setInterval(interval: Duration): void;

@@ -1,9 +1,12 @@
 import { listen, type Listeners } from '../../clock/internal/emitter.js';
-import type { Store } from '../internal/store.js';
-import type { SequenceControls, SequenceStatus } from './types.js';
+import { hasEnded, type SequenceStatus } from './place.js';
+import type { SequenceControls } from './types.js';
 
-export const hasEnded = (status: SequenceStatus): boolean =>
-  status === 'stopped' || status === 'finished';
+/** Those who await a sequence. */
+export interface Awaiters<Output> {
+  outputs: Listeners<Output>;
+  endings: Listeners<SequenceStatus>;
+}
 
 type Waits<Output> = Pick<
   SequenceControls<Output>,
@@ -12,9 +15,8 @@ type Waits<Output> = Pick<
 
 /** The ways to follow a sequence with `await`. None of them outlasts the run that it began in. */
 export function createWaits<Output>(
-  state: Store<{ status: SequenceStatus }>,
-  outputs: Listeners<Output>,
-  endings: Listeners<SequenceStatus>,
+  { outputs, endings }: Awaiters<Output>,
+  getStatus: () => SequenceStatus,
 ): Waits<Output> {
   function onEnd(listener: (status: SequenceStatus) => void): () => void {
     const stop = listen(endings, end);
@@ -22,7 +24,7 @@ export function createWaits<Output>(
       stop();
       listener(status);
     }
-    const { status } = state.getSnapshot();
+    const status = getStatus();
     if (hasEnded(status)) end(status);
     return stop;
   }

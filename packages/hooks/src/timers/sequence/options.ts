@@ -1,0 +1,91 @@
+import type { Clock } from '../../clock/clock.js';
+import { isBlank, toPeriod } from '../../time/duration.js';
+import { orElse, validate } from '../../time/internal/bad-value.js';
+import { checkPersistence } from '../internal/check-persistence.js';
+import type { Persistence } from '../internal/link.js';
+import { isSame } from '../internal/live.js';
+import { toRunId, type RunId } from '../internal/run-id.js';
+import { planSequence, type Plan, type Source } from './plan.js';
+import type { SequenceOptions } from './types.js';
+
+export const DEFAULT_INTERVAL = 1000;
+
+/** A source with its plan. A start plans it again, in case a list has been changed in place. */
+export interface PlannedSource<Input> {
+  readonly given: Source<Input>;
+  plan: Plan<Input>;
+}
+
+/** The options once they are read, but for the callbacks. Equal values are the same object. */
+export interface CheckedOptions<Input> {
+  clock: Clock;
+  persist: Persistence | undefined;
+  runId: RunId;
+  /** There is none while it is missing or bad. */
+  source: PlannedSource<Input> | undefined;
+  /** There is none while it is missing or bad. It is `Infinity` while the sequence is off. */
+  interval: number | undefined;
+  /** Whether the source, the interval or the id is missing, or either of the first two is bad. */
+  isWaiting: boolean;
+  autoStart: boolean;
+  isHeld: boolean;
+  /** Why the status is `'invalid'`. */
+  error: Error | undefined;
+  /** What is wrong with an option that the sequence runs without. */
+  minorError: Error | undefined;
+}
+
+function readSource<Input>(
+  { value, data, pattern, maxTicks, repeat, continuous }: Source<Input>,
+  last: PlannedSource<Input> | undefined,
+): PlannedSource<Input> | undefined {
+  const given = { value, data, pattern, maxTicks, repeat, continuous };
+  if (last && isSame(given, last.given)) return last;
+  const isMissing = (value === undefined && data == null && pattern == null) || maxTicks === null;
+  return isMissing ? undefined : { given, plan: planSequence(given) };
+}
+
+function readInterval({
+  interval = DEFAULT_INTERVAL,
+}: Pick<SequenceOptions<never>, 'interval'>): number | undefined {
+  if (isBlank(interval)) return;
+  return interval === Infinity ? Infinity : toPeriod(interval, 'interval');
+}
+
+const orLast = (error: Error | undefined, last: Error | undefined): Error | undefined =>
+  error?.message === last?.message ? last : error;
+
+/**
+ * Reads the options. It never throws, since a render calls it.
+ * @param last The last that were read, which are given back if nothing in them would change.
+ */
+export function readOptions<Input, Output>(
+  given: SequenceOptions<Input, Output> & { runId?: RunId },
+  clock: Clock,
+  last?: CheckedOptions<Input>,
+): CheckedOptions<Input> {
+  const source = validate(() => readSource(given, last?.source));
+  const interval = validate(() => readInterval(given));
+  const minorErrors: Error[] = [];
+  const runId = orElse(minorErrors, () => toRunId(given.runId), null);
+  const persist = orElse(minorErrors, () => checkPersistence(given.persist), undefined);
+
+  const options: CheckedOptions<Input> = {
+    clock,
+    persist: persist?.key === last?.persist?.key ? last?.persist : persist,
+    // An id that is being fetched again is most likely to come back the same.
+    runId: runId === null ? (last?.runId ?? null) : runId,
+    source: source.value,
+    interval: interval.value,
+    isWaiting: !source.value || !interval.value || given.runId === null,
+    autoStart: !!given.autoStart,
+    isHeld: !!given.paused,
+    error: orLast(interval.error ?? source.error, last?.error),
+    minorError: orLast(minorErrors[0], last?.minorError),
+  };
+  return last && isSame(options, last) ? last : options;
+}
+
+/** Whether the sequence has no time to show. */
+export const isDormant = <Input>({ isWaiting, interval }: CheckedOptions<Input>): boolean =>
+  isWaiting || interval === Infinity;

@@ -1,0 +1,287 @@
+import type { Clock, Unsubscribe } from '../../clock/clock.js';
+import { report } from '../../clock/internal/emitter.js';
+import { lastPassing } from '../../time/internal/bisect.js';
+import { SECOND } from '../../time/units.js';
+import type { Completion } from '../countdown/types.js';
+import { Alarm } from '../internal/alarm.js';
+import { batch } from '../internal/event-queue.js';
+import type { Link, StoredSequence } from '../internal/link.js';
+import { Backlog } from './backlog.js';
+import { Memory } from './memory.js';
+import { stop } from './moves.js';
+import { countIn } from './place.js';
+import type { Playhead } from './playhead.js';
+import type { SequenceOptions, TickInfo } from './types.js';
+
+/** An endless sequence makes up for a hiccup this long. Beyond that, it skips. */
+const CATCH_UP_MS = SECOND;
+
+export type Transform<Input, Output> = SequenceOptions<Input, Output>['transform'];
+
+/** Whom a player reports to. All state has moved on by then. */
+export interface Audience<Input, Output> {
+  /** Called before the playhead leaves the step, for a tick that is not muted. */
+  onOutput(output: Output): void;
+  /** @param result There is none for a tick that is muted. */
+  onTick(
+    result: { output: Output } | undefined,
+    info: TickInfo<Input>,
+    completion: Completion,
+  ): void;
+  onFinish(completion: Completion): void;
+  onEnd(): void;
+}
+
+/** The output of a tick, or nothing if the transform mutes it or fails. */
+function outputOf<Input, Output>(
+  transform: Transform<Input, Output>,
+  count: number,
+  input: Input,
+): { output: Output } | undefined {
+  if (!transform) return { output: input as unknown as Output };
+  try {
+    const output = transform({ count, input });
+    return output === null ? undefined : { output };
+  } catch (error) {
+    report(error);
+  }
+}
+
+/** Moves a playhead through time: it ends the steps that are due, and follows the stored record. */
+export class Player<Input, Output> {
+  readonly head: Playhead<Input>;
+  /** That of the options that the playhead is under. */
+  transform: Transform<Input, Output>;
+  readonly #clock: Clock;
+  readonly #audience: Audience<Input, Output>;
+  readonly #alarm: Alarm;
+  readonly #backlog: Backlog;
+  #memory: Memory<Input> | undefined;
+  /** While it is `'new'`, a render may have made it, so it stores nothing. */
+  #life: 'new' | 'disconnected' | 'connected' | 'ending' | 'ended' = 'new';
+  /** When a value went missing. Steps that end after that wait for it to be back. */
+  #waitingSince: number | undefined;
+  /** The tick that another tab's record is on, while this tab is catching up to it. */
+  #storedCount: number | undefined;
+  /** Whether it has seen its step with time left. If not, an end that it finds `wasExpired`. */
+  #isWatching = false;
+
+  constructor(
+    head: Playhead<Input>,
+    audience: Audience<Input, Output>,
+    clock: Clock,
+    link: Link<StoredSequence> | undefined,
+  ) {
+    this.head = head;
+    this.#audience = audience;
+    this.#clock = clock;
+    this.#memory = link && new Memory(link, head, clock);
+    this.#alarm = new Alarm(clock, () => this.#wake());
+    this.#backlog = new Backlog(clock, {
+      isDueBy: (time) =>
+        head.run.end !== undefined &&
+        head.run.end <= time &&
+        head.count < (this.#storedCount ?? Infinity),
+      canTick: () =>
+        (this.#life === 'connected' || this.#life === 'ending') &&
+        !this.isRestoring &&
+        head.run.end! <= (this.#waitingSince ?? Infinity),
+      tick: (until) => this.#tick(until),
+      rest: () => this.#rest(),
+    });
+  }
+
+  /** Whether it has a record that cannot be read until a server clock has synced. */
+  get isRestoring(): boolean {
+    return !!this.#memory && !!this.#clock.isProvisional;
+  }
+
+  get isBehind(): boolean {
+    return this.#backlog.isBehind;
+  }
+
+  /** Takes in what an earlier visit or another tab has stored, after this tab's ticks up to there. */
+  load(): void {
+    const found = this.#waitingSince === undefined ? this.#memory?.read() : undefined;
+    if (!found) return;
+    this.#storedCount = found.isRestored ? 0 : countIn(this.head.plan, found.run);
+    this.#backlog.add((at) => {
+      const wasUnderWay = this.head.isUnderWay && !found.isRestored;
+      this.#storedCount = undefined;
+      this.#isWatching &&= !found.isRestored;
+      this.#asOf(at, () => this.#memory?.adopt(found));
+      this.#noteFinish(wasUnderWay);
+    });
+  }
+
+  /** Makes a change after whatever is already stored or due. It publishes nothing while new. */
+  change(apply: () => void): void {
+    this.load();
+    this.#backlog.add((at) => this.#apply(apply, at));
+  }
+
+  /** The same for a control. One that is used from a tick acts at once, ahead of later ticks. */
+  control(apply: () => void): void {
+    const isFromTick = this.#backlog.isTicking;
+    if (this.#life === 'ended' || (this.#life === 'ending' && !isFromTick)) return;
+    const applyAndTouch = (): void => {
+      const before = this.head.run;
+      apply();
+      if (this.head.run !== before) this.#memory?.touch();
+    };
+    if (isFromTick) return this.#apply(applyAndTouch);
+    if (this.isRestoring && this.isBehind) this.#memory!.touch();
+    this.change(applyAndTouch);
+  }
+
+  /** Takes a new `interval` option as the one that a record need not state. */
+  setOptionInterval(interval: number): void {
+    if (this.#memory) this.#memory.interval = interval;
+  }
+
+  setWaiting(isWaiting: boolean): void {
+    this.#waitingSince = isWaiting ? (this.#waitingSince ?? this.#clock.steady()) : undefined;
+  }
+
+  #asOf(at: number | undefined, change: () => void): void {
+    this.head.asOf = at;
+    try {
+      change();
+    } finally {
+      this.head.asOf = undefined;
+    }
+  }
+
+  #apply(change: () => void, at?: number): void {
+    const { run, isUnderWay } = this.head;
+    this.#asOf(at, () => {
+      change();
+      if (this.head.run !== run) this.#memory?.noteChange();
+    });
+    this.#noteFinish(isUnderWay);
+  }
+
+  #noteFinish(wasUnderWay: boolean): void {
+    if (wasUnderWay && this.head.status === 'finished')
+      this.#alarm.notify(() => this.#audience.onFinish({ wasExpired: false }));
+  }
+
+  #save(): void {
+    const isBehindRecord = this.#storedCount !== undefined;
+    const isUnseen = this.#waitingSince !== undefined && !this.#backlog.isTicking;
+    if (this.#life !== 'new' && !isBehindRecord && !isUnseen) this.#memory?.save();
+  }
+
+  /** The tick to make by a time. An endless sequence that is far behind skips to the latest. */
+  #countBy(until: number): number {
+    const { head } = this;
+    const { count, plan, run } = head;
+    if (plan.ticks < Infinity || until - run.end! <= CATCH_UP_MS) return count;
+    const isOver = (at: number): boolean =>
+      head.endOf(at) <= until &&
+      !plan.has('waits', count + 1, at + 1) &&
+      !plan.has('untimed', count + 1, at + 1);
+    return plan.atOrBefore(lastPassing(count, (this.#storedCount ?? 2 ** 52) - 1, isOver));
+  }
+
+  #tick(until: number): void {
+    const { head } = this;
+    const count = this.#countBy(Math.min(until, this.#waitingSince ?? until));
+    const { entry } = head;
+    const step = head.plan.stepAt(count);
+    const info = { ...step, count, lateness: this.#clock.steady() - head.endOf(count) };
+    const result = outputOf(this.transform, count, step.value);
+    // The transform may have stopped the sequence, moved it, or given this step more time.
+    if (!head.isUnderWay || head.entry !== entry || head.left > 0) return;
+
+    if (result) {
+      head.output = result.output;
+      this.#audience.onOutput(result.output);
+    }
+    head.advance(count);
+    // The record is written before the app is called, in case the app then reloads.
+    this.#memory?.noteTick();
+    this.#save();
+    const completion = { wasExpired: !this.#isWatching };
+    this.#audience.onTick(result, info, completion);
+    if (head.status === 'finished') this.#audience.onFinish(completion);
+  }
+
+  /** Ends the steps that are due, and then makes the changes that were waiting for them. */
+  catchUp(): void {
+    if (this.#life === 'connected') this.#backlog.catchUp();
+  }
+
+  /** Stores, waits for the end of the step and catches up. It follows every change. */
+  settle(): void {
+    if (this.#backlog.isTicking) return;
+    this.#arm();
+    this.catchUp();
+  }
+
+  #arm(): void {
+    const isOn = this.#life === 'connected' && this.#waitingSince === undefined;
+    const { isBehind } = this;
+    if (!isBehind) this.#save();
+    this.#isWatching = isOn && (this.#isWatching || !isBehind);
+    this.#alarm.set(this.isRestoring ? undefined : this.head.run.end);
+    this.#alarm.turn(isOn);
+  }
+
+  #rest(): void {
+    if (this.#life === 'ending') return this.#end();
+    // A run that was restored under a hold has now caught up.
+    if (this.head.isHeld && !this.isBehind) this.#apply(() => this.head.applyHold());
+    this.#arm();
+  }
+
+  #wake(): void {
+    batch(() => {
+      this.load();
+      this.settle();
+    });
+  }
+
+  /** Lets the time of a first step begin. */
+  start(): void {
+    const { head } = this;
+    if (this.#life === 'new') this.#life = 'disconnected';
+    if (head.isStarted) return;
+    head.isStarted = true;
+    if (head.status === 'running') this.#apply(() => head.put('running'));
+  }
+
+  /** What is due is left for the alarm, or for a watcher, so that connecting calls nobody. */
+  connect(): Unsubscribe {
+    this.load();
+    this.start();
+    this.#life = 'connected';
+    const stopFollowing = this.#memory?.subscribe(() => this.#wake());
+    this.#arm();
+    return () => {
+      this.#life = 'disconnected';
+      stopFollowing?.();
+      this.#arm();
+    };
+  }
+
+  /** Makes the ticks that are due, and stops. The record is left as it is. */
+  dispose(): void {
+    if (this.#life === 'ending' || this.#life === 'ended') return;
+    this.#life = 'ending';
+    batch(() => {
+      if (this.#backlog.isTicking) return this.#end();
+      this.change(() => this.#end());
+      this.#backlog.catchUp();
+    });
+  }
+
+  #end(): void {
+    if (this.#life === 'ended') return;
+    this.#life = 'ended';
+    this.#memory = undefined;
+    this.#alarm.dispose();
+    stop(this.head);
+    this.#audience.onEnd();
+  }
+}

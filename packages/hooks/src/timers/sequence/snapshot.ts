@@ -1,0 +1,68 @@
+// What a sequence shows. The playhead may be behind the options, as in the render that brings them.
+import { hasSameContent } from '../internal/same-content.js';
+import { isDormant, type CheckedOptions } from './options.js';
+import { countIn, hasEnded, type SequenceStatus } from './place.js';
+import type { Plan } from './plan.js';
+import type { Playhead } from './playhead.js';
+import type { SequenceSnapshot, SequenceStep } from './types.js';
+
+/** Only a hook is ever `'invalid'`. */
+export interface Shown<Input, Output> extends Omit<SequenceSnapshot<Input, Output>, 'status'> {
+  readonly status: SequenceStatus | 'invalid';
+}
+
+/** What new options will do to a playhead's status. */
+export interface Outlook {
+  starts: boolean;
+  isHeld: boolean;
+}
+
+/** Where `carryOver` will put the playhead in a plan, with the status that it has when not held. */
+function foresee<Input>(
+  head: Playhead<Input>,
+  plan: Plan<Input>,
+  starts: boolean,
+): [count: number, status: SequenceStatus] {
+  if (hasEnded(head.status)) return [head.count, head.status];
+  const { position } = head;
+  const same = countIn(plan, position);
+  const count = same < plan.ticks ? plan.atOrAfter(same) : same;
+  if (count >= plan.ticks) return [plan.ticks, 'finished'];
+  const begins = starts && head.status === 'idle';
+  const status = begins ? 'running' : head.wantedStatus;
+  const arrives = begins || count !== same || position.index >= plan.passTicks;
+  return [count, arrives && status === 'running' && plan.has('waits', count) ? 'paused' : status];
+}
+
+/** Makes snapshots, in which a step is the same object for as long as it is the same step. */
+export class Snapshots<Input, Output> {
+  /** Each plan has its own, so that a render that is thrown away disturbs no other. */
+  readonly #steps = new WeakMap<Plan<Input>, { key: string; step: SequenceStep<Input> }>();
+
+  of(
+    head: Playhead<Input> | undefined,
+    options: CheckedOptions<Input>,
+    { starts, isHeld }: Outlook,
+  ): Shown<Input, Output> {
+    const plan = options.source?.plan;
+    const [count, wanted] = head ? foresee(head, plan ?? head.plan, starts) : [0, 'idle' as const];
+    const output = head?.output as Output | undefined;
+    if (options.error) return { status: 'invalid', count, step: undefined, output };
+    if (hasEnded(wanted)) return { status: wanted, count, step: undefined, output };
+    const status = isDormant(options) ? 'idle' : wanted === 'running' && isHeld ? 'paused' : wanted;
+    return { status, count, step: head && plan && this.#stepAt(head, plan, count), output };
+  }
+
+  #stepAt(head: Playhead<Input>, plan: Plan<Input>, count: number): SequenceStep<Input> {
+    const key = `${head.entry} ${count}`;
+    const own = this.#steps.get(plan);
+    if (own?.key === key) return own.step;
+    let step = plan.stepAt(count);
+    // A list written inline has new objects in each render, which must not look like a new step.
+    const last = this.#steps.get(head.plan);
+    if (last?.key === key && hasSameContent(step, last.step))
+      step = Object.assign(last.step, { value: step.value });
+    this.#steps.set(plan, { key, step });
+    return step;
+  }
+}
