@@ -1,6 +1,6 @@
 export { buildSchedule, type FieldSpec, type ScheduleSpec } from './schedule/build-schedule.js';
 export { cron, type CronOptions } from './schedule/cron.js';
-export type { ScheduleInput } from './schedule/internal/follower.js';
+export type { ScheduleInput } from './schedule/internal/schedule-input.js';
 export { krontab, type KrontabOptions } from './schedule/krontab.js';
 export {
   annually,

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ClockOption } from '../clock/clock.js';
-import type { ScheduleInput } from '../schedule/internal/follower.js';
+import type { ScheduleInput } from '../schedule/internal/schedule-input.js';
 import { useSchedule } from './use-schedule.js';
 
 /**

@@ -8,8 +8,10 @@ import {
   type PollingSnapshot,
 } from '../async/internal/poller.js';
 import { periodKey, type Period } from '../timers/internal/beat.js';
+import { isOff } from '../time/duration.js';
 import { validate } from '../time/internal/bad-value.js';
 import { useClock } from './clock-provider.js';
+import { useControls } from './internal/use-controls.js';
 import { useKeyed } from './internal/use-keyed.js';
 import { useLatest } from './internal/use-latest.js';
 import { useStore } from './internal/use-store.js';
@@ -30,14 +32,15 @@ export interface UsePollingResult<Data> extends Omit<PollingSnapshot<Data>, 'sta
 /** Calls `fetch` at once and then every `interval`, never overlapping. `null` suspends it. */
 export function usePolling<Data>(
   fetch: (signal: AbortSignal) => Data | PromiseLike<Data>,
-  interval: Period | null,
-  options: UsePollingOptions<Data> = {},
+  interval: Period | null | undefined,
+  given?: UsePollingOptions<Data>,
 ): UsePollingResult<Data> {
+  const options = given ?? {};
   const clock = useClock(options.clock);
   const { value: timing, error } = validate(
     () => `${periodKey(interval, 'interval')} ${toBackoffLimit(options.maxBackoff)}`,
   );
-  const isOn = interval != null && interval !== Infinity && !error;
+  const isOn = !isOff(interval) && !error;
   useLoggedError(error);
 
   const getInput = useLatest({ ...options, fetch, interval: isOn ? interval : null });
@@ -48,13 +51,14 @@ export function usePolling<Data>(
   useEffect(() => poller.reconsider());
 
   const polling = useStore(poller);
+  const controls = useControls(poller.controls);
   return useMemo(
     () => ({
       ...polling,
-      ...poller.controls,
+      ...controls,
       status: error ? 'invalid' : isOn ? polling.status : 'idle',
       error: error ?? polling.error,
     }),
-    [polling, poller, isOn, error],
+    [polling, controls, isOn, error],
   );
 }

@@ -1,7 +1,7 @@
 import type { Clock, ClockOption, Timer, Unsubscribe } from '../../clock/clock.js';
 import { attempt } from '../../clock/internal/emitter.js';
 import { isPageHidden } from '../../clock/internal/page.js';
-import { toLimit, type Duration } from '../../time/duration.js';
+import { isBlank, toLimit, type Duration } from '../../time/duration.js';
 import { MINUTE } from '../../time/units.js';
 import { nextBeat, readPeriod, type Period } from '../../timers/internal/beat.js';
 import type { Store } from '../../timers/internal/store.js';
@@ -47,7 +47,7 @@ export interface Poller<Data> extends Store<PollingSnapshot<Data>> {
 }
 
 export const toBackoffLimit = (maxBackoff: Duration | undefined): number =>
-  toLimit(maxBackoff ?? MINUTE, 'maxBackoff');
+  isBlank(maxBackoff) ? MINUTE : toLimit(maxBackoff, 'maxBackoff');
 
 export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Clock): Poller<Data> {
   const { getSnapshot, subscribe, set } = createState<PollingSnapshot<Data>>({

@@ -1,18 +1,10 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
-import type { Store } from '../../timers/internal/store.js';
-import { createState } from '../../timers/internal/state.js';
+import { report } from '../../clock/internal/emitter.js';
+import type { Engine } from '../../timers/internal/engine.js';
+import { batch, enqueue } from '../../timers/internal/event-queue.js';
+import { LiveValue, type Sample } from '../../timers/internal/live.js';
 import { atTime } from './at-time.js';
-import { cron, type CronOptions } from '../cron.js';
-import { krontab, type KrontabOptions } from '../krontab.js';
 import { nextTime, type Schedule } from '../schedule.js';
-
-/** A schedule, or text with its syntax named. `null` and `undefined` are no schedule yet. */
-export type ScheduleInput =
-  | Schedule
-  | ({ cron: string } & CronOptions)
-  | ({ krontab: string } & KrontabOptions)
-  | null
-  | undefined;
 
 export interface Upcoming {
   status: 'idle' | 'running' | 'completed' | 'invalid';
@@ -20,43 +12,48 @@ export interface Upcoming {
   error: Error | undefined;
 }
 
-export const NOTHING_UPCOMING: Upcoming = { status: 'idle', time: null, error: undefined };
+const NOTHING_UPCOMING: Upcoming = { status: 'idle', time: null, error: undefined };
 
-export function toSchedule(input: NonNullable<ScheduleInput>): Schedule {
-  if (typeof input !== 'object') {
-    throw new TypeError(
-      `tminus: the schedule "${String(input).slice(0, 60)}" does not name its syntax: use { cron: text } or { krontab: text }`,
-    );
-  }
-  if ('next' in input) return input;
-  return 'cron' in input ? cron(input.cron, input) : krontab(input.krontab, input);
+interface Options {
+  schedule: Schedule | Error | undefined;
 }
 
-export interface Follower extends Store<Upcoming> {
-  /** Follows a schedule until the returned function is called. Another may then take its place. */
-  follow(schedule: Schedule | Error | undefined): Unsubscribe;
+interface Callbacks {
+  onDue: ((time: Date) => unknown) | undefined;
+}
+
+/** The next occurrence, and the time from which it was looked for. */
+interface Search {
+  upcoming: Upcoming;
+  from: number;
 }
 
 /** Keeps the next occurrence of a schedule, and rolls over when it comes. */
-export function createFollower(
-  first: Schedule | Error | undefined,
-  clock: Clock,
-  onDue: (time: Date) => void,
-): Follower {
-  const state = createState(NOTHING_UPCOMING);
-  /** The time from which the upcoming occurrence was looked for. */
-  let cursor: number | undefined;
-  let earliest = -Infinity;
-  let isFollowed = false;
+export class Follower extends LiveValue<Upcoming> implements Engine<Options, Callbacks, Upcoming> {
+  callbacks: Callbacks = { onDue: undefined };
+  #schedule: Options['schedule'];
+  #search: Search | undefined;
+  /** No occurrence before this is called for, even if the clock is set back. */
+  #earliest = -Infinity;
+  /** An occurrence that passed in a hidden `<Activity>`, before the schedule was changed. */
+  #missed: number | undefined;
+  #isConnected = false;
+  #isBusy = false;
+  #stopWaiting: Unsubscribe | undefined;
 
-  function look(schedule: Schedule | Error | undefined, from: number): Upcoming {
+  constructor({ schedule }: Options, clock: Clock) {
+    super(clock);
+    this.#schedule = schedule;
+  }
+
+  #look(schedule: Options['schedule'], from: number): Upcoming {
     try {
       if (schedule instanceof Error) throw schedule;
-      if (!schedule || clock.isProvisional) return NOTHING_UPCOMING;
+      if (!schedule || this.clock.isProvisional) return NOTHING_UPCOMING;
       const time = nextTime(schedule, from);
       return { status: time === null ? 'completed' : 'running', time, error: undefined };
     } catch (error) {
-      const known = state.getSnapshot().error;
+      const known = this.#search?.upcoming.error;
       return {
         status: 'invalid',
         time: null,
@@ -65,42 +62,95 @@ export function createFollower(
     }
   }
 
-  function lookFromNow(schedule: Schedule | Error | undefined): Upcoming {
-    cursor = Math.max(earliest, Math.ceil(clock.now()));
-    return look(schedule, cursor);
+  #searchFromNow(schedule: Options['schedule']): Search {
+    const from = Math.max(this.#earliest, Math.ceil(this.clock.now()));
+    return { upcoming: this.#look(schedule, from), from };
   }
 
-  let initial: Upcoming | undefined;
-  const getSnapshot = (): Upcoming =>
-    isFollowed ? state.getSnapshot() : (initial ??= lookFromNow(first));
+  /** A schedule made inline is a new object in each render, and must not lose its place. */
+  #searchUnder(schedule: Options['schedule']): Search {
+    const last = (this.#search ??= this.#searchFromNow(this.#schedule));
+    if (schedule === this.#schedule) return last;
+    const { time } = last.upcoming;
+    const isSameTime = time !== null && this.#look(schedule, last.from).time === time;
+    return isSameTime ? last : this.#searchFromNow(schedule);
+  }
 
-  return {
-    getSnapshot,
-    subscribe: state.subscribe,
-    follow(schedule) {
-      let stop: Unsubscribe | undefined;
+  sample(): Sample<Upcoming> {
+    return { snapshot: this.preview({ schedule: this.#schedule }) };
+  }
 
-      function waitFor(upcoming: Upcoming): void {
-        const { time } = upcoming;
-        if (time !== null || clock.isProvisional) {
-          stop = atTime(clock, time ?? 0, () => {
-            if (time !== null) earliest = time + 1;
-            waitFor(lookFromNow(schedule));
-            if (time !== null) onDue(new Date(time));
-          });
-        }
-        state.set(upcoming);
-      }
+  getServerSnapshot(): Upcoming {
+    return NOTHING_UPCOMING;
+  }
 
-      // A schedule made inline is a new object in each render, and must not lose its place.
-      const before = getSnapshot();
-      isFollowed = true;
-      waitFor(
-        look(schedule, cursor!).time === before.time && before.time !== null
-          ? before
-          : lookFromNow(schedule),
-      );
-      return () => stop?.();
-    },
-  };
+  preview({ schedule }: Options): Upcoming {
+    return this.#searchUnder(schedule).upcoming;
+  }
+
+  /** Skips the occurrences that come while an async callback is still at work. */
+  #call(time: number): void {
+    const result = this.#isBusy ? undefined : this.callbacks.onDue?.(new Date(time));
+    if (!(result as Partial<Promise<unknown>> | undefined)?.then) return;
+    this.#isBusy = true;
+    void Promise.resolve(result)
+      .catch(report)
+      .then(() => (this.#isBusy = false));
+  }
+
+  /** Takes the upcoming occurrence as missed, if its time has passed. */
+  #noteIfPassed(): void {
+    const time = this.#search?.upcoming.time ?? Infinity;
+    if (time >= this.clock.now()) return;
+    this.#missed ??= time;
+    this.#earliest = time + 1;
+  }
+
+  #callForMissed(): void {
+    const time = this.#missed;
+    this.#missed = undefined;
+    if (time !== undefined) batch(() => enqueue(() => this.#call(time)));
+  }
+
+  #wait(): void {
+    this.#stopWaiting?.();
+    if (!this.#isConnected) return;
+    const { time } = this.preview({ schedule: this.#schedule });
+    if (time !== null || this.clock.isProvisional)
+      this.#stopWaiting = atTime(this.clock, time ?? 0, () => this.#rollOver(time));
+    this.publish();
+    this.#callForMissed();
+  }
+
+  #rollOver(time: number | null): void {
+    if (time !== null) [this.#missed, this.#earliest] = [time, time + 1];
+    this.#search = this.#searchFromNow(this.#schedule);
+    this.#wait();
+  }
+
+  setOptions({ schedule }: Options): void {
+    if (schedule === this.#schedule) return;
+    const search = this.#searchUnder(schedule);
+    if (search !== this.#search) this.#noteIfPassed();
+    this.#search = search;
+    this.#schedule = schedule;
+    this.#wait();
+  }
+
+  connect(): Unsubscribe {
+    this.#isConnected = true;
+    // It may have been looked for before a server clock had synced.
+    if (this.#search?.upcoming.time === null) this.#search = this.#searchFromNow(this.#schedule);
+    this.#wait();
+    return () => {
+      this.#isConnected = false;
+      this.#wait();
+    };
+  }
+
+  dispose(): void {
+    this.#noteIfPassed();
+    this.#search = { upcoming: NOTHING_UPCOMING, from: 0 };
+    this.#callForMissed();
+  }
 }
