@@ -3,6 +3,7 @@
 import { startTransition, useEffect, useInsertionEffect } from 'react';
 import type { Clock, ClockOption } from '../clock/clock.js';
 import { validate } from '../time/internal/bad-value.js';
+import { logOnce, type ErrorLog } from '../time/internal/log-once.js';
 import { readPlainInstant, type PlainInstant } from '../time/plain-instant.js';
 import type { Completion } from '../timers/countdown/types.js';
 import { Deadline } from '../timers/deadline.js';
@@ -21,22 +22,35 @@ export interface UseTimeLeftOptions extends ClockOption {
   onComplete?: ((completion: Completion) => void) | undefined;
 }
 
-interface Instance {
+interface Instance extends ErrorLog {
   /** That of the latest commit. */
   deadline?: Deadline;
-  loggedError?: string;
+  isCommitted?: boolean;
+}
+
+interface Options {
+  end: number | null;
+  rate: Rate;
+  error: Error | undefined;
+  /** Whether only the clock can say if the date is a mistake. A server or hydration may not ask it. */
+  isUndecided: boolean;
 }
 
 function read(
   to: PlainInstant | null | undefined,
-  { interval }: UseTimeLeftOptions,
-  clock: Clock,
-): { end: number | null; rate: Rate; error: Error | undefined } {
+  interval: Interval | undefined,
+  clock: Clock | undefined,
+): Options {
+  let isUndecided = false;
+  function now(): number {
+    isUndecided = !clock;
+    return clock?.now() ?? 0;
+  }
   const { value: rate = DEFAULT_RATE, error: rateError } = validate(() => toRate(interval));
   const { value: end = null, error = rateError } = validate(() =>
-    to == null || to === '' ? null : readPlainInstant(to, 'to', clock),
+    to == null || to === '' ? null : readPlainInstant(to, 'to', now),
   );
-  return { end, rate, error };
+  return { end: isUndecided ? null : end, rate, error, isUndecided };
 }
 
 function deadlineFor(
@@ -53,14 +67,18 @@ function deadlineFor(
 
 function commit(instance: Instance, deadline: Deadline, onComplete: Deadline['onComplete']): void {
   const last = instance.deadline;
+  instance.isCommitted = true;
   if (last && last !== deadline) deadline.missed = last.isDue ? last : last.missed;
   deadline.onComplete = onComplete;
   instance.deadline = deadline;
 }
 
-function logOnce(instance: Instance, error: Error | undefined): void {
-  if (error && error.message !== instance.loggedError) console.error(error);
-  instance.loggedError = error?.message;
+/** If no commit follows, the component is gone. One that was hidden may have an end to call back for. */
+function release(instance: Instance, deadline: Deadline): void {
+  instance.isCommitted = false;
+  // React allows no callback in an insertion effect.
+  if (!deadline.isConnected)
+    void Promise.resolve().then(() => instance.isCommitted || deadline.catchUp());
 }
 
 /**
@@ -70,23 +88,28 @@ function logOnce(instance: Instance, error: Error | undefined): void {
  */
 export function useTimeLeft(
   to: number | Date | string | null | undefined,
-  options: UseTimeLeftOptions = {},
+  options?: UseTimeLeftOptions,
 ): number | null {
-  const clock = useClock(options.clock);
+  const clock = useClock(options?.clock);
   const isHydrating = useIsHydrating();
   const [instance, rerender] = useInstance<Instance>();
-  const { end, rate, error } = read(to, options, clock);
+  const { end, rate, error, isUndecided } = read(
+    to,
+    options?.interval,
+    isHydrating ? undefined : clock,
+  );
   const deadline = deadlineFor(instance, clock, end, rate, isHydrating);
 
   // Only insertion effects run in a hidden `<Activity>`.
   useInsertionEffect(() => {
-    commit(instance, deadline, options.onComplete);
+    commit(instance, deadline, options?.onComplete);
     logOnce(instance, error);
+    return () => release(instance, deadline);
   });
-  // A transition waits for content that has yet to hydrate, where an update would discard it.
-  useEffect(
-    () => deadline.connect(rate, rerender, () => startTransition(rerender)),
-    [deadline, rate, rerender],
-  );
+  useEffect(() => {
+    // A transition waits for content that has yet to hydrate, where an update would discard it.
+    const renderFirst = (): void => startTransition(rerender);
+    return isUndecided ? renderFirst() : deadline.connect(rate, rerender, renderFirst);
+  }, [deadline, rate, rerender, isUndecided]);
   return deadline.shownAt(rate);
 }

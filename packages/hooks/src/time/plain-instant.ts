@@ -16,15 +16,14 @@ function readText(text: string): number {
   return isReal ? Date.parse(text.replace(/([+-]\d\d)(\d\d)$/, '$1:$2')) : NaN;
 }
 
-/** Reads the forms that need no date reader. A fake clock may really be near 1970. */
-export function readPlainInstant(
-  instant: PlainInstant,
-  name: string,
-  clock: { now(): number },
-): number {
+/**
+ * Reads the forms that need no date reader.
+ * @param now Asked only about a date near 1970, where a fake clock may really be.
+ */
+export function readPlainInstant(instant: PlainInstant, name: string, now: () => number): number {
   const time = typeof instant === 'string' ? readText(instant) : instant.valueOf?.();
   const isDate = typeof instant !== 'object' || 'getTime' in instant;
-  const isTooEarly = isImplausible(instant, time) && clock.now() > EARLIEST_LIKELY_MS;
+  const isTooEarly = isImplausible(instant, time) && now() > EARLIEST_LIKELY_MS;
   const isTooLate = typeof instant === 'number' && time > LATEST_MS;
   if (isDate && Number.isFinite(time) && !isTooEarly && !isTooLate) return time;
   throw badValue(

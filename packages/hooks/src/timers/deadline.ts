@@ -6,12 +6,12 @@ import { waitOrWake } from '../clock/internal/wait-or-wake.js';
 import type { Completion } from './countdown/types.js';
 import { stepOf, type Rate } from './internal/rate.js';
 
-/** An end time and nothing more: it shows what is left, and tells of its end once. */
+/** An end time and nothing more: it shows what is left, and calls back once at its end. */
 export class Deadline implements Display {
   readonly clock: Clock;
   readonly end: number | null;
   onComplete: ((completion: Completion) => void) | undefined;
-  /** The one before it, if that ended while it could tell nobody, as in a hidden `<Activity>`. */
+  /** The one before it, if that ended while it was not connected, as in a hidden `<Activity>`. */
   missed: Deadline | undefined;
   #rate: Rate;
   /** It holds still between changes, as a render needs. */
@@ -34,6 +34,10 @@ export class Deadline implements Display {
     const left = Math.max(0, this.end - this.clock.now());
     if (this.#life === 'completed') return 0;
     return this.clock.isProvisional ? null : left;
+  }
+
+  get isConnected(): boolean {
+    return !!this.#render;
   }
 
   get isDue(): boolean {
@@ -70,7 +74,7 @@ export class Deadline implements Display {
 
     if (shown !== this.#shown) {
       this.#shown = shown;
-      this.#render!();
+      this.#render?.();
     }
     if (!left) this.catchUp();
   }
@@ -90,6 +94,7 @@ export class Deadline implements Display {
     this.#render = render;
     return () => {
       this.#stop();
+      this.#render = undefined;
       this.catchUp();
       if (this.#life === 'counting') this.#life = 'new';
     };
