@@ -64,42 +64,39 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressBa
     const { ref, ...gauge } = useGauge(props, SHAPE, invalidProps, forwarded);
 
     return (
-      <>
-        <div
-          {...gauge.aria}
-          aria-label={attributes['aria-labelledby'] ? undefined : 'Progress'}
-          data-tminus="bar"
-          data-status={gauge.status}
-          data-indeterminate={gauge.motion && ''}
-          {...attributes}
-          ref={ref}
-          {...styleRoot(props, {
-            width: '100%',
-            height,
-            // Without these, a crowded flex column or a table cell would leave it no room at all.
-            minHeight: props.style?.height ?? height,
-            containIntrinsicWidth: '3em',
-            borderRadius: 'var(--tminus-bar-radius, 999px)',
-            background: gauge.isForcedColors ? 'Canvas' : gauge.trackColor,
-            outline: gauge.isForcedColors ? `1px solid ${gauge.trackColor}` : undefined,
-            forcedColorAdjust: 'none',
-            ...PRINTS_IN_COLOR,
-            contain: 'strict',
-          })}
-        >
-          {travelling(
-            gauge.motion === 'travels' && toAndFro(),
-            <div
-              {...stylePart(props, 'fill', FILL, {
-                transition: gauge.glide && `width ${gauge.glide}`,
-                ...(gauge.motion && (gauge.motion === 'rests' ? RESTING : CENTRED)),
-                ...fillStyle(gauge.fraction, gauge.color),
-              })}
-            />,
-          )}
-        </div>
-        {gauge.forwarding}
-      </>
+      <div
+        {...gauge.aria}
+        aria-label={attributes['aria-labelledby'] ? undefined : 'Progress'}
+        data-tminus="bar"
+        data-status={gauge.status}
+        data-indeterminate={gauge.motion && ''}
+        {...attributes}
+        ref={ref}
+        {...styleRoot(props, {
+          width: '100%',
+          height,
+          // Without these, a crowded flex column or a table cell would leave it no room at all.
+          minHeight: props.style?.height ?? height,
+          containIntrinsicWidth: '3em',
+          borderRadius: 'var(--tminus-bar-radius, 999px)',
+          background: gauge.isForcedColors ? 'Canvas' : gauge.trackColor,
+          outline: gauge.isForcedColors ? `1px solid ${gauge.trackColor}` : undefined,
+          forcedColorAdjust: 'none',
+          ...PRINTS_IN_COLOR,
+          contain: 'strict',
+        })}
+      >
+        {travelling(
+          gauge.motion === 'travels' && toAndFro(),
+          <div
+            {...stylePart(props, 'fill', FILL, {
+              transition: gauge.glide && `width ${gauge.glide}`,
+              ...(gauge.motion && (gauge.motion === 'rests' ? RESTING : CENTRED)),
+              ...fillStyle(gauge.fraction, gauge.color),
+            })}
+          />,
+        )}
+      </div>
     );
   },
 );

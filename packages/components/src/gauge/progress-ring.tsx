@@ -172,68 +172,65 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
     const path = arcPath(size, radius, sweep, direction);
 
     return (
-      <>
-        <div
-          data-tminus="ring"
-          data-status={gauge.status}
-          data-indeterminate={gauge.motion && ''}
-          {...attributesOf(props, OWN_PROPS)}
-          ref={ref}
-          {...styleRoot(props, rootStyle(size))}
+      <div
+        data-tminus="ring"
+        data-status={gauge.status}
+        data-indeterminate={gauge.motion && ''}
+        {...attributesOf(props, OWN_PROPS)}
+        ref={ref}
+        {...styleRoot(props, rootStyle(size))}
+      >
+        {/* A progressbar hides its children from screen readers, so the role is on the graphic alone. */}
+        <svg
+          {...gauge.aria}
+          aria-label={label}
+          aria-labelledby={labelledBy}
+          aria-describedby={props['aria-describedby']}
+          aria-description={props['aria-description']}
+          aria-details={props['aria-details']}
+          aria-valuetext={props['aria-valuetext']}
+          viewBox={`0 0 ${size} ${size}`}
+          fill="none"
+          strokeWidth={thickness}
+          strokeLinecap={linecap}
+          // Unlike styles, attributes give way to any class.
+          width={props.unstyled ? size : undefined}
+          {...stylePart(props, 'graphic', GRAPHIC)}
         >
-          {/* A progressbar hides its children from screen readers, so the role is on the graphic alone. */}
-          <svg
-            {...gauge.aria}
-            aria-label={label}
-            aria-labelledby={labelledBy}
-            aria-describedby={props['aria-describedby']}
-            aria-description={props['aria-description']}
-            aria-details={props['aria-details']}
-            aria-valuetext={props['aria-valuetext']}
-            viewBox={`0 0 ${size} ${size}`}
-            fill="none"
-            strokeWidth={thickness}
-            strokeLinecap={linecap}
-            // Unlike styles, attributes give way to any class.
-            width={props.unstyled ? size : undefined}
-            {...stylePart(props, 'graphic', GRAPHIC)}
-          >
-            {stops && (
-              <linearGradient id={gradientId} x2="1" y2="1">
-                {stops.map((stop, index) => (
-                  <stop
-                    key={index}
-                    offset={index / (stops.length - 1 || 1)}
-                    style={{ stopColor: stop }}
-                  />
-                ))}
-              </linearGradient>
-            )}
+          {stops && (
+            <linearGradient id={gradientId} x2="1" y2="1">
+              {stops.map((stop, index) => (
+                <stop
+                  key={index}
+                  offset={index / (stops.length - 1 || 1)}
+                  style={{ stopColor: stop }}
+                />
+              ))}
+            </linearGradient>
+          )}
+          <path
+            d={path}
+            strokeWidth={gauge.isForcedColors ? 1 : undefined}
+            stroke={props.unstyled ? gauge.plainTrackColor : undefined}
+            {...stylePart(props, 'track', { stroke: gauge.trackColor })}
+          />
+          {travelling(
+            gauge.motion === 'travels' && turnWithin(sweep, direction),
             <path
               d={path}
-              strokeWidth={gauge.isForcedColors ? 1 : undefined}
-              stroke={props.unstyled ? gauge.plainTrackColor : undefined}
-              {...stylePart(props, 'track', { stroke: gauge.trackColor })}
-            />
-            {travelling(
-              gauge.motion === 'travels' && turnWithin(sweep, direction),
-              <path
-                d={path}
-                pathLength={1}
-                strokeDasharray="1 2"
-                stroke={stops ? `url(#${gradientId})` : 'currentColor'}
-                {...stylePart(props, 'fill', undefined, {
-                  ...(gauge.motion && (gauge.motion === 'rests' ? RESTING : PIVOT)),
-                  ...arcStyle(gauge.fraction, gauge.color),
-                  transition: gauge.glide && `stroke-dashoffset ${gauge.glide}`,
-                })}
-              />,
-            )}
-          </svg>
-          {center && (props.unstyled ? center : <div style={STAGE}>{center}</div>)}
-        </div>
-        {gauge.forwarding}
-      </>
+              pathLength={1}
+              strokeDasharray="1 2"
+              stroke={stops ? `url(#${gradientId})` : 'currentColor'}
+              {...stylePart(props, 'fill', undefined, {
+                ...(gauge.motion && (gauge.motion === 'rests' ? RESTING : PIVOT)),
+                ...arcStyle(gauge.fraction, gauge.color),
+                transition: gauge.glide && `stroke-dashoffset ${gauge.glide}`,
+              })}
+            />,
+          )}
+        </svg>
+        {center && (props.unstyled ? center : <div style={STAGE}>{center}</div>)}
+      </div>
     );
   },
 );

@@ -150,8 +150,7 @@ export function useGauge(
       if (bar.getAttribute('aria-valuenow') !== now) bar.setAttribute('aria-valuenow', now);
     },
   };
-  const [instance] = useState({});
-  const { ref, forwarding } = usePainter(instance, scene, forwarded);
+  const { ref } = usePainter(scene, forwarded);
 
   const { fraction, color } = fillFor(countdown);
   const valueStatus = value === 0 ? 'idle' : value === 1 ? 'completed' : 'running';
@@ -159,7 +158,6 @@ export function useGauge(
   const trackColor = props.trackColor ?? `var(--tminus-track-color, ${plainTrackColor})`;
   return {
     ref,
-    forwarding,
     status: countdown?.status ?? (motion ? 'running' : valueStatus),
     motion,
     fraction,

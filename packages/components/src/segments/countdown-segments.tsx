@@ -1,11 +1,10 @@
 'use client';
 
 import { badValue, controlsOf, useCountdownObserver } from '@tminus/hooks/internal';
-import { forwardRef, useState } from 'react';
+import { forwardRef, useImperativeHandle, useState } from 'react';
 import type { CSSProperties, HTMLAttributes, ReactNode } from 'react';
 import { attributesOf, type Names } from '../props/attributes.js';
 import { readChoice } from '../props/choice.js';
-import { exposing } from '../props/expose.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { useSelfLabel } from '../props/self-label.js';
 import { STYLING_PROPS, styleRoot, type StylingProps } from '../props/styling.js';
@@ -137,12 +136,9 @@ export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, Coun
       if (layoutOf(reading) !== layoutOf(rendered)) ask(moment);
     };
     const urgentMs = readUrgency(props, invalidProps);
-    const { ref, forwarding } = usePainter(
-      instance,
-      { source: timer, rate, urgentMs, invalidProps, draw },
-      forwarded,
-    );
+    const { ref } = usePainter({ source: timer, rate, urgentMs, invalidProps, draw }, forwarded);
 
+    useImperativeHandle(props.controlsRef, () => controlsOf(instance), [instance]);
     const label = useSelfLabel(props);
 
     return (
@@ -177,8 +173,6 @@ export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, Coun
           )}
         </div>
         {announcer}
-        {forwarding}
-        {exposing(props.controlsRef, () => controlsOf(instance))}
       </>
     );
   },

@@ -2,9 +2,8 @@
 
 import type { UseCountdownOptions, UseCountdownResult } from '@tminus/hooks';
 import { badValue, controlsOf, useCountdownObserver } from '@tminus/hooks/internal';
-import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
+import { forwardRef, useImperativeHandle, type HTMLAttributes, type ReactNode } from 'react';
 import { attributesOf, type Names } from '../props/attributes.js';
-import { exposing } from '../props/expose.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { useSelfLabel } from '../props/self-label.js';
 import { STYLING_PROPS, styleRoot, type StylingProps } from '../props/styling.js';
@@ -99,13 +98,13 @@ export const Countdown = /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownPr
       else if (showsTime) writeText(root, textOf(snapshot, writing));
     };
     const urgentMs = readUrgency(props, invalidProps);
-    const { ref, forwarding, view } = usePainter(
-      instance,
+    const { ref, view } = usePainter(
       { source: countdown, rate, wakeRate, urgentMs, invalidProps, draw },
       forwarded,
       rerender,
     );
 
+    useImperativeHandle(props.controlsRef, () => controlsOf(instance), [instance]);
     const label = useSelfLabel(props);
 
     function renderContent(): ReactNode {
@@ -135,8 +134,6 @@ export const Countdown = /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownPr
           {renderContent()}
         </span>
         {announcer}
-        {forwarding}
-        {exposing(props.controlsRef, () => controlsOf(instance))}
       </>
     );
   },

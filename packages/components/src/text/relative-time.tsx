@@ -14,7 +14,7 @@ import {
   useLive,
   type RelativeSnapshot,
 } from '@tminus/hooks/internal';
-import { forwardRef, useMemo, useState, type ReactNode, type TimeHTMLAttributes } from 'react';
+import { forwardRef, useMemo, type ReactNode, type TimeHTMLAttributes } from 'react';
 import { attributesOf, type Names } from '../props/attributes.js';
 import { orElse, type InvalidProps } from '../props/invalid-props.js';
 import { styleRoot, type StylingProps } from '../props/styling.js';
@@ -118,25 +118,21 @@ export const RelativeTime = /* @__PURE__ */ forwardRef<HTMLTimeElement, Relative
           root.title = snapshot.title!;
       },
     };
-    const [instance] = useState({});
-    const { ref, forwarding } = usePainter(instance, scene, forwarded);
+    const { ref } = usePainter(scene, forwarded);
 
     return (
-      <>
-        <time
-          data-tminus="relative-time"
-          dateTime={text && new Date(time!).toISOString()}
-          dir="auto"
-          suppressHydrationWarning
-          {...attributesOf(props, OWN_PROPS)}
-          title={props.title ?? title}
-          ref={ref}
-          {...styleRoot(props, NO_LOOK)}
-        >
-          {text ?? guardFallback(props.placeholder)}
-        </time>
-        {forwarding}
-      </>
+      <time
+        data-tminus="relative-time"
+        dateTime={text && new Date(time!).toISOString()}
+        dir="auto"
+        suppressHydrationWarning
+        {...attributesOf(props, OWN_PROPS)}
+        title={props.title ?? title}
+        ref={ref}
+        {...styleRoot(props, NO_LOOK)}
+      >
+        {text ?? guardFallback(props.placeholder)}
+      </time>
     );
   },
 );

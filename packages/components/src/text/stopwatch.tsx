@@ -8,16 +8,21 @@ import type {
   UseStopwatchOptions,
   UseStopwatchResult,
 } from '@tminus/hooks';
-import { badValue, useInstance, useLatest } from '@tminus/hooks/internal';
-import { forwardRef, useState, type HTMLAttributes, type ReactNode, type Ref } from 'react';
+import { badValue, useControls, useInstance } from '@tminus/hooks/internal';
+import {
+  forwardRef,
+  useImperativeHandle,
+  type HTMLAttributes,
+  type ReactNode,
+  type Ref,
+} from 'react';
 import { attributesOf, type Names } from '../props/attributes.js';
-import { exposing } from '../props/expose.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { useSelfLabel } from '../props/self-label.js';
 import { styleRoot, type StylingProps } from '../props/styling.js';
 import { guardFallback, guardText } from '../screen/guard-text.js';
 import type { Scene } from '../screen/painter.js';
-import { usePainter, type Instance } from '../screen/use-painter.js';
+import { usePainter } from '../screen/use-painter.js';
 import { useSeenFrom } from '../screen/use-seen-from.js';
 import { writeText } from '../screen/write-text.js';
 import { directionOf, lookOf, readWriting, textOf, type FormatProps } from './writing.js';
@@ -64,21 +69,6 @@ const OWN_PROPS: Names<StopwatchOwnProps> = {
   unstyled: true,
 };
 
-/** Controls that act on the latest stopwatch, and keep their identity. */
-function useControls(stopwatch: StopwatchControls): StopwatchControls {
-  const getLatest = useLatest(stopwatch);
-  const [controls] = useState<StopwatchControls>(() => ({
-    start: () => getLatest().start(),
-    pause: () => getLatest().pause(),
-    resume: () => getLatest().resume(),
-    reset: () => getLatest().reset(),
-    restart: () => getLatest().restart(),
-    lap: () => getLatest().lap(),
-    getElapsed: () => getLatest().getElapsed(),
-  }));
-  return controls;
-}
-
 interface TickingProps extends Required<Pick<StopwatchOwnProps, 'children'>> {
   stopwatch: UseStopwatchResult;
   interval: Rate;
@@ -99,8 +89,10 @@ export const Stopwatch = /* @__PURE__ */ forwardRef<HTMLSpanElement, StopwatchPr
     const writing = readWriting(props, invalidProps);
     const { rate, wakeRate } = writing;
     const stopwatch = useStopwatch({ ...props, interval: null });
-    const [instance, rerender] = useInstance<Instance>();
-    const controls = useControls(stopwatch);
+    const [, rerender] = useInstance();
+    const { start, pause, resume, reset, restart, lap, getElapsed } = stopwatch;
+    const controls = useControls({ start, pause, resume, reset, restart, lap, getElapsed });
+    useImperativeHandle(props.controlsRef, () => controls, [controls]);
     const fallback = stopwatch.isReady ? undefined : props.placeholder;
     const child = typeof props.children === 'function' ? props.children : undefined;
     if (props.children && !child)
@@ -111,8 +103,7 @@ export const Stopwatch = /* @__PURE__ */ forwardRef<HTMLSpanElement, StopwatchPr
       if (typeof fallback === 'string') writeText(root, fallback);
       else if (showsTime) writeText(root, textOf(snapshot, writing));
     };
-    const { ref, forwarding, view } = usePainter(
-      instance,
+    const { ref, view } = usePainter(
       { source: stopwatch.timer, rate, wakeRate, invalidProps, draw },
       forwarded,
       rerender,
@@ -131,24 +122,20 @@ export const Stopwatch = /* @__PURE__ */ forwardRef<HTMLSpanElement, StopwatchPr
     }
 
     return (
-      <>
-        <span
-          role="timer"
-          data-tminus="stopwatch"
-          data-status={stopwatch.status}
-          dir={stopwatch.isReady && !child ? directionOf(writing) : undefined}
-          // The server and the browser may have different versions of a locale's words.
-          suppressHydrationWarning
-          {...attributesOf(props, OWN_PROPS)}
-          {...label}
-          {...styleRoot(props, lookOf(writing))}
-          ref={ref}
-        >
-          {renderContent()}
-        </span>
-        {forwarding}
-        {exposing(props.controlsRef, () => controls)}
-      </>
+      <span
+        role="timer"
+        data-tminus="stopwatch"
+        data-status={stopwatch.status}
+        dir={stopwatch.isReady && !child ? directionOf(writing) : undefined}
+        // The server and the browser may have different versions of a locale's words.
+        suppressHydrationWarning
+        {...attributesOf(props, OWN_PROPS)}
+        {...label}
+        {...styleRoot(props, lookOf(writing))}
+        ref={ref}
+      >
+        {renderContent()}
+      </span>
     );
   },
 );

@@ -17,11 +17,8 @@ import { useIsHydrating } from './use-is-hydrating.js';
 
 /** What a component keeps from one countdown to the next. */
 export interface Instance extends Handover {
-  /** That of the latest commit, or else of the first render. */
   observer: CountdownObserver;
   controls?: CountdownControls;
-  /** A widget keeps its painter here, and so needs no state of its own. */
-  painter?: unknown;
 }
 
 export interface Observed extends Shown {
