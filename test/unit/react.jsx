@@ -1,5 +1,6 @@
 import { act, render, renderHook } from '@testing-library/react';
 import { ClockProvider } from '@tminus/hooks';
+import * as React from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { onTestFinished, vi } from 'vitest';
@@ -23,6 +24,43 @@ export function mount(element, clock) {
 export function mountHook(hook, initialProps, clock) {
   const { wrapper, ...tools } = withClock(clock);
   return { ...renderHook(hook, { wrapper, initialProps }), ...tools };
+}
+
+/**
+ * Renders a hook in an `<Activity>`, where React has one. `set`, `hide` and `show` each commit once,
+ * with any changes to the props.
+ */
+export function mountActivity(useHook, props, { clock, isHidden = false } = {}) {
+  const renders = [];
+  const result = {
+    get current() {
+      return renders.at(-1);
+    },
+  };
+  const Probe = ({ props }) => void renders.push(useHook(props));
+  const page = () =>
+    React.Activity ? (
+      <React.Activity mode={isHidden ? 'hidden' : 'visible'}>
+        <Probe props={props} />
+      </React.Activity>
+    ) : (
+      <Probe props={props} />
+    );
+  const view = mount(page(), clock);
+
+  function commit(changes, hides = isHidden) {
+    props = { ...props, ...changes };
+    isHidden = hides;
+    view.rerender(page());
+  }
+  return {
+    ...view,
+    result,
+    renders,
+    set: (changes) => commit(changes),
+    hide: (changes) => commit(changes, true),
+    show: (changes) => commit(changes, false),
+  };
 }
 
 /** Renders on the "server", where reading the clock fails, and returns the way to hydrate that. */
