@@ -1,4 +1,4 @@
-// The one queue through which countdowns call an app. Callbacks run in the order of their events,
+// The one queue through which timers call an app. Callbacks run in the order of their events,
 // after all state is updated, and never inside one another.
 import { attempt } from '../../clock/internal/emitter.js';
 
