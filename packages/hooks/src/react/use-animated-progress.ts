@@ -1,6 +1,7 @@
 'use client';
 
 import { useEffect, useMemo, useState } from 'react';
+import type { Duration } from '../time/duration.js';
 import { toCurve, type Easing } from '../time/easing.js';
 import { validate } from '../time/internal/bad-value.js';
 import { AnimationEngine, type Animator } from '../timers/animation/engine.js';
@@ -34,8 +35,13 @@ export interface UseAnimatedProgressResult extends AnimationSnapshot, AnimationC
   readonly error: Error | undefined;
 }
 
-/** The options, in which `to` may be `null` while it loads. */
-interface Options extends Omit<UseAnimatedProgressOptions, 'to'> {
+/** The options, in which these may be `null` while they load. */
+interface Options extends Omit<UseAnimatedProgressOptions, 'to' | 'duration'> {
+  /**
+   * The time that one pass takes. While it is `null` the animation waits.
+   * @default 1000
+   */
+  duration?: Duration | null | undefined;
   /**
    * The value glides to a new one, and is idle while this is `null`.
    * @default 1

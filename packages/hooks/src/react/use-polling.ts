@@ -33,20 +33,20 @@ export interface UsePollingResult<Data> extends Omit<PollingSnapshot<Data>, 'sta
 export function usePolling<Data>(
   fetch: (signal: AbortSignal) => Data | PromiseLike<Data>,
   interval: Period | null | undefined,
-  given?: UsePollingOptions<Data>,
+  options?: UsePollingOptions<Data>,
 ): UsePollingResult<Data> {
-  const options = given ?? {};
-  const clock = useClock(options.clock);
+  const given = options ?? {};
+  const clock = useClock(given.clock);
   const { value: timing, error } = validate(
-    () => `${periodKey(interval, 'interval')} ${toBackoffLimit(options.maxBackoff)}`,
+    () => `${periodKey(interval, 'interval')} ${toBackoffLimit(given.maxBackoff)}`,
   );
   const isOn = !isOff(interval) && !error;
   useLoggedError(error);
 
-  const getInput = useLatest({ ...options, fetch, interval: isOn ? interval : null });
-  const poller = useKeyed(() => createPoller(getInput, clock), [clock, ...(options.deps ?? [])]);
+  const getInput = useLatest({ ...given, fetch, interval: isOn ? interval : null });
+  const poller = useKeyed(() => createPoller(getInput, clock), [clock, ...(given.deps ?? [])]);
   useEffect(() => poller.connect(), [poller]);
-  useEffect(() => poller.reschedule(), [poller, timing, options.pauseWhenHidden]);
+  useEffect(() => poller.reschedule(), [poller, timing, given.pauseWhenHidden]);
   // Each render may bring a function that knows more, such as the reply that it shows.
   useEffect(() => poller.reconsider());
 

@@ -1,9 +1,11 @@
 'use client';
 
 import { useMemo } from 'react';
+import type { Duration } from '../time/duration.js';
 import { SequenceEngine } from '../timers/sequence/engine.js';
 import { readOptions, type CheckedOptions } from '../timers/sequence/options.js';
 import type {
+  Pattern,
   SequenceControls,
   SequenceOptions,
   SequenceSnapshot,
@@ -25,6 +27,22 @@ export interface UseSequenceOptions<Input, Output = Input> extends SequenceOptio
   runId?: string | number | null | undefined;
 }
 
+/** The options, in which these may be `null` while they load. */
+interface Options<Input, Output> extends Omit<
+  UseSequenceOptions<Input, Output>,
+  'data' | 'pattern' | 'interval'
+> {
+  /** One item a tick. */
+  data?: readonly Input[] | null | undefined;
+  /** Steps and nested groups of steps. */
+  pattern?: Pattern<Input> | null | undefined;
+  /**
+   * How long a step lasts unless it has its own `duration`.
+   * @default 1000
+   */
+  interval?: Duration | null | undefined;
+}
+
 export interface UseSequenceResult<Input, Output = Input>
   extends Omit<SequenceSnapshot<Input, Output>, 'status'>, SequenceControls<Output> {
   readonly status: SequenceStatus | 'invalid';
@@ -37,7 +55,7 @@ export interface UseSequenceResult<Input, Output = Input>
  * same source written inline does not, and a new `interval` changes the speed.
  */
 export function useSequence<Input, Output = Input>(
-  options: UseSequenceOptions<Input, Output>,
+  options: Options<Input, Output>,
 ): UseSequenceResult<Input, Output> {
   const given = options ?? {};
   const clock = useClock(given.clock);

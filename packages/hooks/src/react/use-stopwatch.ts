@@ -1,6 +1,7 @@
 'use client';
 
 import { useMemo } from 'react';
+import type { Duration } from '../time/duration.js';
 import { toEpochMs, toServerTime } from '../time/instant.js';
 import { validate } from '../time/internal/bad-value.js';
 import { engineOf, StopwatchEngine, type HookEngine } from '../timers/stopwatch/engine.js';
@@ -33,14 +34,23 @@ export interface UseStopwatchResult extends StopwatchSnapshot, StopwatchControls
   readonly timer: StopwatchTimer;
 }
 
-function checkServerNow(given: StopwatchOptions): Error | undefined {
+/** The options, in which `offset` may be `null` while it loads. */
+interface Options extends Omit<UseStopwatchOptions, 'offset'> {
+  /**
+   * The reading to start from, and to reset to. While it is `null` the stopwatch waits.
+   * @default 0
+   */
+  offset?: Duration | null | undefined;
+}
+
+function checkServerNow(given: Options): Error | undefined {
   const { serverNow } = given;
   if (serverNow != null)
     return validate(() => toEpochMs(serverNow, { ...given, name: 'serverNow' })).error;
 }
 
 /** Counts up, with pauses and laps. A changed `since` starts afresh, and a changed `offset` goes on from there. */
-export function useStopwatch(options?: UseStopwatchOptions): UseStopwatchResult {
+export function useStopwatch(options?: Options): UseStopwatchResult {
   const given = options ?? {};
   const { timer } = given;
   const clock = useClock(given.clock);

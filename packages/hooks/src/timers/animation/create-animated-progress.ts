@@ -6,12 +6,12 @@ import { finite, readOptions } from './setting.js';
 import type { AnimatedProgress, AnimationOptions } from './types.js';
 
 /** An animated number that lives outside React. All animations of a clock share one frame loop. */
-export function createAnimatedProgress(given?: AnimationOptions): AnimatedProgress {
-  const options = given ?? {};
-  const { clock = systemClock, paused, onFrame, onComplete } = options;
+export function createAnimatedProgress(options?: AnimationOptions): AnimatedProgress {
+  const given = options ?? {};
+  const { clock = systemClock, paused, onFrame, onComplete } = given;
   // No later `to` can come.
-  if (options.to !== undefined) finite(options.to, 'to');
-  const checked = readOptions({ ...options, paused: false });
+  if (given.to !== undefined) finite(given.to, 'to');
+  const checked = readOptions({ ...given, paused: false });
   if (checked.error) throw checked.error;
 
   const engine = new AnimationEngine(checked, clock);

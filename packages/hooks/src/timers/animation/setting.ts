@@ -1,4 +1,4 @@
-import { isBlank, toLength } from '../../time/duration.js';
+import { isBlank, toLength, type Duration } from '../../time/duration.js';
 import { toCurve } from '../../time/easing.js';
 import { badValue, toTimes, validate } from '../../time/internal/bad-value.js';
 import { isSame } from '../internal/live.js';
@@ -22,8 +22,11 @@ export function finite(value: number, name: string): number {
   return value;
 }
 
-/** A hook's `to` may be `null` while it loads. */
-type GivenOptions = Omit<AnimationOptions, 'to'> & { to?: number | null };
+/** In a hook these may be `null` while they load. */
+interface GivenOptions extends Omit<AnimationOptions, 'to' | 'duration'> {
+  to?: number | null;
+  duration?: Duration | null;
+}
 
 /** The options once they are read, but for the callbacks. */
 export interface CheckedOptions {

@@ -7,10 +7,10 @@ export type AnimationStatus = 'idle' | 'running' | 'paused' | 'completed' | 'inv
 
 export interface AnimationOptions extends ClockOption {
   /**
-   * The time that one pass from `from` to `to` takes. While it is `null` the animation waits.
+   * The time that one pass from `from` to `to` takes.
    * @default 1000
    */
-  duration?: Duration | null | undefined;
+  duration?: Duration | undefined;
   /** @default 'linear' */
   easing?: Easing | undefined;
   /** @default 0 */

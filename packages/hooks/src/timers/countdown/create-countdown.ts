@@ -12,21 +12,21 @@ declare const process: { env: { NODE_ENV?: string } };
  * Makes a countdown that lives outside React, to share through the `timer` option of any hook or
  * widget. Unlike them, it throws on a bad `to` or `duration`.
  */
-export function createCountdown(given?: CountdownOptions): CountdownTimer & Disposer {
-  const options = given ?? {};
-  const { clock = systemClock } = options;
+export function createCountdown(options?: CountdownOptions): CountdownTimer & Disposer {
+  const given = options ?? {};
+  const { clock = systemClock } = given;
   // A bad `serverNow` costs only the server's HTML, which is no reason to throw.
-  const checked = readOptions({ ...options, timer: undefined, serverNow: undefined }, clock);
+  const checked = readOptions({ ...given, timer: undefined, serverNow: undefined }, clock);
   const error = checked.error ?? errorOf(checked.setting, clock.now());
   if (error) throw error;
   try {
-    const warning = process.env.NODE_ENV !== 'production' && warningFor(options);
+    const warning = process.env.NODE_ENV !== 'production' && warningFor(given);
     if (warning) console.warn(warning);
   } catch {
     // Without a bundler there is no `process`.
   }
 
-  const observer = new CountdownObserver({ ...checked, isHeld: false }, options, false);
+  const observer = new CountdownObserver({ ...checked, isHeld: false }, given, false);
   function connect(): void {
     observer.connect();
     observer.watch();
@@ -42,7 +42,7 @@ export function createCountdown(given?: CountdownOptions): CountdownTimer & Disp
       observer.unwatch();
       observer.engine!.dispose();
       // If a callback has called this, a completion that is queued behind it must still fire.
-      observer.given = { onComplete: options.onComplete };
+      observer.given = { onComplete: given.onComplete };
     },
   };
 }

@@ -10,10 +10,10 @@ import {
 } from './deferrer.js';
 
 /** Debounces work by key, as autosave needs. */
-export function createDeferrer(given?: DeferrerOptions): Deferrer {
-  const options = given ?? {};
-  checkOnHide(options);
-  const { controls, getSnapshot, subscribe } = createDeferrerEngine(() => options);
+export function createDeferrer(options?: DeferrerOptions): Deferrer {
+  const given = options ?? {};
+  checkOnHide(given);
+  const { controls, getSnapshot, subscribe } = createDeferrerEngine(() => given);
   const subscriptions = new Set<Unsubscribe>();
   let isDisposed = false;
 

@@ -1,14 +1,25 @@
 import type { Clock } from '../../clock/clock.js';
-import { isBlank, toPeriod } from '../../time/duration.js';
+import { isBlank, toPeriod, type Duration } from '../../time/duration.js';
 import { orElse, validate } from '../../time/internal/bad-value.js';
 import { checkPersistence } from '../internal/check-persistence.js';
 import type { Persistence } from '../internal/link.js';
 import { isSame } from '../internal/live.js';
 import { toRunId, type RunId } from '../internal/run-id.js';
 import { planSequence, type Plan, type Source } from './plan.js';
-import type { SequenceOptions } from './types.js';
+import type { Pattern, SequenceOptions } from './types.js';
 
 export const DEFAULT_INTERVAL = 1000;
+
+/** In a hook these may be `null` while they load. */
+interface GivenOptions<Input, Output> extends Omit<
+  SequenceOptions<Input, Output>,
+  'data' | 'pattern' | 'interval'
+> {
+  data?: readonly Input[] | null;
+  pattern?: Pattern<Input> | null;
+  interval?: Duration | null;
+  runId?: RunId;
+}
 
 /** A source with its plan. A start plans it again, in case a list has been changed in place. */
 export interface PlannedSource<Input> {
@@ -35,19 +46,24 @@ export interface CheckedOptions<Input> {
   minorError: Error | undefined;
 }
 
-function readSource<Input>(
-  { value, data, pattern, maxTicks, repeat, continuous }: Source<Input>,
+function readSource<Input, Output>(
+  { value, data, pattern, maxTicks, repeat, continuous }: GivenOptions<Input, Output>,
   last: PlannedSource<Input> | undefined,
 ): PlannedSource<Input> | undefined {
-  const given = { value, data, pattern, maxTicks, repeat, continuous };
+  const given = {
+    value,
+    data: data ?? undefined,
+    pattern: pattern ?? undefined,
+    maxTicks,
+    repeat,
+    continuous,
+  };
   if (last && isSame(given, last.given)) return last;
   const isMissing = (value === undefined && data == null && pattern == null) || maxTicks === null;
   return isMissing ? undefined : { given, plan: planSequence(given) };
 }
 
-function readInterval({
-  interval = DEFAULT_INTERVAL,
-}: Pick<SequenceOptions<never>, 'interval'>): number | undefined {
+function readInterval(interval: Duration | null = DEFAULT_INTERVAL): number | undefined {
   if (isBlank(interval)) return;
   return interval === Infinity ? Infinity : toPeriod(interval, 'interval');
 }
@@ -60,12 +76,12 @@ const orLast = (error: Error | undefined, last: Error | undefined): Error | unde
  * @param last The last that were read, which are given back if nothing in them would change.
  */
 export function readOptions<Input, Output>(
-  given: SequenceOptions<Input, Output> & { runId?: RunId },
+  given: GivenOptions<Input, Output>,
   clock: Clock,
   last?: CheckedOptions<Input>,
 ): CheckedOptions<Input> {
   const source = validate(() => readSource(given, last?.source));
-  const interval = validate(() => readInterval(given));
+  const interval = validate(() => readInterval(given.interval));
   const minorErrors: Error[] = [];
   const runId = orElse(minorErrors, () => toRunId(given.runId), null);
   const persist = orElse(minorErrors, () => checkPersistence(given.persist), undefined);

@@ -43,7 +43,7 @@ function readSource<Input>({
   if ([value, data, pattern].filter((source) => source !== undefined).length !== 1) {
     throw new TypeError('tminus: a sequence needs exactly one of value, data and pattern');
   }
-  if (pattern !== undefined) return [pattern ?? [], 'pattern'];
+  if (pattern !== undefined) return [pattern, 'pattern'];
   if (data !== undefined) return [Array.from(data ?? [], (item) => ({ value: item })), 'data'];
   return [[{ value: value as Input }], 'value'];
 }

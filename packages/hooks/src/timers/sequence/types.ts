@@ -37,14 +37,14 @@ export interface SequenceOptions<Input, Output = Input> extends ClockOption {
   /** The same input on every tick. Without `maxTicks` it never ends. */
   value?: Input | undefined;
   /** One item a tick. */
-  data?: readonly Input[] | null | undefined;
+  data?: readonly Input[] | undefined;
   /** Steps and nested groups of steps. */
-  pattern?: Pattern<Input> | null | undefined;
+  pattern?: Pattern<Input> | undefined;
   /**
-   * How long a step lasts unless it has its own `duration`. While it is `null` the sequence waits.
+   * How long a step lasts unless it has its own `duration`.
    * @default 1000
    */
-  interval?: Duration | null | undefined;
+  interval?: Duration | undefined;
   /** The most ticks in one pass. */
   maxTicks?: number | undefined;
   /**

@@ -1,5 +1,5 @@
 import type { Clock } from '../../clock/clock.js';
-import { isBlank, toLength } from '../../time/duration.js';
+import { isBlank, toLength, type Duration } from '../../time/duration.js';
 import { toEpochMs } from '../../time/instant.js';
 import { badValue, validate } from '../../time/internal/bad-value.js';
 import { errorOf, implausibleDateError } from '../internal/implausible-date.js';
@@ -8,7 +8,10 @@ import type { StopwatchSetting } from './run.js';
 import type { StopwatchOptions } from './types.js';
 
 /** A stopwatch that can be followed needs no setting, so a `timer` that comes here is not one. */
-type GivenOptions = StopwatchOptions & { timer?: unknown };
+type GivenOptions = Omit<StopwatchOptions, 'offset'> & {
+  offset?: Duration | null;
+  timer?: unknown;
+};
 
 /** The options once they are read. */
 export interface CheckedOptions extends StopwatchSetting {

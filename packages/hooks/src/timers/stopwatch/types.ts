@@ -24,10 +24,10 @@ export interface StopwatchOptions extends ClockOption, DateTextOptions {
   /** Holds the stopwatch paused while it is true. `createStopwatch` only starts paused. */
   paused?: boolean | undefined;
   /**
-   * The reading to start from, and to reset to. While it is `null` the stopwatch waits.
+   * The reading to start from, and to reset to.
    * @default 0
    */
-  offset?: Duration | null | undefined;
+  offset?: Duration | undefined;
   /**
    * What `elapsed` is rounded down to, and so how often it changes.
    * @default 1000
