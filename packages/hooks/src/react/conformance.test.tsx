@@ -1,4 +1,4 @@
-// One rule for all hooks, tested once for all of them.
+// What every hook has in common. The timers' contract has more, in contract.test.tsx.
 import { performReactRefresh, register } from '#test/fast-refresh.js';
 import { logged, NOW, presentDayClock } from '#test/index.js';
 import { mount, mountHook, serve } from '#test/react.jsx';
@@ -10,6 +10,9 @@ import { useNextOccurrence, useSchedule } from '../schedule.js';
 
 const { periodic, useAnimatedProgress, useCountdown, usePausableTimer, useSequence, useStopwatch } =
   hooks;
+
+const MISSING = [null, undefined];
+const BAD = [NaN, -1, 'soon', {}];
 
 function useCalls() {
   const [calls, setCalls] = useState(0);
@@ -33,17 +36,20 @@ function useDebouncing(useDebouncer, min) {
 /**
  * Each hook as a function from its main option to what it shows. `shows` is that 3 s after a mount
  * with 1000, and `changed` is that 1 s after a mount with 9000 that was changed to 500 at once.
+ * `accepts` has those of the bad values that it has no reason to log.
  */
 const HOOKS = {
   useCountdown: {
     use: (ms) => useCountdown({ duration: ms && ms * 5 }).remaining,
     shows: 2000,
     changed: 2000,
+    accepts: [-1],
   },
   useTimeLeft: {
     use: (ms) => hooks.useTimeLeft(ms && NOW + ms * 5),
     shows: 2000,
     changed: 2000,
+    accepts: [-1],
   },
   useStopwatch: {
     use: (offset) => useStopwatch({ offset, autoStart: true }).elapsed,
@@ -54,6 +60,7 @@ const HOOKS = {
     use: (to) => Math.round(useAnimatedProgress({ to, duration: 4000 }).value / 25),
     shows: 30,
     changed: 5,
+    accepts: [-1],
   },
   usePausableTimer: {
     use: (ms) => usePausableTimer(ms, () => {}, { autoStart: true, periodic: true }).tick,
@@ -75,6 +82,7 @@ const HOOKS = {
       useCountdown({ duration: ms && ms * 5, paused: !hooks.usePageVisible() }).remaining,
     shows: 2000,
     changed: 2000,
+    accepts: [-1],
   },
   useNow: { use: (interval) => hooks.useNow({ interval }), shows: NOW + 3000, changed: NOW + 1000 },
   useTimeout: {
@@ -85,6 +93,7 @@ const HOOKS = {
     },
     shows: 1,
     changed: 1,
+    accepts: [-1],
   },
   useInterval: {
     use(period) {
@@ -109,6 +118,8 @@ const HOOKS = {
         .value,
     shows: 3000,
     changed: 1000,
+    // The source's error is its result.
+    accepts: BAD,
   },
   useSchedule: {
     use: (ms) => +useSchedule(ms && { cron: `*/${ms / 500} * * * * *` }).next,
@@ -157,6 +168,7 @@ const HOOKS = {
     use: (ms) => useStopwatch({ since: ms && NOW - ms }).elapsed,
     shows: 4000,
     changed: 1000,
+    accepts: [-1],
   },
   'useCountdown with repeat': {
     use: (repeat) => useCountdown({ duration: 400, repeat, interval: 100 }).remaining,
@@ -177,7 +189,7 @@ it('covers every hook', () => {
 
 describe.each(Object.entries(HOOKS))(
   '%s',
-  (name, { use: useHook, shows, changed, isCalledAtMount }) => {
+  (name, { use: useHook, shows, changed, accepts = [], isCalledAtMount }) => {
     it('takes a changed option', async () => {
       const { result, rerender, elapseAsync } = mountHook(useHook, 9000);
       rerender(500);
@@ -185,12 +197,13 @@ describe.each(Object.entries(HOOKS))(
       expect(result.current).toBe(changed);
     });
 
-    it.each([null, undefined, NaN, -1, 'soon', [{}]])('survives %j, and recovers', async (bad) => {
+    it.each([...MISSING, ...BAD])('survives %o, and recovers', async (bad) => {
       const { result, rerender, elapseAsync } = mountHook(({ value }) => useHook(value), {
         value: bad,
       });
       rerender({ value: bad });
-      expect(logged('error').length).toBeLessThanOrEqual(1);
+      const isLogged = BAD.includes(bad) && !accepts.includes(bad);
+      expect(logged('error')).toEqual(isLogged ? [expect.stringContaining('tminus: ')] : []);
       rerender({ value: 500 });
       await elapseAsync(1000);
       expect(result.current).toBe(changed);
