@@ -3,7 +3,7 @@ import { ClockProvider } from '@tminus/hooks';
 import * as React from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
-import { onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { presentDayClock } from './index.js';
 
 function withClock(clock = presentDayClock()) {
@@ -73,6 +73,8 @@ export function serve(element) {
   );
   const container = document.createElement('div');
   container.innerHTML = renderToString(<Wrapper>{element}</Wrapper>);
+  // Code that catches errors would hide such a read.
+  for (const read of reads) expect(read).not.toHaveBeenCalled();
   for (const read of reads) read.mockRestore();
 
   function hydrate(client = element) {

@@ -1,7 +1,8 @@
 // What the hooks that debounce and throttle have in common.
 import { logged } from '#test/index.js';
 import { mountHook } from '#test/react.jsx';
-import { expect, it } from 'vitest';
+import { act } from '@testing-library/react';
+import { expect, it, vi } from 'vitest';
 import {
   useDebouncedCallback,
   useDebouncedValue,
@@ -49,4 +50,28 @@ it.each([
 ])('names a bad %s', (name, useProbe) => {
   mountHook(useProbe).rerender();
   expect(logged('error')).toEqual([expect.stringMatching(`${name} cannot be`)]);
+});
+
+it('throttles for ever at Infinity', () => {
+  expect(
+    burst(function useLimited(callback) {
+      return useThrottledCallback(callback, Infinity);
+    }),
+  ).toEqual(['0@0']);
+});
+
+it.each([
+  [{ min: Infinity }, 0],
+  [{ min: Infinity, max: 5000 }, 1],
+  [{ min: { seconds: undefined } }, 1],
+])('with %o, a task has run %i times in a minute, and a flush loses nothing', (options, runs) => {
+  const task = vi.fn();
+  const { result, elapse, clock } = mountHook(() => useDeferred(options));
+  act(() => result.current.defer('a', task));
+  elapse(500);
+  expect(task).not.toHaveBeenCalled();
+  elapse(60_000);
+  expect([task.mock.calls.length, clock.pendingTimers]).toEqual([runs, []]);
+  act(() => void result.current.flush());
+  expect(task).toHaveBeenCalledOnce();
 });

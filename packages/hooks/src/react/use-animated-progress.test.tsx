@@ -1,4 +1,4 @@
-import { presentDayClock } from '#test/index.js';
+import { logged, presentDayClock } from '#test/index.js';
 import { mountHook, setPageHidden, stubMedia } from '#test/react.jsx';
 import { act } from '@testing-library/react';
 import { describe, expect, it, vi } from 'vitest';
@@ -134,4 +134,64 @@ it.each([500, 1000])('an animation glides to a `to` that changes %i ms after ani
   expect(result.current.value).toBeCloseTo(value, -0.5);
   elapse(1000);
   expect(result.current).toMatchObject({ value: 100, status: 'completed' });
+});
+
+it('lets onComplete tell which end it has reached', () => {
+  const ends = [];
+  const { result, elapse } = mountHook(() => {
+    const animation = useAnimatedProgress({ onComplete: () => ends.push(animation.direction) });
+    return animation;
+  });
+  const moves = [['start'], ['reverse'], ['animateTo', 5], ['animateTo', 2]];
+  for (const [control, value] of moves) {
+    act(() => result.current[control](value));
+    elapse(1000);
+  }
+  expect(ends).toEqual(['forward', 'reverse', 'forward', 'reverse']);
+});
+
+it('is not completed in the render that brings a new `to`', () => {
+  const seen = [];
+  const { elapse, rerender } = mountHook((to) => seen.push(useAnimatedProgress({ to }).status), 1);
+  elapse(1000);
+  seen.length = 0;
+  rerender(2);
+  expect(new Set(seen)).toEqual(new Set(['running']));
+});
+
+it('holds the countdown that it follows, until it is removed', () => {
+  const clock = presentDayClock();
+  const timer = createCountdown({ duration: 4000, clock });
+  const { result, elapse, unmount } = mountHook(
+    useAnimatedProgress,
+    { timer, paused: true },
+    clock,
+  );
+  elapse(1000);
+  expect(result.current).toMatchObject({ status: 'paused', value: 0 });
+  unmount();
+  elapse(1000);
+  expect(timer.getRemaining()).toBe(3000);
+});
+
+it('gives onFrame the last value before an overdue end, and reports one that throws', () => {
+  const log = [];
+  const onFrame = (value) => (value ? log.push(value) : expect.fail('broken'));
+  const options = { onFrame, onComplete: () => log.push('complete') };
+  const { clock, rerender } = mountHook(useAnimatedProgress, options);
+  expect(logged('error')[0]).toContain('broken');
+  clock.elapseBlocking(1000);
+  rerender({ ...options, duration: 5000 });
+  expect(log).toEqual([1, 'complete']);
+});
+
+it('settles on a duration that differs in every render, with onFrame too', () => {
+  const clock = presentDayClock();
+  const useMoving = vi.fn(() => {
+    if (useMoving.mock.calls.length > 50) throw new Error('It renders without end');
+    useAnimatedProgress({ duration: 9000 - clock.elapsed, onFrame() {} });
+    clock.elapseBlocking(2);
+  });
+  mountHook(useMoving, {}, clock).elapse(1000);
+  expect(logged('warn')).toEqual([expect.stringContaining('differs in every render')]);
 });

@@ -393,3 +393,104 @@ describe('two tabs', () => {
     expect([a.log, b.log]).toEqual([['complete'], ['complete']]);
   });
 });
+
+describe('while its value is missing', () => {
+  it.each([
+    ['setRemaining', 1000],
+    ['restart', 1000],
+  ])('%s(%i) does not stand in for a runId', (control, ms) => {
+    const { result, elapse, log } = setUp({ runId: null, duration: 5000 });
+    act(() => result.current[control](ms));
+    elapse(9000);
+    expect([result.current.isReady, log]).toEqual([false, []]);
+  });
+
+  it('a time that setRemaining gave outlasts a runId of null, and can be corrected in it', () => {
+    const { result, set, elapse, left } = setUp({ runId: 1, remaining: null });
+    for (const ms of [9000, 5000]) {
+      act(() => result.current.setRemaining(ms));
+      set({ runId: null });
+      elapse(1000);
+    }
+    set({ runId: 1 });
+    expect(left()).toBe(4000);
+  });
+
+  it.each([
+    [{ remaining: null }, { remaining: 5000 }],
+    [{ runId: null, duration: 5000 }, { runId: 1 }],
+    [{ to: null }, { to: NOW + 5000 }],
+  ])('pause() under %j holds for the first value', (options, value) => {
+    const { result, set, elapse, log } = setUp(options);
+    act(() => result.current.pause());
+    set(value);
+    elapse(9000);
+    expect([result.current.remaining, log]).toEqual([5000, ['paused']]);
+  });
+
+  it.each([
+    [{ remaining: null }, { remaining: 4000 }, 4000],
+    [{ runId: null }, { runId: 1 }, 7000],
+    [{ runId: null }, { runId: 2 }, 9000],
+  ])('pause() under %j holds for %j', (gap, value, expected) => {
+    const { result, set, elapse } = setUp({ runId: 1, remaining: 9000 });
+    set(gap);
+    elapse(2000);
+    act(() => result.current.pause());
+    elapse(2000);
+    set(value);
+    elapse(2000);
+    expect(result.current).toMatchObject({ status: 'paused', remaining: expected });
+  });
+
+  it('pause() before the first runId stops the stored run', () => {
+    const options = { duration: 9000, persist: persisted('k', { storage: memoryStorage() }) };
+    const first = setUp({ ...options, runId: 1 });
+    first.elapse(2000);
+    first.unmount();
+    const { result, set, elapse } = setUp({ ...options, runId: null }, first.clock);
+    act(() => result.current.pause());
+    set({ runId: 1 });
+    elapse(2000);
+    expect(result.current).toMatchObject({ status: 'paused', remaining: 7000 });
+  });
+
+  it('paused holds the run that is out of sight', () => {
+    const { set, elapse, left } = setUp({ runId: 1, duration: 60_000 });
+    elapse(10_000);
+    set({ runId: null, paused: true });
+    elapse(20_000);
+    set({ runId: 1, paused: false });
+    expect(left()).toBe(50_000);
+  });
+
+  it('an end that passes has wasExpired', () => {
+    const { set, elapse, log } = setUp({ runId: 1, to: NOW + 5000, onStatusChange: undefined });
+    set({ runId: null });
+    elapse(9000);
+    set({ runId: 1 });
+    expect(log).toEqual(['expired']);
+  });
+
+  it('a duration with no runId that comes back is a new run, or else another one is', () => {
+    const { set, elapse, left, result } = setUp({ duration: 5000 });
+    elapse(2000);
+    for (const duration of [null, 5000]) set({ duration });
+    expect(left()).toBe(5000);
+    act(() => result.current.pause());
+    for (const duration of [null, 6000]) set({ duration });
+    expect(result.current).toMatchObject({ status: 'running', remaining: 6000 });
+  });
+
+  it('reset() takes back the duration that restart gave, through a reload too', () => {
+    const options = { duration: null, persist: persisted('k', { storage: memoryStorage() }) };
+    const first = setUp({ ...options, onStatusChange: undefined });
+    act(() => first.result.current.restart('5m'));
+    act(() => first.result.current.reset());
+    for (const { result, elapse, log } of [first, setUp(options, first.clock)]) {
+      act(() => result.current.start());
+      elapse(1000);
+      expect([result.current.status, result.current.isReady, log]).toEqual(['idle', false, []]);
+    }
+  });
+});

@@ -181,3 +181,25 @@ it('follows, holds and hears a timer that an app has written itself', () => {
     'running', 'milestone 1500', 'tick 1000', 'completed', 'tick 0', 'complete',
   ]);
 });
+
+it.runIf(React.Activity)(
+  'completes once for owner and follower, if removed while hidden',
+  async () => {
+    const [own, followed] = [vi.fn(), vi.fn()];
+    function Page() {
+      const { timer } = useCountdown({ duration: 1000, onComplete: own, persist: persisted('k') });
+      return <Quiet timer={timer} onComplete={followed} />;
+    }
+    const app = (mode) => (
+      <React.Activity mode={mode}>
+        <Page />
+      </React.Activity>
+    );
+    const { rerender, elapseAsync } = mount(app('visible'));
+    for (const next of [app('hidden'), null, app('visible')]) {
+      rerender(next);
+      await elapseAsync(5000);
+    }
+    expect([own.mock.calls, followed.mock.calls]).toEqual(Array(2).fill([[{ wasExpired: true }]]));
+  },
+);

@@ -264,3 +264,21 @@ describe('persist', () => {
     expect(result.current.timer.getRemaining()).toBeCloseTo(5000, -1);
   });
 });
+
+it.each([
+  ['an hour old', 3_600_000, ['idle'], 'idle'],
+  ['in its warning', 8000, ['warn'], 'warning'],
+  ['fresh', 6900, [], 'active'],
+])('an event before the first sync, with a record that is %s', async (_, age, calls, status) => {
+  const storage = memoryStorage({ k: JSON.stringify({ ...VERSION_1.idle, activeAt: NOW - age }) });
+  const fetchTime = () => new Promise((reply) => clock.setTimer(200, () => reply(NOW + 100)));
+  const server = createServerClock({ fetchTime, samples: 1 }, clock);
+  const tab = open({ persist: persisted('k', { storage }), clock: server });
+  send('pointermove');
+  await tab.elapseAsync(1000);
+  expect([tab.calls.map((call) => call.split(' ')[0]), tab.result.current.status]).toEqual([
+    calls,
+    status,
+  ]);
+  expect(JSON.parse(storage.entries.k).activeAt).toBe(status === 'active' ? NOW : NOW - age);
+});

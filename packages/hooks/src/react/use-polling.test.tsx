@@ -116,3 +116,20 @@ it('is suspended by a null interval', async () => {
   rerender({ interval: null });
   expect([result.current.status, clock.pendingTimers]).toEqual(['idle', []]);
 });
+
+it('waits for an interval that has yet to load', async () => {
+  const fetch = vi.fn();
+  const { result, elapseAsync } = mountHook(() => usePolling(fetch, { seconds: undefined }));
+  await elapseAsync(5000);
+  expect([result.current.status, fetch.mock.calls]).toEqual(['idle', []]);
+});
+
+it('keeps its refresh through new deps', async () => {
+  const { result, times, rerender, elapseAsync } = poll(() => {}, { deps: [1] });
+  const { refresh } = result.current;
+  rerender({ deps: [2] });
+  await elapseAsync(50);
+  act(refresh);
+  await elapseAsync(0);
+  expect([result.current.refresh, times]).toEqual([refresh, [0, 0, 50]]);
+});

@@ -39,3 +39,17 @@ it.each([
   expect(result.current).toMatchObject({ status: 'invalid', next: null });
   expect(logged('error')).toEqual([expect.stringMatching(message)]);
 });
+
+it('has the next time of the schedule in its own render', () => {
+  const seen = [];
+  const useNext = (second) => seen.push(useSchedule({ cron: `${second} * * * * *` }).next - NOW);
+  const { rerender } = mountHook(useNext, 5);
+  seen.length = 0;
+  rerender(9);
+  expect(new Set(seen)).toEqual(new Set([9000]));
+});
+
+it.each([{ cron: undefined }, { krontab: null }])('is idle for %o', (schedule) => {
+  const { result } = mountHook(() => useSchedule(schedule));
+  expect(result.current).toEqual({ next: null, status: 'idle', error: undefined });
+});

@@ -3,7 +3,13 @@ import { mountHook, serve } from '#test/react.jsx';
 import { act } from '@testing-library/react';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
-import { createSequence, persisted, useSequence } from '../index.js';
+import {
+  createSequence,
+  createServerClock,
+  persisted,
+  useCountdown,
+  useSequence,
+} from '../index.js';
 import { createFakeClock } from '../testing.js';
 import VERSION_1 from '../timers/persistence/fixtures/version-1.json';
 
@@ -223,4 +229,87 @@ it("leaves a newer run's record alone as it ticks, and takes it back at a contro
   expect([old.ticks(), stored()]).toEqual([['focus'], 'new']);
   old.use('pause');
   expect(stored()).toBe('old');
+});
+
+describe('a list that is stored on b', () => {
+  const LIST = { pattern: undefined, data: [...'abc'], repeat: 1, autoStart: true };
+
+  function leaveOnB(options) {
+    const tab = open({ ...LIST, ...options });
+    tab.use('next');
+    tab.unmount();
+  }
+
+  it('is found under its id, after a bad one', () => {
+    leaveOnB({ runId: 7 });
+    const tab = open({ ...LIST, runId: NaN });
+    tab.rerender({ ...LIST, runId: 7 });
+    expect([tab.state(), logged('error').length]).toEqual(['running b 1000', 1]);
+  });
+
+  it('does not tick for a while a server clock syncs', async () => {
+    const steps = { data: undefined, pattern: [{ value: 'a', duration: 100 }, { value: 'b' }] };
+    leaveOnB(steps);
+    const fetchTime = () => new Promise((reply) => clock.setTimer(200, () => reply(NOW + 100)));
+    const tab = open({
+      ...LIST,
+      ...steps,
+      clock: createServerClock({ fetchTime, samples: 1 }, clock),
+    });
+    await tab.elapseAsync(300);
+    expect([tab.result.current.step.value, tab.ticks()]).toEqual(['b', []]);
+  });
+});
+
+describe('a tab that hears late', () => {
+  /** The other tab has its own clock and key, so this one hears only through events. */
+  function hearAfter(ms, useOther) {
+    const options = { data: [...'abc'], autoStart: true };
+    const tab = open({ pattern: undefined, repeat: 1, ...options });
+    const shared = {
+      getItem: () => storage.getItem('k'),
+      setItem: (_, text) => storage.setItem('k', text),
+    };
+    const otherClock = presentDayClock();
+    const other = createSequence({
+      ...options,
+      clock: otherClock,
+      persist: persisted('other', { storage: shared }),
+    });
+    useOther(other, otherClock);
+    other.dispose();
+    clock.elapseBlocking(ms);
+    act(() => void dispatchEvent(new StorageEvent('storage', { key: 'k' })));
+    return [tab.state(), tab.ticks()];
+  }
+
+  it.each([
+    [1500, 1500, 'paused b 500', ['a']],
+    [1500, 9000, 'paused b 500', ['a']],
+    [500, 9000, 'paused a 500', []],
+  ])('of a pause at %i ms, at %i, ticks up to there', (at, heardAt, state, ticks) => {
+    const pauseAt = (other, clock) => [clock.elapse(at), other.pause()];
+    expect(hearAfter(heardAt, pauseAt)).toEqual([state, ticks]);
+  });
+});
+
+it('completes once in each tab, when one skips the last step', () => {
+  const callbacks = [vi.fn(), vi.fn()];
+  const tabs = callbacks.map((onComplete) => open({ repeat: 1, onComplete }));
+  for (const control of ['start', 'next', 'next']) tabs[0].use(control);
+  open({ repeat: 1, onComplete: callbacks[0] });
+  expect(callbacks.map(({ mock }) => mock.calls)).toEqual(Array(2).fill([[{ wasExpired: false }]]));
+});
+
+it('gives a follower an end that came while the page was closed', () => {
+  const onComplete = vi.fn();
+  function useFollowed() {
+    const { timer } = usePomodoro({ pattern: [{ value: 'a' }], repeat: 1, autoStart: true });
+    useCountdown({ timer, onComplete });
+  }
+  for (let visit = 0; visit < 3; visit++) {
+    mountHook(useFollowed, {}, clock).unmount();
+    clock.elapse(5000);
+  }
+  expect(onComplete.mock.calls).toEqual([[{ wasExpired: true }]]);
 });

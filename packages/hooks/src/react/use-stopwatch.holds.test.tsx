@@ -2,7 +2,7 @@ import { logged, memoryStorage, NOW, presentDayClock } from '#test/index.js';
 import { mount, mountHook, serve } from '#test/react.jsx';
 import { act } from '@testing-library/react';
 import * as React from 'react';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { createCountdown, createStopwatch, persisted, useStopwatch } from '../index.js';
 
 const stateOf = ({ current: { status, elapsed } }) => `${status} ${elapsed}`;
@@ -116,4 +116,45 @@ it('createStopwatch only starts paused', () => {
 it.each([[createCountdown()], [5]])('names a timer that is no stopwatch, case %#', (timer) => {
   expect(mountHook(useStopwatch, { timer }).result.current.status).toBe('invalid');
   expect(logged('error')).toEqual([expect.stringMatching(/timer cannot be .*createStopwatch/)]);
+});
+
+describe.each([
+  ['pause()', (view, isOn) => act(view.result.current[isOn ? 'pause' : 'resume'])],
+  ['paused', (view, paused) => view.rerender({ ...view.options, paused })],
+])('%s before a since that is 10 s ahead', (_, stop) => {
+  const options = { since: NOW + 10_000 };
+
+  it('still waits for it', () => {
+    const view = { ...mountHook(useStopwatch, options), options };
+    for (const isOn of [true, false]) stop(view, isOn);
+    const readings = [5000, 7000].map((ms) => (view.elapse(ms), view.result.current.elapsed));
+    expect(readings).toEqual([0, 2000]);
+  });
+
+  it('still waits for it after a reload', () => {
+    const stored = { ...options, persist: persisted('k', { storage: memoryStorage() }) };
+    const first = { ...mountHook(useStopwatch, stored), options: stored };
+    stop(first, true);
+    first.unmount();
+    const { result, elapse } = mountHook(useStopwatch, stored, first.clock);
+    act(result.current.resume);
+    elapse(12_000);
+    expect(result.current.elapsed).toBe(2000);
+  });
+});
+
+it('costs work in proportion to the number of followers that hold it', () => {
+  const Follower = (props) => useStopwatch(props).elapsed;
+  function clockReadsFor(count) {
+    const clock = presentDayClock();
+    const timer = createStopwatch({ autoStart: true, clock });
+    const rows = (paused) =>
+      Array.from({ length: count }, (_, key) => <Follower key={key} {...{ timer, paused }} />);
+    const { rerender } = mount(rows(false), clock);
+    const reads = vi.spyOn(clock, 'steady');
+    rerender(rows(true));
+    rerender(rows(false));
+    return reads.mock.calls.length;
+  }
+  expect(clockReadsFor(200) / clockReadsFor(20)).toBeLessThanOrEqual(10);
 });

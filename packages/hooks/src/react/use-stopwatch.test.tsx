@@ -1,7 +1,7 @@
 import { logged, memoryStorage, NOW, presentDayClock } from '#test/index.js';
 import { mountHook, serve } from '#test/react.jsx';
 import { act } from '@testing-library/react';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { createServerClock, createStopwatch, persisted, useStopwatch } from '../index.js';
 
 const mountStopwatch = (options, clock) =>
@@ -152,4 +152,40 @@ it('rounds down, takes laps and resets to its offset', () => {
   ]);
   act(result.current.reset);
   expect(result.current).toMatchObject({ status: 'idle', elapsed: 60_000, laps: [] });
+});
+
+it('is paused by a control that was kept through a change of offset', () => {
+  const { result, rerender } = mountStopwatch({ autoStart: true });
+  const { pause } = result.current;
+  rerender({ autoStart: true, offset: 5000 });
+  act(pause);
+  expect(result.current).toMatchObject({ status: 'paused', elapsed: 5000, pause });
+});
+
+it('does not count while it is invalid, though it is started', () => {
+  const { result, elapse } = mountStopwatch({ offset: 'soon' });
+  act(result.current.start);
+  elapse(5000);
+  const { status, elapsed, getElapsed } = result.current;
+  expect([status, elapsed, getElapsed(), logged('error').length]).toEqual(['invalid', 0, 0, 1]);
+});
+
+it('counts from a restart() while since is null, until there is one', () => {
+  const { result, elapse, rerender } = mountStopwatch({ since: null });
+  act(result.current.restart);
+  elapse(2000);
+  expect(result.current).toMatchObject({ status: 'running', elapsed: 2000 });
+  rerender({ since: NOW - 5000 });
+  expect(result.current).toMatchObject({ status: 'running', elapsed: 7000 });
+});
+
+it("has a timer that can be subscribed to, at the hook's interval", () => {
+  const { result, elapse } = mountStopwatch({ autoStart: true, interval: 500 });
+  const { subscribe, getSnapshot } = result.current.timer;
+  const listener = vi.fn();
+  const stop = subscribe(listener);
+  elapse(1200);
+  expect([listener.mock.calls.length, getSnapshot().elapsed]).toEqual([2, 1000]);
+  expect(getSnapshot()).toBe(getSnapshot());
+  stop();
 });

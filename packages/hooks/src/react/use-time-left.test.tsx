@@ -154,3 +154,12 @@ it('waits for a server clock, and does not complete by a wrong device', async ()
   await act(() => clock.sync());
   expect([result.current, log]).toEqual([30_000, []]);
 });
+
+it('reads no clock on a server for epoch seconds, and refuses them after hydration', () => {
+  const onComplete = vi.fn();
+  const Left = () => String(useTimeLeft(NOW / 1000, { onComplete }));
+  const { container, hydrate } = serve(<Left />);
+  hydrate();
+  expect([container.textContent, onComplete.mock.calls]).toEqual(['null', []]);
+  expect(logged('error')).toEqual([expect.stringContaining('not seconds')]);
+});

@@ -365,3 +365,7 @@ it.each([false, true])(
     expect(JSON.parse(storage.getItem('k'))).toMatchObject({ runId: 'new', status: 'running' });
   },
 );
+
+it('takes options of null as none', () => {
+  expect(persisted('a', null).key).toBe('a');
+});

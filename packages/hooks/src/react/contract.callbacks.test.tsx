@@ -1,0 +1,74 @@
+// The contract in docs/hooks.md, for the hooks that call back and have no controls.
+import { logged, NOW } from '#test/index.js';
+import { mountActivity } from '#test/react.jsx';
+import * as React from 'react';
+import { describe, expect, it, vi } from 'vitest';
+import { useInterval, useTimeLeft, useTimeout } from '../index.js';
+import { useSchedule } from '../schedule.js';
+
+/** Each calls back after `seconds`, and waits while that is missing. */
+const HOOKS = {
+  useTimeout: ({ seconds, call }) => useTimeout(call, { seconds }),
+  useInterval: ({ seconds, call }) => useInterval(call, { seconds }),
+  useSchedule: ({ seconds, call }) =>
+    useSchedule({ cron: seconds && `${seconds} * * * * *` }, call),
+  useTimeLeft: ({ seconds, call }) =>
+    useTimeLeft(seconds && NOW + seconds * 1000, { onComplete: call }),
+};
+
+describe.each(Object.entries(HOOKS))('%s', (_, useHook) => {
+  function setUp(props) {
+    const call = vi.fn();
+    return { call, ...mountActivity(useHook, { seconds: 4, call, ...props }) };
+  }
+
+  describe.each([
+    ['a change', (view) => view.set({ seconds: 50 })],
+    ['a missing value', (view) => view.set({ seconds: undefined })],
+    ['its removal', (view) => view.unmount()],
+  ])('before %s', (_, interrupt) => {
+    it('makes a call that is due', () => {
+      const view = setUp();
+      view.clock.elapseBlocking(4500);
+      interrupt(view);
+      view.elapse(1000);
+      expect(view.call).toHaveBeenCalledOnce();
+    });
+
+    it('makes none that is not', () => {
+      const view = setUp();
+      view.clock.elapseBlocking(3500);
+      interrupt(view);
+      view.elapse(1000);
+      expect(view.call).not.toHaveBeenCalled();
+    });
+
+    it('reports one that throws', () => {
+      const view = setUp({ call: () => expect.fail('broken') });
+      view.clock.elapseBlocking(4500);
+      interrupt(view);
+      expect(logged('error')).toEqual([expect.stringContaining('broken')]);
+    });
+  });
+
+  it.runIf(React.Activity).each(['show', 'unmount'])(
+    'makes a call that it missed in a hidden Activity, at %s()',
+    async (end) => {
+      const view = setUp();
+      view.hide();
+      await view.elapseAsync(4500);
+      view.set({});
+      await view.elapseAsync(0);
+      expect(view.call).not.toHaveBeenCalled();
+      view[end]();
+      await view.elapseAsync(0);
+      expect(view.call).toHaveBeenCalledOnce();
+    },
+  );
+
+  it('waits for a missing value, with no error', () => {
+    const view = setUp({ seconds: undefined });
+    view.elapse(60_000);
+    expect([view.call.mock.calls, view.clock.pendingTimers]).toEqual([[], []]);
+  });
+});
