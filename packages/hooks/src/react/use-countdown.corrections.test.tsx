@@ -455,6 +455,17 @@ describe('while its value is missing', () => {
     expect(result.current).toMatchObject({ status: 'paused', remaining: 7000 });
   });
 
+  it.each([{ remaining: 5000 }, { to: NOW + 5000 }])('%j outlasts all being undefined', (time) => {
+    const { set, elapse, left, log } = setUp({ runId: 1, onStatusChange: undefined, ...time });
+    for (const expected of [2000, 0, 0]) {
+      set({ runId: undefined, remaining: undefined, to: undefined });
+      elapse(3000);
+      set({ runId: 1, ...time });
+      expect(left()).toBe(expected);
+    }
+    expect(log).toHaveLength(1);
+  });
+
   it('paused holds the run that is out of sight', () => {
     const { set, elapse, left } = setUp({ runId: 1, duration: 60_000 });
     elapse(10_000);

@@ -98,6 +98,14 @@ describe('a source that goes missing', () => {
     expect(state()).toBe('idle x 1000');
   });
 
+  it('keeps its run, though its runId is undefined too', () => {
+    const { set, elapse, state } = setUp({ runId: 1 });
+    set({ runId: undefined, data: undefined });
+    elapse(1500);
+    set({ runId: 1, data: [...'abc'] });
+    expect(state()).toBe('running b 500');
+  });
+
   it('shows the placeholder in a widget', () => {
     const Step = ({ data }) => <Countdown timer={useSequence({ data, autoStart: true }).timer} />;
     const { container, rerender } = mount(<Step />);

@@ -6,9 +6,10 @@ import { checkPersistence } from '../internal/check-persistence.js';
 import type { Persistence } from '../internal/link.js';
 import { isSame } from '../internal/live.js';
 import { DEFAULT_RATE, toRate, type Rate } from '../internal/rate.js';
-import { toRunId, type RunId } from '../internal/run-id.js';
+import { keepRunId, toRunId, type RunId } from '../internal/run-id.js';
 import {
   isCorrection,
+  isMissing,
   isSameSetting,
   isWrittenSame,
   readRepeat,
@@ -96,8 +97,7 @@ export function readOptions(
     clock,
     timer: timer ?? undefined,
     setting: last && isSameSetting(setting, last.setting) ? last.setting : setting,
-    // An id that is being fetched again is most likely to come back the same.
-    runId: runId === null ? (last?.runId ?? null) : runId,
+    runId: keepRunId(runId, last?.runId, isMissing(setting)),
     persist: persist?.key === last?.persist?.key ? last?.persist : persist,
     rate,
     renderRate: given.renderTicks === false ? null : rate,

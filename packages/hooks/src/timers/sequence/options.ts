@@ -4,7 +4,7 @@ import { orElse, validate } from '../../time/internal/bad-value.js';
 import { checkPersistence } from '../internal/check-persistence.js';
 import type { Persistence } from '../internal/link.js';
 import { isSame } from '../internal/live.js';
-import { toRunId, type RunId } from '../internal/run-id.js';
+import { keepRunId, toRunId, type RunId } from '../internal/run-id.js';
 import { planSequence, type Plan, type Source } from './plan.js';
 import type { Pattern, SequenceOptions } from './types.js';
 
@@ -89,8 +89,7 @@ export function readOptions<Input, Output>(
   const options: CheckedOptions<Input> = {
     clock,
     persist: persist?.key === last?.persist?.key ? last?.persist : persist,
-    // An id that is being fetched again is most likely to come back the same.
-    runId: runId === null ? (last?.runId ?? null) : runId,
+    runId: keepRunId(runId, last?.runId, !source.value && !source.error),
     source: source.value,
     interval: interval.value,
     isWaiting: !source.value || !interval.value || given.runId === null,
