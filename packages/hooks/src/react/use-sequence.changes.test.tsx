@@ -297,3 +297,26 @@ it('reads a list that was changed in place again at a start', () => {
   elapse(9000);
   expect(ticks()).toBe('ab');
 });
+
+describe('under one runId', () => {
+  const mountSteps = (pattern, autoStart) =>
+    setUp({ runId: 1, data: undefined, pattern, autoStart });
+  const statesIn = (renders) =>
+    new Set(renders.map(({ status, step }) => `${status} ${step.value}`));
+
+  it('an idle sequence goes back to a first step that is no longer 0', () => {
+    const patternWith = (duration) => [{ value: 'a', duration }, { value: 'b' }];
+    const { set, renders } = mountSteps(patternWith(0), false);
+    renders.length = 0;
+    set({ pattern: patternWith(5000) });
+    expect(statesIn(renders)).toEqual(new Set(['idle a']));
+  });
+
+  it('a step that is waiting, and becomes 0, does not leave the next one paused', () => {
+    const patternWith = (duration) => [{ value: 'a', duration, wait: true }, { value: 'b' }];
+    const { set, renders } = mountSteps(patternWith(null), true);
+    renders.length = 0;
+    set({ pattern: patternWith(0) });
+    expect(statesIn(renders)).toEqual(new Set(['running b']));
+  });
+});

@@ -64,8 +64,12 @@ class Model {
 
   setProps(props) {
     const starts = props.autoStart && !this.props.autoStart;
+    const first = this.steps.findIndex(({ duration }) => duration !== 0);
     this.props = props;
-    this.steps = props.pattern ?? this.steps;
+    if (props.pattern && props.pattern !== this.steps) {
+      this.steps = props.pattern;
+      if (this.status === 'idle' && this.index === first) this.goTo(0);
+    }
     if (!this.hasEnded) {
       const { duration = 0 } = this.steps[this.index] ?? {};
       if (duration === 0) this.goTo(this.index);

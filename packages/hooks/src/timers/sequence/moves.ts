@@ -1,5 +1,5 @@
 // What each control does to a playhead. One that does not apply leaves it alone.
-import { hasEnded, type SequenceStatus } from './place.js';
+import { countIn, hasEnded, type SequenceStatus } from './place.js';
 import { planSequence, type Plan } from './plan.js';
 import type { PlannedSource } from './options.js';
 import type { Playhead } from './playhead.js';
@@ -110,7 +110,13 @@ export const setStepRemaining =
 
 /** Takes a new plan, and keeps the step and the time run in it. */
 export function correct<Input>(head: Playhead<Input>, plan: Plan<Input>): void {
-  const { place, plan: last } = head;
+  const { place, isAtWait, isUnbegun, plan: last } = head;
   head.plan = plan;
-  if (plan.shape !== last.shape && !hasEnded(place.status)) head.carryOver(place, 'adjust');
+  if (plan.shape === last.shape || hasEnded(place.status)) return;
+  const count = countIn(plan, place);
+  const first = plan.atOrAfter(0);
+  if (isUnbegun && first !== count) head.enter('idle', first);
+  else if (isAtWait && plan.has('empties', count))
+    head.carryOver({ ...place, status: 'running' }, 'adjust');
+  else head.carryOver(place, 'adjust');
 }

@@ -22,8 +22,8 @@ export interface Plan<Input> {
   stepAt(count: number): SequenceStep<Input>;
   /** The milliseconds that the ticks from `first` up to, but not including, `end` take. */
   timeOf(first: number, end: number, interval: number): number;
-  /** Whether any of the same ticks is of a step that waits, or that has no duration yet. */
-  has(kind: 'waits' | 'untimed', first: number, end?: number): boolean;
+  /** Whether any of the same ticks is of a step that waits, is passed over or has no duration yet. */
+  has(kind: 'waits' | 'empties' | 'untimed', first: number, end?: number): boolean;
   /** The nearest tick from `count` on that is not passed over. With none left it is `ticks`. */
   atOrAfter(count: number): number;
   /** The same from `count` back. With none behind it is the first. */

@@ -62,6 +62,11 @@ export class Playhead<Input> {
     return this.status === 'running' || this.status === 'paused';
   }
 
+  /** Whether it is idle on its first step. A change of the source may make another the first. */
+  get isUnbegun(): boolean {
+    return this.status === 'idle' && this.count === this.plan.atOrAfter(0);
+  }
+
   /** Whether it stands at the start of a `wait` step. */
   get isAtWait(): boolean {
     const { count, run } = this;

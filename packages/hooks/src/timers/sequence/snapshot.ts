@@ -17,7 +17,7 @@ export interface Outlook {
   isHeld: boolean;
 }
 
-/** Where `carryOver` will put the playhead in a plan, with the status that it has when not held. */
+/** Where `correct` will put the playhead in a plan, with the status that it has when not held. */
 function foresee<Input>(
   head: Playhead<Input>,
   plan: Plan<Input>,
@@ -25,11 +25,12 @@ function foresee<Input>(
 ): [count: number, status: SequenceStatus] {
   if (hasEnded(head.status)) return [head.count, head.status];
   const { position } = head;
-  const same = countIn(plan, position);
+  const same = head.isUnbegun ? 0 : countIn(plan, position);
   const count = same < plan.ticks ? plan.atOrAfter(same) : same;
   if (count >= plan.ticks) return [plan.ticks, 'finished'];
   const begins = starts && head.status === 'idle';
-  const status = begins ? 'running' : head.wantedStatus;
+  const leavesWait = head.isAtWait && count !== same;
+  const status = begins || leavesWait ? 'running' : head.wantedStatus;
   const arrives = begins || count !== same || position.index >= plan.passTicks;
   return [count, arrives && status === 'running' && plan.has('waits', count) ? 'paused' : status];
 }
