@@ -334,9 +334,15 @@ describe.each(Object.entries(TIMERS))('the %s', (_, adapter) => {
       expect(view.onEnd.mock.calls).toEqual([expired]);
     });
 
-    clause('end', 'wasExpired')('but not as missed, if it saw the end come', () => {
+    clause('end', 'wasExpired').each([
+      ['a sleep', (view) => act(() => view.clock.sleep(60_000))],
+      [
+        'a long task and its removal',
+        (view) => [view.clock.elapseBlocking(60_000), view.unmount()],
+      ],
+    ])('but not as missed after %s', (_, pass) => {
       const view = setUp();
-      act(() => view.clock.sleep(60_000));
+      pass(view);
       expect(view.onEnd.mock.calls).toEqual([[{ wasExpired: false }]]);
     });
 

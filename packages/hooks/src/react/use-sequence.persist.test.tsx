@@ -313,3 +313,49 @@ it('gives a follower an end that came while the page was closed', () => {
   }
   expect(onComplete.mock.calls).toEqual([[{ wasExpired: true }]]);
 });
+
+describe('a duration that loads', () => {
+  const withB = (duration, more) => ({
+    pattern: [{ value: 'a' }, { value: 'b', duration }, { value: 'c' }],
+    runId: 1,
+    repeat: 1,
+    autoStart: true,
+    ...more,
+  });
+
+  it.each([
+    [0, 3000],
+    [0, 6500],
+    [0, 20_000],
+    [1000, 3000],
+    [1000, 20_000],
+  ])('at %i ms in one tab and at %i in another takes neither back', (early, late) => {
+    for (const order of [
+      [0, 1],
+      [1, 0],
+    ]) {
+      storage = memoryStorage();
+      const tabs = [open(withB(null)), open(withB(null))];
+      const [first, second] = order.map((index) => tabs[index]);
+      first.elapse(early);
+      first.rerender(withB(5000));
+      first.elapse(late - early);
+      const state = first.state();
+      second.rerender(withB(5000));
+      expect([first.state(), second.state()]).toEqual([state, state]);
+      first.elapse(60_000);
+      expect(tabs.map((tab) => tab.ticks().join(''))).toEqual(['abc', 'abc']);
+      for (const tab of tabs) tab.unmount();
+    }
+  });
+
+  it('after a reload finds that the end has expired', () => {
+    const onComplete = vi.fn();
+    const first = open(withB(5000));
+    first.elapse(2000);
+    first.unmount();
+    clock.elapse(60_000);
+    open(withB(null, { onComplete })).rerender(withB(5000, { onComplete }));
+    expect(onComplete.mock.calls).toEqual([[{ wasExpired: true }]]);
+  });
+});

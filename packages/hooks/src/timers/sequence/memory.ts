@@ -1,11 +1,15 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import type { Link, StoredSequence } from '../internal/link.js';
+import { countIn } from './place.js';
 import type { Playhead } from './playhead.js';
 
 /** Another tab's pause is heard of late, and so may give this much time back without being a restart. */
 const SAME_TIME_MS = 1000;
 
 type StoredRun = StoredSequence['run'];
+
+const hasDuration = ({ length, status, end }: StoredRun): boolean =>
+  length > 0 && (status !== 'running' || end !== undefined);
 
 /** What an earlier visit or another tab has stored. */
 export interface Found {
@@ -25,6 +29,8 @@ export class Memory<Input> {
   #record: StoredRun | undefined;
   /** That of the last record to be read or written. */
   #sharedId: number | undefined;
+  /** Where another tab has got to since then, by its ticks alone. */
+  #tickedTo: StoredRun | undefined;
 
   constructor(link: Link<StoredSequence>, head: Playhead<Input>, clock: Clock) {
     this.#link = link;
@@ -36,11 +42,28 @@ export class Memory<Input> {
   /** The record, if it has a change that this tab would not come to by its own ticks. */
   read(): Found | undefined {
     const found = this.#clock.isProvisional ? undefined : this.#link.load();
-    if (!found) return;
-    const hasOnlyTicked = found.run.changeId === this.#sharedId;
-    if (!hasOnlyTicked) this.#sharedId = found.run.changeId;
-    else if (this.#record?.changeId === this.#sharedId) this.#record = found.run;
-    return hasOnlyTicked ? undefined : found;
+    if (found && found.run.changeId !== this.#sharedId) {
+      this.#sharedId = found.run.changeId;
+      this.#tickedTo = undefined;
+      return found;
+    }
+    if (found) {
+      this.#tickedTo = found.run;
+      if (this.#record?.changeId === this.#sharedId) this.#record = found.run;
+    }
+    return this.#takeIfStuck();
+  }
+
+  /** On a step with no duration this tab makes no tick, so it follows one that has the duration. */
+  #takeIfStuck(): Found | undefined {
+    const head = this.#head;
+    const run = this.#tickedTo;
+    if (!run || !head.isUntimed || head.status !== 'running') return;
+    const count = countIn(head.plan, run);
+    if (count < head.count || (count === head.count && !hasDuration(run))) return;
+    this.#tickedTo = undefined;
+    const remaining = run.end === undefined ? run.remaining : run.end - this.#clock.steady();
+    return { run: { ...run, remaining }, isRestored: false };
   }
 
   /** Puts the playhead where the record says. */
@@ -49,6 +72,7 @@ export class Memory<Input> {
     this.#record = run;
     head.interval = run.interval ?? this.interval;
     head.isStarted = true;
+    head.borrowedCount = !isRestored && hasDuration(run) ? countIn(head.plan, run) : undefined;
     // The hold of an earlier visit is over, and steps that are due tick before a new one begins.
     const isGoing = run.isHeld || run.status === 'running';
     const isHeldHere = isGoing && head.isHeld && (run.remaining > 0 || run.end === undefined);
@@ -68,6 +92,7 @@ export class Memory<Input> {
   /** Notes a change that other tabs cannot foresee. */
   noteChange(changeId = Math.random()): void {
     const { place, interval, run } = this.#head;
+    if (changeId !== this.#sharedId) this.#tickedTo = undefined;
     const ownInterval = interval === this.interval ? undefined : interval;
     this.#record = { ...place, end: run.end, interval: ownInterval, changeId };
   }

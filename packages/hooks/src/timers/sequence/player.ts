@@ -223,13 +223,14 @@ export class Player<Input, Output> {
     const isOn = this.#life === 'connected' && this.#waitingSince === undefined;
     const { isBehind } = this;
     if (!isBehind) this.#save();
-    this.#isWatching = isOn && (this.#isWatching || !isBehind);
+    this.#isWatching = isOn && (this.#isWatching || !(isBehind || this.head.isUntimed));
     this.#alarm.set(this.isRestoring ? undefined : this.head.run.end);
     this.#alarm.turn(isOn);
   }
 
   #rest(): void {
     if (this.#life === 'ending') return this.#end();
+    if (this.head.isUntimed) this.load();
     // A run that was restored under a hold has now caught up.
     if (this.head.isHeld && !this.isBehind) this.#apply(() => this.head.applyHold());
     this.#arm();
@@ -259,7 +260,8 @@ export class Player<Input, Output> {
     const stopFollowing = this.#memory?.subscribe(() => this.#wake());
     this.#arm();
     return () => {
-      this.#life = 'disconnected';
+      this.catchUp();
+      if (this.#life === 'connected') this.#life = 'disconnected';
       stopFollowing?.();
       this.#arm();
     };

@@ -37,6 +37,8 @@ export class Playhead<Input> {
   asOf: number | undefined;
   /** Until the engine replaces this, a change reaches nobody, so that a render may make one. */
   publish: Publish = (_cause, change) => change();
+  /** A step whose duration this source lacks, and another tab has given. */
+  borrowedCount: number | undefined;
   readonly #clock: Clock;
   /** How long the source last said that this step is. */
   #length = 0;
@@ -76,7 +78,11 @@ export class Playhead<Input> {
 
   /** Whether the step has no duration yet, so that no time runs in it. */
   get isUntimed(): boolean {
-    return !hasEnded(this.status) && this.plan.has('untimed', this.count);
+    return !hasEnded(this.status) && this.#isUntimedAt(this.count);
+  }
+
+  #isUntimedAt(count: number): boolean {
+    return count !== this.borrowedCount && this.plan.has('untimed', count);
   }
 
   get left(): number {
@@ -116,7 +122,7 @@ export class Playhead<Input> {
     const { duration = this.run.duration, remaining = this.left, length = this.#length } = span;
     const { isHeld = wanted === 'running' && this.isHeld } = span;
     const status = isHeld ? 'paused' : wanted;
-    const isMoving = status === 'running' && this.isStarted && !this.plan.has('untimed', count);
+    const isMoving = status === 'running' && this.isStarted && !this.#isUntimedAt(count);
     const still = { ...runOfLength('idle', duration), remaining, isHeld };
     const run: TimedRun = isMoving
       ? { ...still, status, end: this.#now + remaining }
@@ -152,6 +158,7 @@ export class Playhead<Input> {
   enter(status: SequenceStatus, count: number, cause: StepChange = 'rearm'): void {
     const length = this.lengthOf(count);
     this.entry++;
+    this.borrowedCount = undefined;
     this.put(status, { length, duration: length, remaining: length }, cause, count);
   }
 
