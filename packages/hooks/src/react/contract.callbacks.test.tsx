@@ -23,8 +23,8 @@ describe.each(Object.entries(HOOKS))('%s', (_, useHook) => {
   }
 
   describe.each([
-    ['a change', (view) => view.set({ seconds: 50 })],
-    ['a missing value', (view) => view.set({ seconds: undefined })],
+    ['a change', (view) => view.set({ seconds: 50, call() {} })],
+    ['a missing value', (view) => view.set({ seconds: undefined, call() {} })],
     ['its removal', (view) => view.unmount()],
   ])('before %s', (_, interrupt) => {
     it('makes a call that is due', () => {

@@ -65,6 +65,23 @@ describe.each(Object.entries(TIMERS))('the %s', (_, adapter) => {
       expect(view.onEnd).toHaveBeenCalledOnce();
     });
 
+    clause('end')('with the callback that it fell due under', () => {
+      const view = setUp();
+      const later = vi.fn();
+      view.clock.elapseBlocking(LENGTH);
+      view.set({ length: null, onEnd: later });
+      expect([view.onEnd.mock.calls.length, later.mock.calls.length]).toEqual([1, 0]);
+    });
+
+    clause('end')('with the latest callback, if nothing else has changed', () => {
+      const view = setUp();
+      const later = vi.fn();
+      view.clock.elapseBlocking(LENGTH);
+      view.set({ onEnd: later });
+      view.elapse(0);
+      expect([view.onEnd.mock.calls.length, later.mock.calls.length]).toEqual([0, 1]);
+    });
+
     hiddenClause('end').each([
       ['is shown', (view) => view.show()],
       ['is shown with a longer length', (view) => view.show({ length: 60_000 })],
@@ -154,11 +171,10 @@ describe.each(Object.entries(TIMERS))('the %s', (_, adapter) => {
 
     clause('goesOn', 'end')('and ends only when that is back', () => {
       const view = setUp();
-      view.set({ length });
+      view.set({ length, onEnd: () => expect.fail('It has no value') });
       view.elapse(60_000);
       view.use('pause');
-      expect(view.onEnd).not.toHaveBeenCalled();
-      view.set({ length: LENGTH });
+      view.set({ length: LENGTH, onEnd: view.onEnd });
       expect(view.result.current.status).toBe(named('completed'));
       expect(view.onEnd.mock.calls).toEqual([except.wasExpired ? [] : [{ wasExpired: true }]]);
     });

@@ -24,13 +24,16 @@ export class Interval implements Connectable<Callbacks> {
     this.#clock = clock;
     this.#alarm = new Alarm(clock, () => {
       this.#lastBeat = this.#nextBeat;
-      this.#alarm.notify(() => {
-        attempt(() => this.callbacks.onBeat());
-        this.#asked = this.callbacks.period;
-        this.#schedule();
-      });
+      this.#alarm.notify(() => this.#beat);
     });
   }
+
+  readonly #beat = (): void => {
+    const { onBeat } = this.callbacks;
+    attempt(() => onBeat());
+    this.#asked = this.callbacks.period;
+    this.#schedule();
+  };
 
   #schedule(): void {
     const { period } = this.callbacks;

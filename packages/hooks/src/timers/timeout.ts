@@ -13,7 +13,7 @@ export class Timeout implements Connectable<() => void> {
   constructor(delay: number | undefined, clock: Clock) {
     this.#clock = clock;
     this.#delay = delay;
-    this.#alarm = new Alarm(clock, () => this.#alarm.notify(() => this.callbacks()));
+    this.#alarm = new Alarm(clock, () => this.#alarm.notify(() => this.callbacks));
   }
 
   connect(): Unsubscribe {

@@ -89,8 +89,8 @@ export class Follower extends LiveValue<Upcoming> implements Engine<Options, Cal
   }
 
   /** Skips the occurrences that come while an async callback is still at work. */
-  #call(time: number): void {
-    const result = this.#isBusy ? undefined : this.callbacks.onDue?.(new Date(time));
+  #call(onDue: Callbacks['onDue'], time: number): void {
+    const result = this.#isBusy ? undefined : onDue?.(new Date(time));
     if (!(result as Partial<Promise<unknown>> | undefined)?.then) return;
     this.#isBusy = true;
     void Promise.resolve(result)
@@ -108,8 +108,9 @@ export class Follower extends LiveValue<Upcoming> implements Engine<Options, Cal
 
   #callForMissed(): void {
     const time = this.#missed;
+    const { onDue } = this.callbacks;
     this.#missed = undefined;
-    if (time !== undefined) batch(() => enqueue(() => this.#call(time)));
+    if (time !== undefined) batch(() => enqueue(() => this.#call(onDue, time)));
   }
 
   #wait(): void {

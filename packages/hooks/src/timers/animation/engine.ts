@@ -2,7 +2,7 @@ import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { prefersReducedMotion } from '../../clock/internal/page.js';
 import { Alarm } from '../internal/alarm.js';
 import type { Engine } from '../internal/engine.js';
-import { afterCommit, batch } from '../internal/event-queue.js';
+import { batch } from '../internal/event-queue.js';
 import { isSame, LiveValue, unwatchAll, type Sample } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
 import {
@@ -73,8 +73,7 @@ export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Ani
     this.#serverSnapshot = this.#lastChange = this.#show(this.#motion);
     this.#alarm = new Alarm(clock, () => {
       this.#move(complete(this.#motion));
-      // A commit puts off the last frame, which must still come first.
-      afterCommit(() => this.#alarm.notify(() => this.callbacks.onComplete?.()));
+      this.#alarm.notify(() => this.callbacks.onComplete);
     });
   }
 
@@ -162,7 +161,7 @@ export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Ani
     this.#options = options;
     this.#setting = options.setting ?? this.#setting;
     this.#move(motion, snapshot);
-    afterCommit(() => this.#turnAlarm());
+    this.#turnAlarm();
   }
 
   #turnAlarm(): void {

@@ -41,8 +41,8 @@ export function createCountdown(options?: CountdownOptions): CountdownTimer & Di
       observer.disconnect(false);
       observer.unwatch();
       observer.engine!.dispose();
-      // If a callback has called this, a completion that is queued behind it must still fire.
-      observer.given = { onComplete: given.onComplete };
+      // If a callback has called this, of all that is queued behind it only a completion fires.
+      observer.given = {};
     },
   };
 }

@@ -114,8 +114,10 @@ export class CountdownObserver implements Subscriber {
   /** Applies what differs in the options of a commit. */
   setOptions(options: CheckedOptions, given: GivenOptions, shown: Shown): void {
     const last = this.options;
-    this.given = given;
-    if (options === last && this.#isCommitted) return;
+    if (options === last && this.#isCommitted) {
+      this.given = given;
+      return;
+    }
     this.#isCommitted = true;
     duringCommit(() => {
       // Fire overdue milestones before the new options apply, or a new one that has passed would fire.
@@ -123,6 +125,7 @@ export class CountdownObserver implements Subscriber {
       if (this.#isConnected) this.#updateMilestones();
       this.unwatch();
       this.options = options;
+      this.given = given;
       this.#shown = shown;
       this.#base?.setHold(this, options.isHeld);
       this.engine?.setOptions(options);
@@ -239,7 +242,13 @@ export class CountdownObserver implements Subscriber {
   notify(event: CountdownEvent): void {
     if (event.type === 'elapse') this.#updateMilestones(event.left);
     else if (event.type === 'change') this.#fireStatusAndTick();
-    else enqueue(() => this.given.onComplete?.(event.completion));
+    else this.#fireComplete(event.completion);
+  }
+
+  /** An end that a commit finds overdue belongs to the render before it. */
+  #fireComplete(completion: Completion): void {
+    const { onComplete } = this.given;
+    enqueue(() => onComplete?.(completion));
   }
 
   /** Fires the callbacks for all that time alone has done. */
@@ -258,7 +267,9 @@ export class CountdownObserver implements Subscriber {
       );
     if (!this.#milestones) return;
     const passed = this.#milestones.update(milestones, this.#handover.status === 'completed', left);
-    if (passed !== undefined) enqueue(() => this.given.onMilestone?.(passed));
+    const { onMilestone } = this.given;
+    // It is dropped if the app has stopped listening by its turn, as `dispose` does.
+    if (passed !== undefined) enqueue(() => this.given.onMilestone && onMilestone?.(passed));
 
     const { milestone } = this.#shown;
     this.#shown = { ...this.#shown, ...this.#findMilestone(milestones, this.countdown.read(1)) };

@@ -22,7 +22,7 @@ export class IdleEngine extends LiveValue<Snapshot> implements Engine<Limits, Ca
     super(clock);
     const owner = {
       onStatusChange: () => this.publish(),
-      callBack: (status: IdleStatus) => this.callbacks[CALLBACKS[status]]?.(),
+      callbackFor: (status: IdleStatus) => this.callbacks[CALLBACKS[status]],
     };
     this.countdown = new IdleTimer(limits, owner, clock, link);
   }

@@ -29,8 +29,8 @@ const firstRun = ({ timeout }: Limits, intent: Intent = 'running'): Run =>
 interface Owner {
   /** Called within the change. */
   onStatusChange(): void;
-  /** Called from the queue, once the timer is connected. */
-  callBack(status: IdleStatus): void;
+  /** The app's callback for a status. */
+  callbackFor(status: IdleStatus): (() => void) | undefined;
 }
 
 const statusAt = (left: number, { warnBefore }: Limits): IdleStatus =>
@@ -122,7 +122,7 @@ export class IdleTimer extends CountdownBase {
     if (status !== this.status) {
       this.status = status;
       this.#owner.onStatusChange();
-      alarm.notify(() => this.#owner.callBack(status));
+      alarm.notify(() => this.#owner.callbackFor(status));
     }
 
     const delay = status === 'active' ? left - this.#limits.warnBefore : left;

@@ -1,5 +1,13 @@
 import type { Clock, Timer } from '../../clock/clock.js';
-import { batch, enqueue } from './event-queue.js';
+import { afterCommit, batch, enqueue } from './event-queue.js';
+
+type GetCallback = () => (() => void) | undefined;
+
+/** A commit puts watchers off, and they must still hear of a change before its callback. */
+function send(getCallback: GetCallback): void {
+  const callback = getCallback();
+  if (callback) afterCommit(() => batch(() => enqueue(() => callback())));
+}
 
 /**
  * One pending moment on the steady clock, and the callbacks that it leads to. While it is off, as
@@ -8,7 +16,7 @@ import { batch, enqueue } from './event-queue.js';
 export class Alarm {
   readonly #clock: Clock;
   readonly #onRing: () => void;
-  readonly #heldBack: (() => void)[] = [];
+  readonly #heldBack: GetCallback[] = [];
   #due: number | undefined;
   #timer: Timer | undefined;
   #state: 'off' | 'on' | 'disposed' = 'off';
@@ -49,10 +57,13 @@ export class Alarm {
     if (this.isDue) this.#ring();
   }
 
-  /** Puts a callback on the queue: now, or else when the alarm is next on. */
-  notify(callback: () => void): void {
-    if (this.isOn) batch(() => enqueue(callback));
-    else if (this.#state === 'off') this.#heldBack.push(callback);
+  /**
+   * Puts a callback on the queue: now, or else when the alarm is next on.
+   * @param getCallback Asked at that time, so a commit that finds it overdue calls the old one.
+   */
+  notify(getCallback: GetCallback): void {
+    if (this.isOn) send(getCallback);
+    else if (this.#state === 'off') this.#heldBack.push(getCallback);
   }
 
   turn(isOn: boolean): void {
@@ -70,6 +81,8 @@ export class Alarm {
   }
 
   #letThrough(): void {
-    if (this.#heldBack.length) batch(() => this.#heldBack.splice(0).forEach(enqueue));
+    if (!this.#heldBack.length) return;
+    const heldBack = this.#heldBack.splice(0);
+    afterCommit(() => batch(() => heldBack.forEach(send)));
   }
 }

@@ -53,7 +53,7 @@ export class PausableEngine
     this.#run = withOptions(NO_RUN, options, options);
     this.#alarm = new Alarm(clock, () => {
       this.#settle((run) => expire(run, isPeriodic));
-      this.#alarm.notify(() => this.callbacks.onExpire());
+      this.#alarm.notify(() => this.callbacks.onExpire);
     });
   }
 

@@ -2,7 +2,7 @@ import type { Unsubscribe } from '../../clock/clock.js';
 import { emit } from '../../clock/internal/emitter.js';
 import type { Run } from '../countdown/run.js';
 import type { Engine } from '../internal/engine.js';
-import { batch, enqueue } from '../internal/event-queue.js';
+import { batch } from '../internal/event-queue.js';
 import { Holders } from '../internal/holders.js';
 import { LiveValue, unwatchAll, type Sample } from '../internal/live.js';
 import { hasSameContent } from '../internal/same-content.js';
@@ -11,17 +11,12 @@ import { autoStart, correct, pause, setSpeed, stop, type Move } from './moves.js
 import { DEFAULT_INTERVAL, isDormant, type CheckedOptions, type PlannedSource } from './options.js';
 import { hasEnded, type SequenceStatus } from './place.js';
 import { haveSameSteps } from './plan.js';
-import { Player, type Audience } from './player.js';
+import { Player, type Audience, type Callbacks } from './player.js';
 import { Playhead } from './playhead.js';
 import { Snapshots, type Shown } from './snapshot.js';
 import type { StepTimer } from './step-timer.js';
-import type { SequenceControls, SequenceOptions } from './types.js';
+import type { SequenceControls } from './types.js';
 import { createWaits, type Awaiters } from './waits.js';
-
-type Callbacks<Input, Output> = Pick<
-  SequenceOptions<Input, Output>,
-  'transform' | 'onTick' | 'onComplete'
->;
 
 interface Beginning<Input, Output> {
   /** The sequence that it replaces. */
@@ -119,17 +114,13 @@ export class SequenceEngine<Input, Output>
       runId === null
         ? undefined
         : persist?.linkSequence(() => ({ shape: head.plan.shape, runId }), clock);
-    const audience: Audience<Input, Output> = {
+    const audience: Audience<Output> = {
       onOutput: (output) => emit(this.#awaiters.outputs, output),
-      onTick: (result, info, completion) => {
-        if (result) enqueue(() => this.#callbacks.onTick?.(result.output, info));
-        this.stepTimer.complete(completion, head.status === 'finished');
-      },
-      onFinish: (completion) => enqueue(() => this.#callbacks.onComplete?.(completion)),
-      onEnd: () => unwatchAll(this),
+      onStepEnd: (completion) => this.stepTimer.complete(completion, head.status === 'finished'),
+      onDisposed: () => unwatchAll(this),
     };
     const player = new Player(head, audience, clock, link);
-    player.transform = this.#callbacks.transform;
+    player.callbacks = this.#callbacks;
     return player;
   }
 
@@ -232,8 +223,12 @@ export class SequenceEngine<Input, Output>
 
   set callbacks(callbacks: Callbacks<Input, Output>) {
     this.#callbacks = callbacks;
-    if (this.#player && this.#applied === this.#options)
-      this.#player.transform = callbacks.transform;
+    if (this.#applied === this.#options) this.#handOverCallbacks();
+  }
+
+  /** Those of a render that lacks a value are not for the ticks that fall due meanwhile. */
+  #handOverCallbacks(): void {
+    if (this.#player && !this.#options.isWaiting) this.#player.callbacks = this.#callbacks;
   }
 
   setOptions(options: CheckedOptions<Input>): void {
@@ -271,7 +266,7 @@ export class SequenceEngine<Input, Output>
     const source = (this.#source = options.source ?? this.#source!);
     const interval = finiteOr(options.interval, this.#interval);
     this.#applied = options;
-    if (this.#player) this.#player.transform = this.#callbacks.transform;
+    this.#handOverCallbacks();
     correct(head, source.plan);
     if (interval !== this.#interval) {
       this.#interval = interval;

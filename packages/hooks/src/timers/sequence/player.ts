@@ -4,37 +4,34 @@ import { lastPassing } from '../../time/internal/bisect.js';
 import { SECOND } from '../../time/units.js';
 import type { Completion } from '../countdown/types.js';
 import { Alarm } from '../internal/alarm.js';
-import { batch } from '../internal/event-queue.js';
+import { batch, enqueue } from '../internal/event-queue.js';
 import type { Link, StoredSequence } from '../internal/link.js';
 import { Backlog } from './backlog.js';
 import { Memory } from './memory.js';
 import { stop } from './moves.js';
 import { countIn } from './place.js';
 import type { Playhead } from './playhead.js';
-import type { SequenceOptions, TickInfo } from './types.js';
+import type { SequenceOptions } from './types.js';
 
 /** An endless sequence makes up for a hiccup this long. Beyond that, it skips. */
 const CATCH_UP_MS = SECOND;
 
-export type Transform<Input, Output> = SequenceOptions<Input, Output>['transform'];
+export type Callbacks<Input, Output> = Pick<
+  SequenceOptions<Input, Output>,
+  'transform' | 'onTick' | 'onComplete'
+>;
 
-/** Whom a player reports to. All state has moved on by then. */
-export interface Audience<Input, Output> {
+/** Whom a player reports to, beside the app's callbacks. */
+export interface Audience<Output> {
   /** Called before the playhead leaves the step, for a tick that is not muted. */
   onOutput(output: Output): void;
-  /** @param result There is none for a tick that is muted. */
-  onTick(
-    result: { output: Output } | undefined,
-    info: TickInfo<Input>,
-    completion: Completion,
-  ): void;
-  onFinish(completion: Completion): void;
-  onEnd(): void;
+  onStepEnd(completion: Completion): void;
+  onDisposed(): void;
 }
 
 /** The output of a tick, or nothing if the transform mutes it or fails. */
 function outputOf<Input, Output>(
-  transform: Transform<Input, Output>,
+  { transform }: Callbacks<Input, Output>,
   count: number,
   input: Input,
 ): { output: Output } | undefined {
@@ -50,10 +47,10 @@ function outputOf<Input, Output>(
 /** Moves a playhead through time: it ends the steps that are due, and follows the stored record. */
 export class Player<Input, Output> {
   readonly head: Playhead<Input>;
-  /** That of the options that the playhead is under. */
-  transform: Transform<Input, Output>;
+  /** Those of the options that the playhead is under. */
+  callbacks: Callbacks<Input, Output> = {};
   readonly #clock: Clock;
-  readonly #audience: Audience<Input, Output>;
+  readonly #audience: Audience<Output>;
   readonly #alarm: Alarm;
   readonly #backlog: Backlog;
   #memory: Memory<Input> | undefined;
@@ -68,7 +65,7 @@ export class Player<Input, Output> {
 
   constructor(
     head: Playhead<Input>,
-    audience: Audience<Input, Output>,
+    audience: Audience<Output>,
     clock: Clock,
     link: Link<StoredSequence> | undefined,
   ) {
@@ -163,7 +160,7 @@ export class Player<Input, Output> {
 
   #noteFinish(wasUnderWay: boolean): void {
     if (wasUnderWay && this.head.status === 'finished')
-      this.#alarm.notify(() => this.#audience.onFinish({ wasExpired: false }));
+      this.#alarm.notify(() => this.callbacks.onComplete?.bind(undefined, { wasExpired: false }));
   }
 
   #save(): void {
@@ -190,7 +187,7 @@ export class Player<Input, Output> {
     const { entry } = head;
     const step = head.plan.stepAt(count);
     const info = { ...step, count, lateness: this.#clock.steady() - head.endOf(count) };
-    const result = outputOf(this.transform, count, step.value);
+    const result = outputOf(this.callbacks, count, step.value);
     // The transform may have stopped the sequence, moved it, or given this step more time.
     if (!head.isUnderWay || head.entry !== entry || head.left > 0) return;
 
@@ -203,8 +200,10 @@ export class Player<Input, Output> {
     this.#memory?.noteTick();
     this.#save();
     const completion = { wasExpired: !this.#isWatching };
-    this.#audience.onTick(result, info, completion);
-    if (head.status === 'finished') this.#audience.onFinish(completion);
+    const { onTick, onComplete } = this.callbacks;
+    if (result) enqueue(() => onTick?.(result.output, info));
+    this.#audience.onStepEnd(completion);
+    if (head.status === 'finished') enqueue(() => onComplete?.(completion));
   }
 
   /** Ends the steps that are due, and then makes the changes that were waiting for them. */
@@ -284,6 +283,6 @@ export class Player<Input, Output> {
     this.#memory = undefined;
     this.#alarm.dispose();
     stop(this.head);
-    this.#audience.onEnd();
+    this.#audience.onDisposed();
   }
 }
