@@ -277,6 +277,14 @@ describe.each(Object.entries(TIMERS))('the %s', (_, adapter) => {
       expect(view.state()).toEqual([named('running'), 1000]);
     });
 
+    clause('options')('and forgets an autoStart that is withdrawn before its first value', () => {
+      const view = setUp({ length: null });
+      view.set({ autoStart: false });
+      view.set({ length: LENGTH });
+      view.elapse(1000);
+      expect(view.state()).toEqual([named('idle'), 0]);
+    });
+
     clause('options').each([
       ['resume', 'running', 1000],
       ['pause', 'paused', 0],

@@ -31,6 +31,9 @@ export interface Animator extends Engine<CheckedOptions, Callbacks, AnimationSna
   readonly controls: AnimationControls;
 }
 
+const firstMotion = ({ autoStart }: CheckedOptions, setting: Setting): Motion =>
+  atStart(autoStart ? 'running' : 'idle', setting);
+
 function statusOf({ status }: Motion, options: CheckedOptions): AnimationSnapshot['status'] {
   if (!options.setting) return options.error ? 'invalid' : 'idle';
   return status === 'running' && options.isHeld ? 'paused' : status;
@@ -49,6 +52,8 @@ export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Ani
   #movingSince: number | undefined;
   /** What it showed when it last started, stopped or jumped. */
   #lastChange: AnimationSnapshot;
+  /** Until it has a setting or a control is used, `autoStart` alone says how it will begin. */
+  #isUsed = false;
   #isReduced = false;
   #isConnected = false;
 
@@ -69,7 +74,7 @@ export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Ani
     super(clock);
     this.#options = options;
     this.#setting = options.setting;
-    this.#motion = atStart(options.autoStart ? 'running' : 'idle', this.#settingUnder(options));
+    this.#motion = firstMotion(options, this.#settingUnder(options));
     this.#serverSnapshot = this.#lastChange = this.#show(this.#motion);
     this.#alarm = new Alarm(clock, () => {
       this.#move(complete(this.#motion));
@@ -123,6 +128,7 @@ export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Ani
 
   #motionUnder(options: CheckedOptions): Motion {
     const setting = this.#settingUnder(options);
+    if (!this.#setting && !this.#isUsed) return firstMotion(options, setting);
     const present = this.#alarm.isDue ? complete(this.#motion) : this.#present();
     const motion = adapt(present, this.#settingUnder(this.#options), setting);
     const starts = options.autoStart && !this.#options.autoStart && motion.status === 'idle';
@@ -150,6 +156,7 @@ export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Ani
   #control(change: (motion: Motion, setting: Setting) => Motion): void {
     this.#alarm.catchUp();
     const motion = change(this.#present(), this.#settingUnder(this.#options));
+    this.#isUsed = true;
     batch(() => this.#move(motion));
   }
 
