@@ -263,7 +263,7 @@ describe('a list that is stored on b', () => {
 
 describe('a tab that hears late', () => {
   /** The other tab has its own clock and key, so this one hears only through events. */
-  function hearAfter(ms, useOther) {
+  function hearAfter(ms, actOnOther) {
     const options = { data: [...'abc'], autoStart: true };
     const tab = open({ pattern: undefined, repeat: 1, ...options });
     const shared = {
@@ -276,7 +276,7 @@ describe('a tab that hears late', () => {
       clock: otherClock,
       persist: persisted('other', { storage: shared }),
     });
-    useOther(other, otherClock);
+    actOnOther(other, otherClock);
     other.dispose();
     clock.elapseBlocking(ms);
     act(() => void dispatchEvent(new StorageEvent('storage', { key: 'k' })));
