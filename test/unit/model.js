@@ -67,5 +67,5 @@ export function checkModel({ use, first, props, controls, Model, read }) {
       if (!model.isWaiting) expect(log).toEqual(model.log);
     }
   });
-  fc.assert(property.afterEach(cleanup), { numRuns: Number(process.env.MODEL_RUNS ?? 100) });
+  fc.assert(property.afterEach(cleanup), { numRuns: 150 });
 }

@@ -320,3 +320,16 @@ describe('under one runId', () => {
     expect(statesIn(renders)).toEqual(new Set(['running b']));
   });
 });
+
+it.runIf(React.Activity)('takes later callbacks, after a change had to wait for its ticks', () => {
+  const inline = (changes) => ({ data: [...'abc'], ...changes });
+  const { hide, set, show, elapse } = setUp({ runId: 1 });
+  const onTick = vi.fn();
+  hide();
+  elapse(1500);
+  set(inline({ interval: 2000 }));
+  show(inline());
+  set(inline({ onTick }));
+  elapse(1000);
+  expect(onTick.mock.calls.map(([output]) => output)).toEqual(['b']);
+});

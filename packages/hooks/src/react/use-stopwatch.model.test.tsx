@@ -72,8 +72,8 @@ it('agrees with a model while its offset goes missing, comes back and is held', 
 it('agrees with a model around a since that is yet to come', () => {
   checkModel({
     ...shared,
-    first: { since: NOW + 3000, offset: 0, autoStart: true, paused: false, interval: QUANTUM },
-    props: { since: fc.constantFrom(NOW + 3000, null), ...FLAGS },
+    first: { since: NOW + 6000, offset: 0, autoStart: true, paused: false, interval: QUANTUM },
+    props: { since: fc.constantFrom(NOW + 6000, null), ...FLAGS },
     controls: verbs('start', 'pause', 'resume', 'lap'),
   });
 });

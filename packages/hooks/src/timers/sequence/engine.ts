@@ -5,10 +5,15 @@ import type { Engine } from '../internal/engine.js';
 import { batch } from '../internal/event-queue.js';
 import { Holders } from '../internal/holders.js';
 import { LiveValue, unwatchAll, type Sample } from '../internal/live.js';
-import { hasSameContent } from '../internal/same-content.js';
 import { createControls, createStepTimer } from './controls.js';
 import { autoStart, correct, pause, setSpeed, stop, type Move } from './moves.js';
-import { DEFAULT_INTERVAL, isDormant, type CheckedOptions, type PlannedSource } from './options.js';
+import {
+  DEFAULT_INTERVAL,
+  isDormant,
+  isRewritten,
+  type CheckedOptions,
+  type PlannedSource,
+} from './options.js';
 import { hasEnded, type SequenceStatus } from './place.js';
 import { haveSameSteps } from './plan.js';
 import { Player, type Audience, type Callbacks } from './player.js';
@@ -53,6 +58,8 @@ export class SequenceEngine<Input, Output>
   #options: CheckedOptions<Input>;
   /** Those that the playhead is under, which are older while it has ticks to make first. */
   #applied: CheckedOptions<Input>;
+  /** How many commits' options are waiting for those ticks. */
+  #unapplied = 0;
   /** The latest source and interval that the playhead has been given. */
   #source: PlannedSource<Input> | undefined;
   #interval: number;
@@ -214,7 +221,7 @@ export class SequenceEngine<Input, Output>
   #setHold(holder: object, isHeld: boolean): void {
     if (!this.#holders.update(holder, isHeld)) return;
     const holds = this.#isHeld;
-    batch(() => this.#change((head) => applyHold(head, holds)));
+    batch(() => this.#change((head) => head.setHeld(holds)));
   }
 
   get callbacks(): Callbacks<Input, Output> {
@@ -223,7 +230,7 @@ export class SequenceEngine<Input, Output>
 
   set callbacks(callbacks: Callbacks<Input, Output>) {
     this.#callbacks = callbacks;
-    if (this.#applied === this.#options) this.#handOverCallbacks();
+    if (!this.#unapplied) this.#handOverCallbacks();
   }
 
   /** Those of a render that lacks a value are not for the ticks that fall due meanwhile. */
@@ -234,24 +241,26 @@ export class SequenceEngine<Input, Output>
   setOptions(options: CheckedOptions<Input>): void {
     if (this.#previous) this.#previous.#giveWayTo(options);
     this.#previous = undefined;
+    // Awaiters that it has taken over may find it restored at its end.
     if (hasEnded(this.#status)) emit(this.#awaiters.endings, this.#status);
     const last = this.#options;
     if (options === last) return;
     this.#options = options;
     if (!options.isWaiting) this.#usedInWait = [];
-    if (isRewritten(options, last)) return this.#takeRewritten(last);
+    if (isRewritten(options, last)) return this.#takeRewritten();
 
     const wasHeld = this.#holders.size > 0 || last.interval === Infinity;
     this.#holders.update(this, options.isHeld);
     const holds = this.#isHeld === wasHeld ? undefined : this.#isHeld;
     this.#player?.setWaiting(options.isWaiting);
-    if (!this.#head) this.#publishChange('adjust', () => (this.#applied = options));
+    if (!this.#head) return this.#publishChange('adjust', () => (this.#applied = options));
+    this.#unapplied++;
     this.#change((head) => this.#applyOptions(head, options, holds));
   }
 
   /** The same source in new objects, as an inline one is in each render, is no change to wait for. */
-  #takeRewritten(last: CheckedOptions<Input>): void {
-    if (this.#applied !== last) return;
+  #takeRewritten(): void {
+    if (this.#unapplied) return;
     this.#applied = this.#options;
     this.#source = this.#options.source!;
     this.#head!.plan = this.#source.plan;
@@ -266,6 +275,7 @@ export class SequenceEngine<Input, Output>
     const source = (this.#source = options.source ?? this.#source!);
     const interval = finiteOr(options.interval, this.#interval);
     this.#applied = options;
+    this.#unapplied--;
     this.#handOverCallbacks();
     correct(head, source.plan);
     if (interval !== this.#interval) {
@@ -273,8 +283,9 @@ export class SequenceEngine<Input, Output>
       this.#player?.setOptionInterval(interval);
       setSpeed(interval)(head, source);
     }
-    if (holds !== undefined) applyHold(head, holds);
+    if (holds !== undefined) head.setHeld(holds);
     if (options.autoStart && !last.autoStart) autoStart(head, source);
+    // A wait that begins or ends changes what shows, though the playhead has not moved.
     this.#publishChange('adjust', () => {});
   }
 
@@ -297,22 +308,4 @@ export class SequenceEngine<Input, Output>
     emit(this.#awaiters.endings, this.#status);
     unwatchAll(this);
   }
-}
-
-function applyHold<Input>(head: Playhead<Input>, isHeld: boolean): void {
-  head.isHeld = isHeld;
-  head.applyHold();
-}
-
-/** Whether the options differ only in the identity of the source. */
-function isRewritten<Input>(a: CheckedOptions<Input>, b: CheckedOptions<Input>): boolean {
-  const contentOf = ({ source, ...rest }: CheckedOptions<Input>): object => ({
-    ...rest,
-    source: source?.given,
-  });
-  return (
-    !!a.source &&
-    a.source.plan.shape === b.source?.plan.shape &&
-    hasSameContent(contentOf(a), contentOf(b))
-  );
 }

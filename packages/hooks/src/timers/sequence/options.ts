@@ -5,6 +5,7 @@ import { checkPersistence } from '../internal/check-persistence.js';
 import type { Persistence } from '../internal/link.js';
 import { isSame } from '../internal/live.js';
 import { keepRunId, toRunId, type RunId } from '../internal/run-id.js';
+import { hasSameContent } from '../internal/same-content.js';
 import { planSequence, type Plan, type Source } from './plan.js';
 import type { Pattern, SequenceOptions } from './types.js';
 
@@ -104,3 +105,16 @@ export function readOptions<Input, Output>(
 /** Whether the sequence has no time to show. */
 export const isDormant = <Input>({ isWaiting, interval }: CheckedOptions<Input>): boolean =>
   isWaiting || interval === Infinity;
+
+/** Whether the options differ only in the identity of the source. */
+export function isRewritten<Input>(a: CheckedOptions<Input>, b: CheckedOptions<Input>): boolean {
+  const contentOf = ({ source, ...rest }: CheckedOptions<Input>): object => ({
+    ...rest,
+    source: source?.given,
+  });
+  return (
+    !!a.source &&
+    a.source.plan.shape === b.source?.plan.shape &&
+    hasSameContent(contentOf(a), contentOf(b))
+  );
+}

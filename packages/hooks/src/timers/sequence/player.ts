@@ -231,7 +231,7 @@ export class Player<Input, Output> {
     if (this.#life === 'ending') return this.#end();
     if (this.head.isUntimed) this.load();
     // A run that was restored under a hold has now caught up.
-    if (this.head.isHeld && !this.isBehind) this.#apply(() => this.head.applyHold());
+    if (this.head.isHeld && !this.isBehind) this.#apply(() => this.head.setHeld(true));
     this.#arm();
   }
 

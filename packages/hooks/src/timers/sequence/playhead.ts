@@ -149,8 +149,9 @@ export class Playhead<Input> {
     if (!hasEnded(this.status)) this.put(this.wantedStatus, span, cause);
   }
 
-  /** Stops or lets go of a running step, as `isHeld` now says. */
-  applyHold(): void {
+  /** Stops a running step, or lets go of it. */
+  setHeld(isHeld: boolean): void {
+    this.isHeld = isHeld;
     if (this.wantedStatus === 'running' && this.run.isHeld !== this.isHeld) this.put('running');
   }
 
