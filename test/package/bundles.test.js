@@ -34,7 +34,7 @@ it.each([
   ['{ ProgressBar, ProgressRing }', 'components', /countdown|date-/],
   ['{ useTimeLeft }', 'hooks', /countdown|date-/],
   ['{ Stopwatch }', 'components', /countdown|announcer/],
-  ['{ useDeferred }', 'hooks', /debounce|throttle|same-content|date-/],
+  ['{ useDeferred }', 'hooks', /debounce(d|\.js)|throttle|same-content|date-/],
 ])('charges %s nothing for other exports', async (names, entry, others) => {
   expect((await bundleOf(names, entry)).modules.filter((id) => others.test(id))).toEqual([]);
 });

@@ -2,7 +2,7 @@ import type { Clock } from '../../clock/clock.js';
 import { toMs, type Duration } from '../../time/duration.js';
 import { toEpochMs } from '../../time/instant.js';
 import { badValue, orElse } from '../../time/internal/bad-value.js';
-import { checkPersistence } from '../internal/check-persistence.js';
+import { checkPersist } from '../internal/check-persist.js';
 import type { Persistence } from '../internal/link.js';
 import { isSame } from '../internal/live.js';
 import { DEFAULT_RATE, toRate, type Rate } from '../internal/rate.js';
@@ -90,7 +90,7 @@ export function readOptions(
     orElse(errors, () => toEpochMs(serverNow, { ...given, name: 'serverNow' }), 0);
   const times = orElse(errors, () => readRepeat(given), 1);
   const runId = orElse(errors, () => toRunId(given.runId), null);
-  const persist = orElse(errors, () => checkPersistence(given.persist), undefined);
+  const persist = orElse(errors, () => checkPersist(given.persist), undefined);
   const [error] = errors;
 
   const options: CheckedOptions = {

@@ -1,7 +1,7 @@
 import type { Clock } from '../../clock/clock.js';
 import { isBlank, toPeriod, type Duration } from '../../time/duration.js';
 import { orElse, validate } from '../../time/internal/bad-value.js';
-import { checkPersistence } from '../internal/check-persistence.js';
+import { checkPersist } from '../internal/check-persist.js';
 import type { Persistence } from '../internal/link.js';
 import { isSame } from '../internal/live.js';
 import { keepRunId, toRunId, type RunId } from '../internal/run-id.js';
@@ -85,7 +85,7 @@ export function readOptions<Input, Output>(
   const interval = validate(() => readInterval(given.interval));
   const minorErrors: Error[] = [];
   const runId = orElse(minorErrors, () => toRunId(given.runId), null);
-  const persist = orElse(minorErrors, () => checkPersistence(given.persist), undefined);
+  const persist = orElse(minorErrors, () => checkPersist(given.persist), undefined);
 
   const options: CheckedOptions<Input> = {
     clock,

@@ -1,6 +1,6 @@
 import { systemClock } from '../../clock/system-clock.js';
 import { toServerTime } from '../../time/instant.js';
-import { checkPersistence } from '../internal/check-persistence.js';
+import { checkPersist } from '../internal/check-persist.js';
 import { unwatchAll } from '../internal/live.js';
 import { toRate } from '../internal/rate.js';
 import { StopwatchEngine } from './engine.js';
@@ -19,7 +19,7 @@ export function createStopwatch(options?: StopwatchOptions): Stopwatch {
   if (read.error) throw read.error;
   const engine = new StopwatchEngine(read.options, {
     clock,
-    persist: checkPersistence(given.persist),
+    persist: checkPersist(given.persist),
     serverNow: toServerTime(given.serverNow, given.since, given),
     startsPaused: given.paused,
   });
