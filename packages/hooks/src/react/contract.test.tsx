@@ -423,7 +423,15 @@ describe.each(Object.entries(TIMERS))('the %s', (_, adapter) => {
       expect([onEnd.mock.calls, listener.mock.calls, storage.writes]).toEqual([[], [], writes]);
     });
 
-    it('at its removal', () => {
+    it('at its removal, though its end comes just after', async () => {
+      const view = setUp();
+      view.unmount();
+      view.elapse(60_000);
+      await view.elapseAsync(0);
+      expect(view.onEnd).not.toHaveBeenCalled();
+    });
+
+    it('at its removal, though a control is used after', () => {
       const view = setUp();
       view.unmount();
       for (const control of ['reset', 'start']) view.use(control);

@@ -15,9 +15,16 @@ interface Effects<Callbacks> {
 function createEffects<Callbacks>(engine: Connectable<Callbacks>): Effects<Callbacks> {
   let isCommitted = false;
   let isConnected = false;
+  let isDisposed = false;
+
+  function disposeUnlessConnected(): void {
+    if (isConnected || isDisposed) return;
+    isDisposed = true;
+    engine.dispose();
+  }
 
   function disposeIfGone(): void {
-    if (!isCommitted && !isConnected) engine.dispose();
+    if (!isCommitted) disposeUnlessConnected();
   }
 
   return {
@@ -38,7 +45,7 @@ function createEffects<Callbacks>(engine: Connectable<Callbacks>): Effects<Callb
         isConnected = false;
         disconnect();
         batch(disposeIfGone);
-        if (!hasActivity()) void Promise.resolve().then(() => isConnected || engine.dispose());
+        if (!hasActivity()) void Promise.resolve().then(disposeUnlessConnected);
       };
     },
   };

@@ -201,8 +201,11 @@ export class CountdownObserver implements Subscriber {
     this.#milestones?.stop();
     this.#isConnected = false;
     if (!this.#isCommitted) batch(() => this.release());
-    else if (!isActivityPossible)
-      void Promise.resolve().then(() => this.#isConnected || this.release());
+    else if (!isActivityPossible) void Promise.resolve().then(() => this.#releaseIfGone());
+  }
+
+  #releaseIfGone(): void {
+    if (this.#isCommitted && !this.#isConnected) this.release();
   }
 
   /** Keeps what is shown and `onTick` up with the time, until the options change. */
