@@ -92,12 +92,14 @@ export class Deadline implements Display {
     this.catchUp();
     this.repaint();
     this.#render = render;
-    return () => {
-      this.#stop();
-      this.#render = undefined;
-      this.catchUp();
-      if (this.#life === 'counting') this.#life = 'new';
-    };
+    return this.#disconnect.bind(this);
+  }
+
+  #disconnect(): void {
+    this.#stop();
+    this.#render = undefined;
+    this.catchUp();
+    if (this.#life === 'counting') this.#life = 'new';
   }
 }
 
