@@ -1,7 +1,7 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { toLength, type Duration } from '../../time/duration.js';
 import { batch, enqueue } from '../internal/event-queue.js';
-import { LiveValue, unwatchAll } from '../internal/live.js';
+import { LiveValue } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
 import { createStore, type Store } from '../internal/store.js';
 import type { CountdownEvent, Subscriber } from './events.js';
@@ -44,9 +44,7 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
   }
 
   /** Whether its record has yet to be read. That may say that a milestone has already fired. */
-  get isRestoring(): boolean {
-    return false;
-  }
+  abstract get isRestoring(): boolean;
 
   /** Whether the run has ended, and its completion has yet to be emitted. */
   get isEndPending(): boolean {
@@ -74,10 +72,8 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
     else this.#followers?.delete(subscriber);
   }
 
-  /** Ends the subscriptions of all but its owner. */
-  dropListeners(): void {
+  dropFollowers(): void {
     this.#followers = undefined;
-    unwatchAll(this);
   }
 
   /** Whoever was not there at the completion still hears of it, once, when the run is at its end. */

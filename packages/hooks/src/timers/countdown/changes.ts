@@ -59,9 +59,8 @@ export const reset: Change = (run, _time, setting) => {
   if (run.status === 'waiting') return { ...run, intent: 'idle', extension: 0 };
   if (!isTimed(run)) return run;
   // A run that `restart` gave its only duration has no full length to go back to.
-  return !run.fullLength && isMissing(setting)
-    ? { status: 'unset' }
-    : runOfLength('idle', run.fullLength);
+  if (!run.fullLength && isMissing(setting)) return { status: 'unset' };
+  return runOfLength('idle', run.fullLength);
 };
 
 /** Starts a new run from now, of `length` or else the full length. */

@@ -1,5 +1,6 @@
 import { systemClock } from '../../clock/system-clock.js';
 import { errorOf } from '../internal/implausible-date.js';
+import { unwatchAll } from '../internal/live.js';
 import type { Disposer } from '../internal/store.js';
 import { CountdownObserver } from './observer.js';
 import { readOptions } from './options.js';
@@ -27,12 +28,13 @@ export function createCountdown(options?: CountdownOptions): CountdownTimer & Di
   }
 
   const observer = new CountdownObserver({ ...checked, isHeld: false }, given, false);
+  const engine = observer.engine!;
   function connect(): void {
     observer.connect();
     observer.watch();
   }
   // An expired run completes in the next turn, so that `onComplete` can refer to the countdown.
-  const nextTurn = observer.engine!.isDue ? clock.setTimer(0, connect) : undefined;
+  const nextTurn = engine.isDue ? clock.setTimer(0, connect) : undefined;
   if (!nextTurn) connect();
   return {
     ...observer.timer,
@@ -40,7 +42,9 @@ export function createCountdown(options?: CountdownOptions): CountdownTimer & Di
       nextTurn?.cancel();
       observer.disconnect(false);
       observer.unwatch();
-      observer.engine!.dispose();
+      engine.unlink();
+      engine.dropFollowers();
+      unwatchAll(engine);
       // If a callback has called this, of all that is queued behind it only a completion fires.
       observer.given = {};
     },

@@ -150,7 +150,7 @@ export class CountdownEngine extends CountdownBase {
   }
 
   #replay(run: Run, time: Time, setting: Setting): Run {
-    for (const change of this.#usedInWait ?? []) run = throughWait(change)(run, time, setting);
+    for (const change of this.#usedInWait ?? []) run = change(run, time, setting);
     return run;
   }
 
@@ -247,7 +247,7 @@ export class CountdownEngine extends CountdownBase {
     return this.isDue || !!this.#completions.length;
   }
 
-  override get isRestoring(): boolean {
+  get isRestoring(): boolean {
     return !!(this.#link && this.#options.setting.remaining && this.clock.isProvisional);
   }
 
@@ -269,10 +269,11 @@ export class CountdownEngine extends CountdownBase {
   }
 
   /** @param rearms Whether the milestones and the completion are to come again. */
-  #control(change: Change, rearms = false): void {
+  #control(control: Change, rearms = false): void {
+    const change = throughWait(control);
     this.#apply((run, time, setting) => {
-      const next = throughWait(change)(run, time, setting);
-      if (lacksValue(run)) this.#usedInWait = [...(this.#usedInWait ?? []), change];
+      const next = change(run, time, setting);
+      if (lacksValue(run)) (this.#usedInWait ??= []).push(change);
       if (next === run) return run;
       this.#link?.touch();
       if (rearms) {
@@ -374,9 +375,8 @@ export class CountdownEngine extends CountdownBase {
     return completions;
   }
 
-  /** Ends every subscription, and leaves the record as it is from now on. */
-  dispose(): void {
+  /** Leaves the record as it is from now on. */
+  unlink(): void {
     this.#link = undefined;
-    this.dropListeners();
   }
 }

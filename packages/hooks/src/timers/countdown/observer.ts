@@ -201,11 +201,8 @@ export class CountdownObserver implements Subscriber {
     this.#milestones?.stop();
     this.#isConnected = false;
     if (!this.#isCommitted) batch(() => this.release());
-    else if (!isActivityPossible) void Promise.resolve().then(() => this.#releaseIfGone());
-  }
-
-  #releaseIfGone(): void {
-    if (this.#isCommitted && !this.#isConnected) this.release();
+    else if (!isActivityPossible)
+      void Promise.resolve().then(() => this.#isConnected || !this.#isCommitted || this.release());
   }
 
   /** Keeps what is shown and `onTick` up with the time, until the options change. */
@@ -243,15 +240,11 @@ export class CountdownObserver implements Subscriber {
   }
 
   notify(event: CountdownEvent): void {
+    // An end that a commit finds overdue belongs to the render before it.
+    const { onComplete } = this.given;
     if (event.type === 'elapse') this.#updateMilestones(event.left);
     else if (event.type === 'change') this.#fireStatusAndTick();
-    else this.#fireComplete(event.completion);
-  }
-
-  /** An end that a commit finds overdue belongs to the render before it. */
-  #fireComplete(completion: Completion): void {
-    const { onComplete } = this.given;
-    enqueue(() => onComplete?.(completion));
+    else enqueue(() => onComplete?.(event.completion));
   }
 
   /** Fires the callbacks for all that time alone has done. */

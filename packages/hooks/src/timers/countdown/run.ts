@@ -52,7 +52,7 @@ export type Run = Holdable & (TimedRun | UntimedRun);
 export const isTimed = (run: Run): run is TimedRun => 'remaining' in run;
 
 /** Whether the options give it no time to count, because they are missing or bad. */
-export const lacksValue = ({ status }: Run): boolean => status === 'unset' || status === 'invalid';
+export const lacksValue = (run: Run): boolean => !isTimed(run) && run.status !== 'waiting';
 
 /** The run itself, or what it was before it lost its value. */
 export const lastKnown = (run: Run): Run => (isTimed(run) ? run : (run.last?.run ?? run));

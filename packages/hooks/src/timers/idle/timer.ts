@@ -65,7 +65,7 @@ export class IdleTimer extends CountdownBase {
     this.#alarm = new Alarm(clock, this.#refresh);
   }
 
-  override get isRestoring(): boolean {
+  get isRestoring(): boolean {
     return !!this.#link && !!this.clock.isProvisional;
   }
 

@@ -1,4 +1,5 @@
 import { systemClock } from '../../clock/system-clock.js';
+import { unwatchAll } from '../internal/live.js';
 import { withSnapshot } from '../internal/state.js';
 import { createStore, type Store } from '../internal/store.js';
 import { SequenceEngine } from './engine.js';
@@ -25,7 +26,8 @@ export function createSequence<Input, Output = Input>(
     dispose() {
       disconnect();
       engine.dispose();
-      engine.stepTimer.dropListeners();
+      engine.stepTimer.dropFollowers();
+      unwatchAll(engine.stepTimer);
     },
   });
 }

@@ -50,7 +50,7 @@ export class StepTimer extends CountdownBase {
     return sampleRun(run, isTimed(run) ? run.remaining : 0, rate).snapshot;
   }
 
-  override get isRestoring(): boolean {
+  get isRestoring(): boolean {
     return this.#owner.isRestoring();
   }
 
