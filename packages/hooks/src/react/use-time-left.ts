@@ -28,35 +28,23 @@ interface Instance extends ErrorLog {
   isCommitted?: boolean;
 }
 
-interface Options {
-  end: number | null;
-  rate: Rate;
-  error: Error | undefined;
-  /** Whether only the clock can say if the date is a mistake. A server or hydration may not ask it. */
-  isUndecided: boolean;
-}
-
+/** @param clock There is none on a server or in hydration. */
 function read(
   to: PlainInstant | null | undefined,
   interval: Interval | undefined,
   clock: Clock | undefined,
-): Options {
-  let isUndecided = false;
-  function now(): number {
-    isUndecided = !clock;
-    return clock?.now() ?? 0;
-  }
+): { end: Deadline['end']; rate: Rate; error: Error | undefined } {
   const { value: rate = DEFAULT_RATE, error: rateError } = validate(() => toRate(interval));
-  const { value: end = null, error = rateError } = validate(() =>
-    to == null || to === '' ? null : readPlainInstant(to, 'to', now),
+  const { value: end, error } = validate(() =>
+    to == null || to === '' ? null : readPlainInstant(to, clock),
   );
-  return { end: isUndecided ? null : end, rate, error, isUndecided };
+  return { end: error ? null : end, rate, error: error ?? rateError };
 }
 
 function deadlineFor(
   { deadline }: Instance,
   clock: Clock,
-  end: number | null,
+  end: Deadline['end'],
   rate: Rate,
   isHydrating: boolean,
 ): Deadline {
@@ -77,7 +65,7 @@ function commit(instance: Instance, deadline: Deadline, onComplete: Deadline['on
 function release(instance: Instance, deadline: Deadline): void {
   instance.isCommitted = false;
   // React allows no callback in an insertion effect.
-  if (!deadline.isConnected)
+  if (deadline.isDue || deadline.missed)
     void Promise.resolve().then(() => instance.isCommitted || deadline.catchUp());
 }
 
@@ -93,11 +81,7 @@ export function useTimeLeft(
   const clock = useClock(options?.clock);
   const isHydrating = useIsHydrating();
   const [instance, rerender] = useInstance<Instance>();
-  const { end, rate, error, isUndecided } = read(
-    to,
-    options?.interval,
-    isHydrating ? undefined : clock,
-  );
+  const { end, rate, error } = read(to, options?.interval, isHydrating ? undefined : clock);
   const deadline = deadlineFor(instance, clock, end, rate, isHydrating);
 
   // Only insertion effects run in a hidden `<Activity>`.
@@ -109,7 +93,9 @@ export function useTimeLeft(
   useEffect(() => {
     // A transition waits for content that has yet to hydrate, where an update would discard it.
     const renderFirst = (): void => startTransition(rerender);
-    return isUndecided ? renderFirst() : deadline.connect(rate, rerender, renderFirst);
-  }, [deadline, rate, rerender, isUndecided]);
+    return deadline.end === undefined
+      ? renderFirst()
+      : deadline.connect(rate, rerender, renderFirst);
+  }, [deadline, rate, rerender]);
   return deadline.shownAt(rate);
 }

@@ -18,16 +18,21 @@ function readText(text: string): number {
 
 /**
  * Reads the forms that need no date reader.
- * @param now Asked only about a date near 1970, where a fake clock may really be.
+ * @param clock A fake one may really be near 1970. Without one, such a date gives `undefined`.
  */
-export function readPlainInstant(instant: PlainInstant, name: string, now: () => number): number {
+export function readPlainInstant(
+  instant: PlainInstant,
+  clock: { now(): number } | undefined,
+): number | undefined {
   const time = typeof instant === 'string' ? readText(instant) : instant.valueOf?.();
   const isDate = typeof instant !== 'object' || 'getTime' in instant;
-  const isTooEarly = isImplausible(instant, time) && now() > EARLIEST_LIKELY_MS;
+  const isEarly = isImplausible(instant, time);
+  if (isEarly && !clock) return;
+  const isTooEarly = isEarly && clock!.now() > EARLIEST_LIKELY_MS;
   const isTooLate = typeof instant === 'number' && time > LATEST_MS;
   if (isDate && Number.isFinite(time) && !isTooEarly && !isTooLate) return time;
   throw badValue(
-    name,
+    'to',
     instant,
     'use epoch milliseconds (not seconds), a Date or ISO text with a zone, or read it with toEpochMs',
   );

@@ -9,7 +9,8 @@ import { stepOf, type Rate } from './internal/rate.js';
 /** An end time and nothing more: it shows what is left, and calls back once at its end. */
 export class Deadline implements Display {
   readonly clock: Clock;
-  readonly end: number | null;
+  /** It is `undefined` in hydration, for a date that cannot be checked until that is over. */
+  readonly end: number | null | undefined;
   onComplete: ((completion: Completion) => void) | undefined;
   /** The one before it, if that ended while it was not connected, as in a hidden `<Activity>`. */
   missed: Deadline | undefined;
@@ -21,7 +22,7 @@ export class Deadline implements Display {
   #slot: Slot | undefined;
   #stopWaiting: Unsubscribe | undefined;
 
-  constructor(clock: Clock, end: number | null, rate: Rate, isHydrating: boolean) {
+  constructor(clock: Clock, end: Deadline['end'], rate: Rate, isHydrating: boolean) {
     this.clock = clock;
     this.end = end;
     this.#rate = rate;
@@ -29,15 +30,11 @@ export class Deadline implements Display {
   }
 
   get #left(): number | null {
-    if (this.end === null) return null;
+    if (this.end == null) return null;
     // Reading a server clock starts its sync.
     const left = Math.max(0, this.end - this.clock.now());
     if (this.#life === 'completed') return 0;
     return this.clock.isProvisional ? null : left;
-  }
-
-  get isConnected(): boolean {
-    return !!this.#render;
   }
 
   get isDue(): boolean {
@@ -74,7 +71,7 @@ export class Deadline implements Display {
 
     if (shown !== this.#shown) {
       this.#shown = shown;
-      this.#render?.();
+      this.#render!();
     }
     if (!left) this.catchUp();
   }
@@ -97,7 +94,6 @@ export class Deadline implements Display {
 
   #disconnect(): void {
     this.#stop();
-    this.#render = undefined;
     this.catchUp();
     if (this.#life === 'counting') this.#life = 'new';
   }
