@@ -108,3 +108,7 @@ describe('with 10 ms to each reply', () => {
     expect(Math.abs(clock.now() - server.truth())).toBeLessThanOrEqual(clock.uncertainty);
   });
 });
+
+it('takes a fresh reply exactly, though a CDN has put an Age of 0 on it', async () => {
+  expect(await sync(() => ({ body: String(TRUTH), Age: '0' }))).toBe(0);
+});

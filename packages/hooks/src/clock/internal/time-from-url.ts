@@ -65,8 +65,9 @@ export function createUrlReader(url: string | URL, samples: number, device: Cloc
 
     // Of several values, the first counts (RFC 9111 5.1).
     const age = parseInt(response.headers.get('Age') ?? '') * SECOND;
-    const isCached = age >= 0;
-    wasCached = age > 0 && !isBypass;
+    // CDNs put `Age: 0` on fresh replies too, so it says no more than having no `Age` does.
+    const isCached = age > 0;
+    wasCached = isCached && !isBypass;
     const readings = new Map(
       inBody.map(([field, reading]) => [field, isCached ? aged(reading, age) : reading]),
     );
