@@ -156,3 +156,103 @@ it('takes a time near 1970 on a clock that is there too', async () => {
   await clock.sync();
   expect(clock.offset).toBe(5001);
 });
+
+describe('over days', () => {
+  /** The device's clock, monotonic too, loses 50 parts in a million. */
+  function kiosk() {
+    const device = createFakeClock({ now: NOW });
+    const truth = () => NOW + Math.floor(device.elapsed * (1 + 50e-6));
+    const fetchTime = vi.fn(() => delay(20, truth, { clock: device }));
+    return { device, truth, fetchTime, clock: createServerClock({ fetchTime }, device) };
+  }
+
+  it.each([60_000, null])('keeps a kiosk right, with an interval of %s', async (interval) => {
+    const { device, truth, fetchTime, clock } = kiosk();
+    const countdown = createCountdown({ clock, to: NOW + 90 * HOUR, interval, onTick() {} });
+    await device.elapseAsync(24 * HOUR);
+    expect(Math.abs(clock.now() - truth())).toBeLessThan(250);
+    expect(fetchTime.mock.calls.length).toBeLessThanOrEqual(125);
+    countdown.dispose();
+    await device.elapseAsync(1000);
+    expect(device.pendingTimers).toEqual([]);
+  });
+
+  it('keeps no timer for a user that only listens, and syncs when it is next read', async () => {
+    const { device, truth, clock } = kiosk();
+    const stop = clock.onWake(() => {});
+    await device.flushTimersAsync();
+    await device.elapseAsync(24 * HOUR);
+    clock.now();
+    await device.flushTimersAsync();
+    expect(Math.abs(clock.now() - truth())).toBeLessThan(50);
+    stop();
+  });
+});
+
+describe('a sleep', () => {
+  it.each([10, 50, 90])('%i ms into a sync of 100 ms is not lost', async (at) => {
+    for (const isFirst of [true, false]) {
+      const { device, network, clock } = setUp();
+      network.usual = [5, 15];
+      if (!isFirst) await Promise.all([clock.sync(), device.elapseAsync(1000)]);
+      clock.sync();
+      await device.elapseAsync(at);
+      network.slept = HOUR;
+      // Unlike `sleep`, this fires no event, and no timer of the network.
+      const now = device.now;
+      device.now = () => now() + HOUR;
+      await device.elapseAsync(1000);
+      expect(clock.status).toBe('synced');
+      expect(Math.abs(clock.now() - (NOW + HOUR + device.elapsed))).toBeLessThan(20);
+    }
+  });
+
+  it('still counts after the clock has been set back by as much', async () => {
+    const { device, network, count } = setUp();
+    const countdown = count({ duration: 3 * HOUR });
+    for (const jump of [0, -HOUR, -HOUR]) {
+      device.setSystemTime(device.now() + jump);
+      await device.elapseAsync(0);
+    }
+    network.slept = HOUR;
+    device.sleep(HOUR);
+    await device.elapseAsync(0);
+    expect(countdown.getRemaining()).toBe(2 * HOUR);
+    countdown.dispose();
+  });
+});
+
+describe('makes no storm', () => {
+  async function syncsInAMinute(disturb) {
+    const context = setUp();
+    const countdown = context.count({ duration: HOUR, onTick() {} });
+    for (let second = 0; second < 59; second++) {
+      await context.device.elapseAsync(1000);
+      disturb(context.device);
+    }
+    countdown.dispose();
+    return context.network.requests.length / 5;
+  }
+
+  it.each([
+    ['under a Date that stands still', (device) => (device.now = () => NOW), 2],
+    ['of wakes', (device) => device.sleep(0), 7],
+    ['of jumps forward', (device) => device.setSystemTime(device.now() + 1000), 9],
+  ])('%s', async (_, disturb, syncs) => {
+    expect(await syncsInAMinute(disturb)).toBe(syncs);
+  });
+
+  it('and still makes the sync that it put off', async () => {
+    const { device, network, clock, count } = setUp();
+    const countdown = count({ duration: 24 * HOUR });
+    for (let sleeps = 0; sleeps < 12; sleeps++) {
+      await device.elapseAsync(100);
+      network.slept += HOUR;
+      device.sleep(HOUR);
+    }
+    await device.elapseAsync(60_000);
+    expect(countdown.getRemaining()).toBe(12 * HOUR - device.elapsed);
+    expect(clock.status).toBe('synced');
+    countdown.dispose();
+  });
+});

@@ -2,11 +2,12 @@ import { toCount } from '../time/internal/bad-value.js';
 import { toPeriod, type Duration } from '../time/duration.js';
 import type { Instant } from '../time/instant.js';
 import { EARLIEST_LIKELY_MS } from '../time/internal/plausible.js';
-import { MINUTE, SECOND } from '../time/units.js';
+import { SECOND } from '../time/units.js';
 import type { Clock, Timer, Unsubscribe } from './clock.js';
 import { createClock } from './create-clock.js';
 import { emit, listen, type Listeners } from './internal/emitter.js';
 import { isPageHidden } from './internal/page.js';
+import { backoffAfter, SyncPace } from './internal/sync-pace.js';
 import { JUMP_TOLERANCE_MS, systemClock } from './system-clock.js';
 import { createUrlReader } from './internal/time-from-url.js';
 import type { Estimate } from './internal/time-estimate.js';
@@ -47,6 +48,9 @@ export interface ServerClock extends Clock {
   subscribe(listener: () => void): Unsubscribe;
 }
 
+/** How many times one sync may be tried, if the device sleeps in it. */
+const MOST_TRIES = 2;
+
 function toReader({ url, fetchTime }: ServerClockOptions, samples: number, base: Clock): ReadTime {
   if (url && !fetchTime) return createUrlReader(url, samples, base);
   if (url || !fetchTime)
@@ -75,27 +79,80 @@ export function createServerClock(
   let estimate: Estimate | undefined;
   let syncing: Promise<void> | undefined;
   let failures = 0;
-  let retry: Timer | undefined;
-  /** Wakes the clock's users, and is set only while it has any. */
-  let wakeUsers: (() => void) | undefined;
+  const pace = new SyncPace();
+  /** When a sync that has been put off is to begin, on the monotonic clock. */
+  let plannedAt: number | undefined;
+  let planned: Timer | undefined;
+  /** What wakes the clock's users. It is empty while there are none. */
+  const users: Listeners = new Set();
 
   // The skew is the device's wall clock less its monotonic one. Sleep and setting the clock move it.
   const getSkew = (): number => base.now() - base.monotonic();
   let seenSkew = 0;
   let settledSkew = 0;
+  let forwardJumps = 0;
   let slept = 0;
 
-  /** Starts a sync at first use, and whenever the device clock has jumped. */
-  function watchDevice(): void {
-    const skew = getSkew();
-    if (status === 'idle' || Math.abs(skew - seenSkew) > JUMP_TOLERANCE_MS) void sync();
-    seenSkew = skew;
+  /** Syncs after a delay, or later if there have been too many. Without users it waits for one. */
+  function planSync(delay = 0): void {
+    if (syncing) return;
+    const now = base.monotonic();
+    const wait = Math.max(delay, pace.untilAllowed(now));
+    if (wait <= 0) return void sync();
+    if (now + wait >= (plannedAt ?? Infinity)) return;
+    plannedAt = now + wait;
+    armPlanned();
   }
 
-  function armRetry(): void {
-    retry?.cancel();
-    if (status !== 'failed' || !wakeUsers) return;
-    retry = base.setTimer(Math.min(SECOND * 2 ** (failures - 1), MINUTE), () => void sync());
+  function armPlanned(): void {
+    planned?.cancel();
+    if (plannedAt === undefined || !users.size) return;
+    planned = base.setTimer(plannedAt - base.monotonic(), () => {
+      // A jump forward fires a timer early, so the pace is checked again.
+      plannedAt = undefined;
+      planSync();
+    });
+  }
+
+  /** Starts a sync at first use, when the device clock has jumped, and when the last is old. */
+  function watchDevice(): void {
+    const now = base.monotonic();
+    const skew = getSkew();
+    const jump = status === 'idle' ? 0 : skew - seenSkew;
+    const isSetBack = jump < -JUMP_TOLERANCE_MS;
+    seenSkew = skew;
+    // It changes no time here, but must not hide a sleep that comes after it.
+    if (isSetBack) settledSkew += jump;
+    if (jump > JUMP_TOLERANCE_MS) forwardJumps++;
+
+    const isOverdue =
+      pace.untilStale(now) <= 0 || (status !== 'failed' && now >= (plannedAt ?? Infinity));
+    if (isOverdue || jump > JUMP_TOLERANCE_MS || (isSetBack && pace.takeHint('setBack', now)))
+      planSync();
+  }
+
+  /** The page has woken, or the device is back online. */
+  function onDeviceWake(): void {
+    watchDevice();
+    // A sync under way may have begun offline, so if it fails the back-off starts afresh.
+    if (syncing) failures = 0;
+    else if (status === 'failed' || (!isPageHidden() && pace.takeHint('wake', base.monotonic())))
+      planSync();
+  }
+
+  /** A sleep stops the monotonic clock, so replies from before one say nothing of the time after it. */
+  async function measure(): Promise<Estimate> {
+    const isResync = !!estimate && estimate.uncertainty < Infinity;
+    for (let tries = 1; ; tries++) {
+      watchDevice();
+      const before = forwardJumps;
+      const measured = await estimateShift(read, samples, timeout, base, isResync);
+      watchDevice();
+      if (forwardJumps === before) return measured;
+      if (tries === MOST_TRIES || pace.untilAllowed(base.monotonic()) > 0)
+        throw new Error("tminus: the device's clock jumped forward while the server's was read");
+      pace.noteStart(base.monotonic());
+    }
   }
 
   /** Decides how much of a forward jump was sleep. Without an answer, all of it is taken to be. */
@@ -116,8 +173,8 @@ export function createServerClock(
     failures = measured ? 0 : failures + 1;
     status = measured ? 'synced' : 'failed';
     syncing = undefined;
-    armRetry();
-    wakeUsers?.();
+    if (!measured) planSync(backoffAfter(failures));
+    emit(users);
     emit(listeners);
   }
 
@@ -125,17 +182,14 @@ export function createServerClock(
     if (syncing) return syncing;
     if (status === 'idle') seenSkew = settledSkew = getSkew();
     status = 'syncing';
-    retry?.cancel();
+    pace.noteStart(base.monotonic());
+    plannedAt = undefined;
+    armPlanned();
     // A render may have read the clock, so nothing is requested or announced until it is over.
     syncing = Promise.resolve().then(async () => {
       emit(listeners);
       error = undefined;
-      const isResync = !!estimate && estimate.uncertainty < Infinity;
-      settle(
-        await estimateShift(read, samples, timeout, base, isResync).catch(
-          (cause) => void (error = cause),
-        ),
-      );
+      settle(await measure().catch((cause) => void (error = cause)));
     });
     return syncing;
   }
@@ -150,19 +204,20 @@ export function createServerClock(
       watchDevice();
       return base.monotonic() + slept;
     },
-    setHostTimeout: (delay, callback) => base.setTimer(delay, callback).cancel,
+    // Being early has the clock read, which syncs it if need be. So no timer is kept for that alone.
+    setHostTimeout: (delay, callback) =>
+      base.setTimer(Math.min(delay, Math.max(SECOND, pace.untilStale(base.monotonic()))), callback)
+        .cancel,
     requestFrame: (callback) => base.requestFrame(callback),
     onWake(listener) {
-      wakeUsers = listener;
+      const leave = listen(users, listener, armPlanned);
       watchDevice();
-      armRetry();
       const stop = base.onWake(() => {
-        if (!isPageHidden()) void sync();
+        onDeviceWake();
         listener();
       });
       return () => {
-        wakeUsers = undefined;
-        retry?.cancel();
+        leave();
         stop();
       };
     },
