@@ -1,6 +1,6 @@
 import type { Clock, ClockOption, Timer, Unsubscribe } from '../../clock/clock.js';
 import { attempt } from '../../clock/internal/emitter.js';
-import { isPageHidden } from '../../clock/internal/page.js';
+import { isPageHidden, onPageEvents } from '../../clock/internal/page.js';
 import { isBlank, toLimit, type Duration } from '../../time/duration.js';
 import { MINUTE } from '../../time/units.js';
 import { nextBeat, readPeriod, type Period } from '../../timers/internal/beat.js';
@@ -66,6 +66,8 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
   /** Whether `refresh` wants a call, and whether it made the latest one. */
   let isRefreshing = false;
   let isRefreshed = false;
+  /** Whether the device has gone online since the latest call began, which ends a back-off. */
+  let isBackOnline = false;
   /** The interval as it was when the latest call ended, until it has been reconsidered. */
   let asked: Period | null | undefined;
 
@@ -73,6 +75,7 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
     const period = readPeriod(interval, 'interval');
     const { failures } = getSnapshot();
     if (!failures) return nextBeat(due, period, endedAt);
+    if (isBackOnline) return endedAt;
     return (
       endedAt +
       Math.max(period, Math.min(period * 2 ** failures, toBackoffLimit(getInput().maxBackoff)))
@@ -100,7 +103,7 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
   async function poll(wasDue: number): Promise<void> {
     inFlight = new AbortController();
     isRefreshed = isRefreshing;
-    isRefreshing = false;
+    isRefreshing = isBackOnline = false;
     const { signal } = inFlight;
     set({ isFetching: true });
     let outcome: Partial<PollingSnapshot<Data>>;
@@ -145,10 +148,15 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
     connect() {
       isConnected = true;
       const stopWaking = clock.onWake(arm);
+      const stopOnline = onPageEvents(['online'], () => {
+        isBackOnline = true;
+        if (getSnapshot().failures) replan();
+      });
       arm();
       return () => {
         isConnected = false;
         stopWaking();
+        stopOnline();
         timer?.cancel();
         // StrictMode connects again at once, and then the call under way is still wanted.
         void Promise.resolve().then(() => isConnected || inFlight?.abort());
