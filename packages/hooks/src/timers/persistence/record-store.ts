@@ -25,24 +25,33 @@ export interface RecordStore {
   subscribe(listener: () => void): Unsubscribe;
 }
 
-/** Who has changed a key: a store of this page, another tab, or `clear()` in any. */
-type Writer = RecordStore | 'tab' | 'clear';
+/** Something that has happened to a key. */
+interface Change {
+  /** The store of this page that wrote it, if one did. */
+  writer?: RecordStore;
+  /** Whether its record had been removed, so that revisions start again. */
+  isCleared: boolean;
+  /** Which of the browser's storages it was in, if that is known. */
+  area?: Storage | null;
+}
 
-const followers = /* @__PURE__ */ new Map<string | null, Listeners<Writer>>();
+const followers = /* @__PURE__ */ new Map<string, Listeners<Change>>();
 let stopHearingTabs: Unsubscribe | undefined;
 
-function announce(key: string | null, writer: Writer): void {
+function announce(key: string, change: Change): void {
   const listeners = followers.get(key);
-  if (listeners) emit(listeners, writer);
+  if (listeners) emit(listeners, change);
 }
 
 function onStorage(event: Event): void {
-  const { key, oldValue, newValue } = event as StorageEvent;
-  announce(key, oldValue && !newValue ? 'clear' : 'tab');
+  const { key, oldValue, newValue, storageArea: area } = event as StorageEvent;
+  // `localStorage.clear()` fires one event for all its keys, and names none.
+  if (key !== null) announce(key, { isCleared: !!oldValue && !newValue, area });
+  else for (const each of [...followers.keys()]) announce(each, { isCleared: true, area });
 }
 
 /** Storage events reach only other pages, so timers within one tell each other too. */
-function follow(key: string, listener: (writer: Writer) => void): Unsubscribe {
+function follow(key: string, listener: (change: Change) => void): Unsubscribe {
   const listeners = followers.get(key) ?? new Set();
   followers.set(key, listeners.add(listener));
   stopHearingTabs ??= onPageEvents(['storage'], onStorage);
@@ -58,6 +67,11 @@ function follow(key: string, listener: (writer: Writer) => void): Unsubscribe {
 const orLocal = (storage: StorageLike | undefined): StorageLike =>
   storage ?? getWindow()?.localStorage ?? localStorage;
 
+/** Whether a change was in the browser's other storage. One of an app's own may wrap either. */
+function isElsewhere(area: Storage | null | undefined, given: StorageLike | undefined): boolean {
+  return !!area && area !== orLocal(given) && orLocal(given) instanceof area.constructor;
+}
+
 /** Removes a record, or empties it in a storage that cannot. It never throws. */
 export function clearRecord(key: string, given: StorageLike | undefined): void {
   const { error } = validate(() => {
@@ -66,7 +80,7 @@ export function clearRecord(key: string, given: StorageLike | undefined): void {
     else storage.setItem(key, '');
   });
   if (error) console.warn(`tminus: the record "${key}" could not be cleared: ${String(error)}`);
-  else announce(key, 'clear');
+  else announce(key, { isCleared: true });
 }
 
 function parse(text: string | null): Partial<StoredRecord> {
@@ -105,13 +119,15 @@ export function createRecordStore(key: string, given: StorageLike | undefined): 
     write(fields, revision) {
       const { error } = validate(() => {
         const storage = orLocal(given);
-        const { version = 0 } = parse(storage.getItem(key));
+        const before = storage.getItem(key);
+        const { version = 0 } = parse(before);
         if (version > FORMAT_VERSION)
           return warn(`its record is of the newer version ${version}, and is left as it is`);
         const text = JSON.stringify({ version: FORMAT_VERSION, revision, ...fields });
         storage.setItem(key, text);
         seen = text;
-        announce(key, store);
+        // This page gets no event for what it removes itself.
+        announce(key, { writer: store, isCleared: !before });
       });
       if (error) warn(error);
     },
@@ -121,10 +137,11 @@ export function createRecordStore(key: string, given: StorageLike | undefined): 
       return answer;
     },
     subscribe: (listener) =>
-      follow(key, (writer) => {
+      follow(key, ({ writer, isCleared: wasRemoved, area }) => {
+        if (writer === store || isElsewhere(area, given)) return;
         // Another tab may have written a new record by the time that its clearing is heard of.
-        isCleared ||= writer === 'clear';
-        if (writer !== store) listener();
+        isCleared ||= wasRemoved;
+        listener();
       }),
   };
   return store;
