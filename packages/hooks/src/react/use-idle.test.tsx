@@ -39,16 +39,16 @@ it('warns and goes idle on time, in a hidden page too, and comes back at an even
   expect([calls, state()]).toEqual([['warn 8234', 'idle 11234', 'active 21234'], 'active 10000']);
 });
 
-it.each(['pointerdown', 'pointermove', 'keydown', 'wheel', 'touchstart', 'touchmove', 'click'])(
-  'counts a %s whose propagation is stopped',
-  (type) => {
-    const { elapse, state } = open();
-    document.body.addEventListener(type, (event) => event.stopPropagation(), { once: true });
-    elapse(5000);
-    send(type);
-    expect(state()).toBe('active 10000');
-  },
-);
+it.each([
+  ...'pointerdown pointermove keydown wheel touchstart touchmove click'.split(' '),
+  ...'beforeinput input change compositionupdate cut paste dragover drop'.split(' '),
+])('counts a %s whose propagation is stopped', (type) => {
+  const { elapse, state } = open();
+  document.body.addEventListener(type, (event) => event.stopPropagation(), { once: true });
+  elapse(5000);
+  send(type);
+  expect(state()).toBe('active 10000');
+});
 
 it('counts only the events that it is given, and leaves no listener or timer', () => {
   const listeners = trackListeners();

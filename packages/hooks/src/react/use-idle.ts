@@ -1,9 +1,9 @@
 'use client';
 
 import { useEffect, useMemo } from 'react';
-import type { Unsubscribe } from '../clock/clock.js';
 import { getWindow } from '../clock/internal/page.js';
 import type { CountdownTimer } from '../timers/countdown/types.js';
+import { onActivity } from '../timers/idle/activity.js';
 import { IdleEngine } from '../timers/idle/engine.js';
 import { readSetting } from '../timers/idle/setting.js';
 import type { IdleOptions, IdleStatus } from '../timers/idle/types.js';
@@ -28,16 +28,6 @@ export interface UseIdleResult {
   readonly error: Error | undefined;
 }
 
-/** Events are caught on their way down, before an app can stop them, and never hold up a scroll. */
-function onActivity(types: string[], listener: () => void): Unsubscribe {
-  const page = getWindow();
-  const options = { capture: true, passive: true };
-  for (const type of types) page?.addEventListener(type, listener, options);
-  return () => {
-    for (const type of types) page?.removeEventListener(type, listener, options);
-  };
-}
-
 /** Tells when the user has done nothing for a time. It renders only when `status` changes. */
 export function useIdle(options: UseIdleOptions): UseIdleResult {
   const persist = usePersistence(options.persist);
@@ -54,10 +44,11 @@ export function useIdle(options: UseIdleOptions): UseIdleResult {
   const { status } = useEngine(engine, limits, options, null);
   const { countdown } = engine;
   const isOn = timeout !== undefined;
-  useEffect(
-    () => (isOn ? onActivity(events.split(' '), () => countdown.noteActivity()) : undefined),
-    [countdown, isOn, events],
-  );
+  useEffect(() => {
+    const page = getWindow();
+    if (isOn && page)
+      return onActivity(page, events.split(' '), () => countdown.noteActivity(), countdown.clock);
+  }, [countdown, isOn, events]);
 
   const { timer } = countdown;
   const { reset } = useControls({ reset: timer.reset });

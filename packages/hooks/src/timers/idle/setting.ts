@@ -10,8 +10,14 @@ export interface IdleSetting {
   events: string;
 }
 
-/** A screen reader may send a `click` and nothing else. */
-const EVENTS = 'pointerdown pointermove click keydown wheel touchstart touchmove';
+/**
+ * A screen reader may send only `click`, and dictation or autofill only `input`. A rich-text editor
+ * cancels `beforeinput`, so that no `input` follows. No pointer events come during a drag and drop.
+ * `scroll` and `focus` are left out, since scripts cause them too.
+ */
+const EVENTS =
+  'pointerdown pointermove click keydown wheel touchstart touchmove ' +
+  'beforeinput input change compositionupdate cut paste dragover drop';
 
 function readEvents({ events }: IdleOptions): string {
   if (events == null) return EVENTS;

@@ -14,7 +14,7 @@ export interface IdleOptions extends ClockOption {
   warnBefore?: Duration | null | undefined;
   /**
    * The types of event that count as activity.
-   * @default those of pointers, keys, wheels and touches
+   * @default those of pointers, keys, wheels, touches, dragging and all ways of entering text
    */
   events?: readonly string[] | undefined;
   /** From `persisted(key)`: shares activity between tabs and across a reload. */
