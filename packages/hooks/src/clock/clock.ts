@@ -38,7 +38,10 @@ export interface TimeSource extends Pick<
   Clock,
   'now' | 'monotonic' | 'steady' | 'requestFrame' | 'onWake'
 > {
-  /** Calls back after about `delay` ms. It may be early or late, and one is pending at a time. */
+  /**
+   * Calls back after about `delay` ms. It may be early or late. One is pending at a time, except on
+   * Cloudflare Workers.
+   */
   setHostTimeout(delay: number, callback: () => void): Unsubscribe;
 }
 

@@ -6,9 +6,25 @@ import { createTimerQueue } from './internal/timer-queue.js';
 /** A host timeout longer than this overflows and fires at once. */
 const MAX_HOST_DELAY = 2 ** 31 - 1;
 
+type Scheduler = Pick<Clock, 'setTimer' | 'setPeriodic' | 'onWake'>;
+
 /** Builds a clock that keeps all its timers behind one host timeout of the source. */
-export function createClock({ setHostTimeout, ...source }: TimeSource): Clock {
-  const { steady } = source;
+export function createClock(source: TimeSource): Clock {
+  const { setHostTimeout, ...time } = source;
+  const shared = createScheduler(source);
+  // On Cloudflare Workers a timeout dies with its request, so each timer needs one of its own.
+  const scheduler = (): Scheduler =>
+    'WebSocketPair' in globalThis ? createScheduler(source) : shared;
+  return {
+    ...time,
+    setTimer: (delay, callback) => scheduler().setTimer(delay, keepContext(callback)),
+    setPeriodic: (period, callback) => scheduler().setPeriodic(period, keepContext(callback)),
+    onWake: shared.onWake,
+  };
+}
+
+function createScheduler(source: TimeSource): Scheduler {
+  const { steady, setHostTimeout } = source;
   const { heap, fire, setTimer, setPeriodic } = createTimerQueue(steady, arm);
   const wakeListeners: Listeners = new Set();
   /** The timer that the host timeout is for, unless that timeout has fired. */
@@ -54,10 +70,5 @@ export function createClock({ setHostTimeout, ...source }: TimeSource): Clock {
     emit(wakeListeners);
   }
 
-  return {
-    ...source,
-    setTimer: (delay, callback) => setTimer(delay, keepContext(callback)),
-    setPeriodic: (period, callback) => setPeriodic(period, keepContext(callback)),
-    onWake: (listener) => listen(wakeListeners, listener, arm),
-  };
+  return { setTimer, setPeriodic, onWake: (listener) => listen(wakeListeners, listener, arm) };
 }

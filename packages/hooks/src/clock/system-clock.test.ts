@@ -136,3 +136,12 @@ it('goes on after fake timers have been cleared under a countdown that was left 
   vi.advanceTimersByTime(5000);
   expect(completions).toEqual([5000]);
 });
+
+it('gives each timer a host timeout of its own on Cloudflare Workers', () => {
+  vi.stubGlobal('WebSocketPair', class {});
+  const log = [];
+  for (const delay of [20, 10]) clock.setTimer(delay, () => log.push(delay));
+  expect(vi.getTimerCount()).toBe(2);
+  vi.advanceTimersByTime(20);
+  expect(log).toEqual([10, 20]);
+});
