@@ -1,6 +1,7 @@
 import { systemClock } from '../clock/system-clock.js';
 import { toLength, type Duration } from '../time/duration.js';
-import { closable, openReader } from './internal/iterate.js';
+import { asyncIteratorKey } from '../time/internal/async-iterator.js';
+import { closable, isStream, openReader } from './internal/iterate.js';
 import { wait, type AsyncOptions } from './internal/wait.js';
 
 export class TimeoutError extends Error {
@@ -87,7 +88,7 @@ async function limitOne<Value>(
   const arrival = Promise.resolve(promise).then((value) => ({ done: false, value }) as const);
   // It may fail after the wait was given up.
   arrival.catch(() => {});
-  const source = { [Symbol.asyncIterator]: () => ({ next: () => arrival }) };
+  const source = { [asyncIteratorKey()]: () => ({ next: () => arrival }) } as AsyncIterable<Value>;
   for await (const value of limitEach(source, limit, options)) return value;
   throw new TimeoutError(limit);
 }
@@ -112,7 +113,5 @@ export function timeout<Value>(
   options: TimeoutOptions<Value> = {},
 ): AsyncIterableIterator<Value> | Promise<Value> {
   const ms = toLength(limit, 'limit');
-  return Symbol.asyncIterator in source
-    ? limitEach(source, ms, options)
-    : limitOne(source, ms, options);
+  return isStream(source) ? limitEach(source, ms, options) : limitOne(source, ms, options);
 }

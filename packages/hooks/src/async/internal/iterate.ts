@@ -1,3 +1,4 @@
+import { asyncIteratorKey } from '../../time/internal/async-iterator.js';
 import { throwIfAborted, waitFor } from './wait.js';
 
 /**
@@ -29,19 +30,22 @@ export function closable<Value>(
     }
   }
 
+  // The generator itself is given out, since it is iterable in whatever way `for await` needs here.
   const generator = guard();
-  return {
-    next: () => generator.next(),
+  const finish = generator.return.bind(generator);
+  return Object.assign(generator, {
+    next: generator.next.bind(generator),
     return() {
       isClosed = true;
       controller.abort();
-      return generator.return();
+      return finish();
     },
-    [Symbol.asyncIterator]() {
-      return this;
-    },
-  };
+  });
 }
+
+/** Whether a source is an async iterable or, where the engine has no key for that, an iterator. */
+export const isStream = (source: object): source is AsyncIterable<unknown> =>
+  asyncIteratorKey() in source || ('next' in source && !('then' in source));
 
 export interface Reader<Value> {
   /** The next result. It stays the same promise until `take` has been called. */
@@ -55,7 +59,7 @@ export function openReader<Value>(
   source: AsyncIterable<Value>,
   signal: AbortSignal,
 ): Reader<Value> {
-  const iterator = source[Symbol.asyncIterator]();
+  const iterator = source[asyncIteratorKey()]?.() ?? source;
   let pending: Promise<IteratorResult<Value>> | undefined;
   let closing: Promise<unknown> | undefined;
 

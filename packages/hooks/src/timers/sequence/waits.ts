@@ -1,4 +1,5 @@
 import { listen, type Listeners } from '../../clock/internal/emitter.js';
+import { asyncIteratorKey } from '../../time/internal/async-iterator.js';
 import { hasEnded, type SequenceStatus } from './place.js';
 import type { SequenceControls } from './types.js';
 
@@ -37,7 +38,7 @@ export function createWaits<Output>(
     waitUntilDone: async () => void (await ending()),
 
     // Outputs are buffered from this call on, so a slow consumer loses none.
-    [Symbol.asyncIterator]() {
+    [asyncIteratorKey()](): AsyncIterator<Output> {
       const buffer: Output[] = [];
       const waiting: ((result: IteratorResult<Output>) => void)[] = [];
       const done = { done: true, value: undefined } as const;
@@ -67,5 +68,5 @@ export function createWaits<Output>(
         },
       };
     },
-  };
+  } as Waits<Output>;
 }
