@@ -78,7 +78,7 @@ it.each([
   ['05:00', /minutes or hours/],
   ['90', /names no unit/],
   ['1h30', /"30" is no number with a unit/],
-  ['1,5h', /no number with a unit/],
+  ['1,5h', /has a comma/],
   ['5 mints', /"mints" is no unit/],
   ['5m ago', /"ago" is no number/],
   ['5M', /minutes or months/],
@@ -168,3 +168,13 @@ it('reads or refuses any text, and throws nothing else', () => {
     { numRuns: 2000 },
   );
 });
+
+it.each(['1M', '1M 2d', '2d 1M', '1.5M', '1M2d', '1 M', '２Ｍ', '1M 2d 3h 4m 5s'])(
+  'refuses %s, whose M may be months',
+  (text) => expect(() => toMs(text)).toThrow('minutes or months'),
+);
+
+it.each(['1H 30M', '90M 0S', 'PT90M', '90MIN', '90 Minutes', '90m'])(
+  'reads the minutes of %s',
+  (text) => expect(toMs(text)).toBe(5_400_000),
+);

@@ -1,5 +1,6 @@
-import { badValue, validate } from './internal/bad-value.js';
+import { badValue } from './internal/bad-value.js';
 import { DURATION_FIX, msOf, readDurationText } from './internal/duration-text.js';
+import { isoDurationOf } from './internal/iso-duration.js';
 import { tidy, type Refuse } from './internal/scan.js';
 import type { DurationParts } from './units.js';
 
@@ -22,7 +23,6 @@ export type Duration =
   | (Units<unknown> & { asMilliseconds(): number; toJSON(): string });
 
 interface LibraryDuration {
-  toJSON?(): unknown;
   asMilliseconds?(): number;
   /** The units of dayjs. */
   $d?: { milliseconds?: number };
@@ -36,10 +36,9 @@ const meansMonths = ({ $d }: LibraryDuration, iso: string): boolean =>
   ($d?.milliseconds === undefined ? /^[^T]*[YM]/ : /^[^T]*M$/).test(iso);
 
 function readObject(object: object, refuse: Refuse): number {
-  // Temporal, luxon, dayjs and moment all write themselves in ISO 8601.
   const library = object as LibraryDuration;
-  const { value: iso } = validate(() => library.toJSON?.() ?? String(object));
-  if (typeof iso === 'string' && /^-?P/.test(iso))
+  const iso = isoDurationOf(object);
+  if (iso)
     return library.asMilliseconds && !meansMonths(library, iso)
       ? library.asMilliseconds()
       : read(iso, refuse);
@@ -54,11 +53,15 @@ function readObject(object: object, refuse: Refuse): number {
   );
 }
 
+/** A capital M may be months, unless it comes after hours or ISO 8601's P, or just before seconds. */
+const AMBIGUOUS_M = /^[^hHpP]*\d\W?M(?![a-zA-Z]|\W*[\d.]+ ?[sS])/;
+
 function read(duration: unknown, refuse: Refuse): number {
   if (typeof duration === 'object' && duration) return readObject(duration, refuse);
   if (typeof duration !== 'string') return NaN;
-  if (/^\s*\d+ ?M\s*$/.test(duration)) refuse('M could be minutes or months');
-  return readDurationText(tidy(duration, refuse), refuse);
+  const text = tidy(duration, refuse);
+  if (AMBIGUOUS_M.test(duration.normalize('NFKC'))) refuse('M could be minutes or months');
+  return readDurationText(text, refuse);
 }
 
 /**

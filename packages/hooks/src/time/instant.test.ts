@@ -1,4 +1,5 @@
 import {
+  createMessage,
   dateFns,
   dayjs,
   internationalized,
@@ -262,4 +263,14 @@ describe('any instant', () => {
     );
     fc.assert(property, { numRuns: 2000 });
   });
+});
+
+it.each([
+  ['luxon', luxon.Duration.fromObject({ days: 200 })],
+  ['dayjs', dayjs.duration(200, 'days')],
+  ['moment', moment.duration(200, 'days')],
+  ['Temporal', Temporal.Duration.from({ seconds: 200 * 86_400 })],
+  ['protobuf-es', createMessage(protobuf.DurationSchema, { seconds: 200n * 86_400n })],
+])('refuses a duration of %s as that', (_, duration) => {
+  expect(() => toEpochMs(duration)).toThrow('it is a duration');
 });

@@ -5,6 +5,7 @@ import {
   type DateTextOptions,
   type ReadInstant,
 } from './internal/date-text.js';
+import { isoDurationOf } from './internal/iso-duration.js';
 import { EARLIEST_LIKELY_MS } from './internal/plausible.js';
 import { tidy, type Refuse } from './internal/scan.js';
 import { SECOND } from './units.js';
@@ -84,6 +85,9 @@ const UNREAD_FIELD = /year|month|day|hour|minute|milli|micro|offset|time(?!zone)
 
 function unwrap(instant: unknown, refuse: Refuse, depth = 3): unknown {
   if (typeof instant !== 'object' || !instant || !depth) return instant;
+  // Some durations have the same methods or fields as an instant.
+  if (isoDurationOf(instant) || (instant as Fields).$typeName === 'google.protobuf.Duration')
+    refuse(`it is a duration: ${EXAMPLE}`);
   for (const form of [...LIBRARY_FORMS, ...DATA_FORMS]) {
     const { value } = validate(() => form(instant as Fields));
     if (value == null) continue;

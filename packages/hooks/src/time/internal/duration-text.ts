@@ -29,11 +29,12 @@ const FILLER = /^(?:[ ,&]|and )+/;
 
 const ISO = /^([+-]?)p([-+\d.,eymwd]*)(?:t([-+\d.,ehms]*))?$/;
 
-/** Spellings that could be misread, and what is said of each. */
+/** Spellings outside ISO 8601 that could be misread, and what is said of each. */
 const PITFALLS: Record<string, RegExp> = {
   'it could be minutes or hours: write h:mm:ss, or name the units': /^-?\d+:\d\d(\.\d+)?$/,
-  // In ISO 8601, and in Postgres's `1 day -02:00:00`, a later term may be negative.
-  'it is a range: give one length': /^(?![+-]?p).*(?:(?:[\w.]-|- | to )\d|\d ?([a-z]+) -\d+ ?\1$)/,
+  // In Postgres's `1 day -02:00:00`, a later term may be negative.
+  'it is a range: give one length': /(?:[\w.]-|- | to )\d|\d ?([a-z]+) -\d+ ?\1$/,
+  'its number has a comma': /\d,\d/,
   'it names no unit': /^-?[\d.]+$/,
 };
 
@@ -74,9 +75,11 @@ function readTerms(text: string, refuse: Refuse): number {
 
 /** Reads tidied text. */
 export function readDurationText(text: string, refuse: Refuse): number {
-  for (const [why, pitfall] of Object.entries(PITFALLS)) if (pitfall.test(text)) refuse(why);
   const [isIso, sign, date = '', time = ''] = ISO.exec(text) ?? [];
-  if (!isIso) return readTerms(text, refuse);
+  if (!isIso) {
+    for (const [why, pitfall] of Object.entries(PITFALLS)) if (pitfall.test(text)) refuse(why);
+    return readTerms(text, refuse);
+  }
 
   // Before the T an `m` is months. Each number has a sign of its own, as Java writes them.
   const terms = (date.replace('m', 'mo') + time)
