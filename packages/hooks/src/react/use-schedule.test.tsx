@@ -1,5 +1,6 @@
 import { logged, NOW } from '#test/index.js';
 import { mountHook } from '#test/react.jsx';
+import { act } from '@testing-library/react';
 import { expect, it, vi } from 'vitest';
 import { delay } from '../index.js';
 import { krontab, useSchedule } from '../schedule.js';
@@ -52,4 +53,13 @@ it('has the next time of the schedule in its own render', () => {
 it.each([{ cron: undefined }, { krontab: null }])('is idle for %o', (schedule) => {
   const { result } = mountHook(() => useSchedule(schedule));
   expect(result.current).toEqual({ next: null, status: 'idle', error: undefined });
+});
+
+it("follows the device to another zone, with a line in the device's", () => {
+  vi.stubEnv('TZ', 'America/New_York');
+  const { result, clock } = mountHook(() => useSchedule({ cron: '0 9 * * *' }));
+  expect(result.current.next).toEqual(new Date('2030-01-01T14:00Z'));
+  vi.stubEnv('TZ', 'Asia/Tokyo');
+  act(() => clock.sleep(0));
+  expect(result.current.next).toEqual(new Date('2030-01-02T00:00Z'));
 });

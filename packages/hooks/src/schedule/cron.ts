@@ -61,8 +61,9 @@ function finderOf(pattern: string, { timeZone, dialect }: CronOptions): Find {
 /** Keeps the occurrences that fall so many days before the last of their month. */
 function onlyBeforeLast(find: Find, days: number, { timeZone }: CronOptions): Find {
   const nextMidnight = finderOf('0 0 * * *', { timeZone });
-  const dates = new Intl.DateTimeFormat('en', { timeZone });
   function isWanted(time: number): boolean {
+    // A formatter that was kept would keep the device's zone too.
+    const dates = new Intl.DateTimeFormat('en', { timeZone });
     const [month = 0, day = 0, year = 0] = dates.format(time).split('/').map(Number);
     return Date.UTC(year, month - 1, day) + days * DAY === Date.UTC(year, month, 0);
   }

@@ -1,5 +1,6 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { report } from '../../clock/internal/emitter.js';
+import { deviceOffsetAt } from '../../time/internal/zone.js';
 import type { Engine } from '../../timers/internal/engine.js';
 import { batch, enqueue } from '../../timers/internal/event-queue.js';
 import { LiveValue, type Sample } from '../../timers/internal/live.js';
@@ -26,6 +27,8 @@ interface Callbacks {
 interface Search {
   upcoming: Upcoming;
   from: number;
+  /** The device's offset then. A schedule in local time must be asked again in another zone. */
+  offset: number;
 }
 
 /** Keeps the next occurrence of a schedule, and rolls over when it comes. */
@@ -64,7 +67,7 @@ export class Follower extends LiveValue<Upcoming> implements Engine<Options, Cal
 
   #searchFromNow(schedule: Options['schedule']): Search {
     const from = Math.max(this.#earliest, Math.ceil(this.clock.now()));
-    return { upcoming: this.#look(schedule, from), from };
+    return { upcoming: this.#look(schedule, from), from, offset: deviceOffsetAt(from) };
   }
 
   /** A schedule made inline is a new object in each render, and must not lose its place. */
@@ -117,10 +120,23 @@ export class Follower extends LiveValue<Upcoming> implements Engine<Options, Cal
     this.#stopWaiting?.();
     if (!this.#isConnected) return;
     const { time } = this.preview({ schedule: this.#schedule });
-    if (time !== null || this.clock.isProvisional)
-      this.#stopWaiting = atTime(this.clock, time ?? 0, () => this.#rollOver(time));
+    if (time !== null || this.clock.isProvisional) {
+      const stopWaking = this.clock.onWake(() => this.#followZone());
+      const stopTimer = atTime(this.clock, time ?? 0, () => this.#rollOver(time));
+      this.#stopWaiting = () => {
+        stopWaking();
+        stopTimer();
+      };
+    }
     this.publish();
     this.#callForMissed();
+  }
+
+  #followZone(): void {
+    const { from, offset } = this.#search!;
+    if (deviceOffsetAt(from) === offset) return;
+    this.#noteIfPassed();
+    this.#rollOver(null);
   }
 
   #rollOver(time: number | null): void {
@@ -151,7 +167,7 @@ export class Follower extends LiveValue<Upcoming> implements Engine<Options, Cal
 
   dispose(): void {
     this.#noteIfPassed();
-    this.#search = { upcoming: NOTHING_UPCOMING, from: 0 };
+    this.#search = { upcoming: NOTHING_UPCOMING, from: 0, offset: 0 };
     this.#callForMissed();
   }
 }

@@ -1,7 +1,7 @@
 // How far an instant is from now, in the unit that people would use, and how long that holds.
 import { DAY, HOUR, MINUTE } from '../units.js';
 import { lastPassing } from './bisect.js';
-import { offsetsIn, zoneOf } from './zone.js';
+import { deviceOffsetAt, offsetsIn, zoneOf } from './zone.js';
 
 export interface Distance {
   /** It is negative in the past. */
@@ -11,8 +11,6 @@ export interface Distance {
 
 /** A distance, and the instant at which it changes. */
 type Lasting = Distance & { until: number };
-
-const deviceOffsetAt = (time: number): number => -new Date(time).getTimezoneOffset() * MINUTE;
 
 /** A month has passed on the same day of a later month, or on the first day after that. */
 function wholeMonths(earlierDay: number, laterDay: number): number {

@@ -44,6 +44,10 @@ export function offsetsIn(timeZone: string): (time: number) => number {
     offsetOf(scan(ZONE, format.format(time).split('GMT')[1]!.replace('\u2212', '-'))?.fields ?? {});
 }
 
+/** The same for the device's zone, as it is at this moment. */
+export const deviceOffsetAt = (time: number): number =>
+  -new Date(time).getTimezoneOffset() * MINUTE;
+
 /** A skipped time moves forward by the gap, and a repeated one is the earlier. */
 export function zoneOf(offsetAt: (time: number) => number): Zone {
   return (wall) => {
