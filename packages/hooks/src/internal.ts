@@ -5,6 +5,7 @@ export { useInstance } from './react/internal/use-instance.js';
 export { useLive } from './react/internal/use-live.js';
 export { useIsHydrating } from './react/internal/use-is-hydrating.js';
 export { badValue, orElse } from './time/internal/bad-value.js';
+export { localeOfUnits } from './time/internal/intl.js';
 export { checkCountdown } from './timers/internal/check-timer.js';
 export { toRate } from './timers/internal/rate.js';
 export { isBlank, toLimit } from './time/duration.js';

@@ -1,3 +1,4 @@
+import { localeOfUnits } from '@tminus/hooks/internal';
 import type { Unit } from './split.js';
 
 export type LabelFormat = 'long' | 'short' | 'narrow';
@@ -15,7 +16,13 @@ function formatFor(locale: string, unit?: Unit, unitDisplay?: LabelFormat): Intl
   const key = `${locale} ${unit} ${unitDisplay}`;
   const format =
     formats.get(key) ??
-    new Intl.NumberFormat(locale, unit && { style: 'unit', unit: unit.slice(0, -1), unitDisplay });
+    (unit
+      ? new Intl.NumberFormat(localeOfUnits(locale), {
+          style: 'unit',
+          unit: unit.slice(0, -1),
+          unitDisplay,
+        })
+      : new Intl.NumberFormat(locale));
   formats.set(key, format);
   return format;
 }

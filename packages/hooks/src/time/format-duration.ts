@@ -4,7 +4,7 @@ import {
   countInWords,
   joinWords,
   localDigits,
-  relativeWords,
+  relativeFormat,
   resolveLocale,
   type WordStyle,
 } from './internal/intl.js';
@@ -83,7 +83,7 @@ function inWords(ms: number, style: WordStyle, locale: string, maxUnits: number)
 /** Just after an end the time is -0, which is in the past. */
 function relativeTo(ms: number, locale: string): string {
   const { count, unit } = countsOf(ms, 1)[0]!;
-  return relativeWords(ms < 0 || Object.is(ms, -0) ? -count : count, unit, locale);
+  return relativeFormat(locale).format(ms < 0 || Object.is(ms, -0) ? -count : count, unit);
 }
 
 /** Writes a duration as text: `formatDuration(65_000)` is `'01:05'`. */

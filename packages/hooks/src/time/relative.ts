@@ -1,7 +1,7 @@
 import { badValue, validate } from './internal/bad-value.js';
 import { distanceOf } from './internal/distance.js';
-import { cached, type WordStyle } from './internal/intl.js';
-import { offsetsIn } from './internal/zone.js';
+import { cached, relativeFormat, type WordStyle } from './internal/intl.js';
+import { deviceOffsetAt, offsetsIn } from './internal/zone.js';
 
 /** How an instant is put into words. */
 export interface Wording {
@@ -28,14 +28,18 @@ const DATE_STYLES = {
   full: { dateStyle: 'full', timeStyle: 'short' },
 } as const;
 
+const clampToDates = (time: number): number => Math.max(-8.64e15, Math.min(8.64e15, time));
+
 export function writeDate(
   time: number,
   style: keyof typeof DATE_STYLES,
   { locale, timeZone }: Wording,
 ): string {
+  // A formatter keeps the zone that the device had when it was made, so the offset is added here.
   const create = (): Intl.DateTimeFormat =>
-    new Intl.DateTimeFormat([locale, 'en'], { ...DATE_STYLES[style], timeZone });
-  return cached(`${locale} ${timeZone} ${style} date`, create).format(time);
+    new Intl.DateTimeFormat([locale, 'en'], { ...DATE_STYLES[style], timeZone: timeZone ?? 'UTC' });
+  const format = cached(`${locale} ${timeZone} ${style} date`, create);
+  return format.format(timeZone ? time : clampToDates(time + deviceOffsetAt(time)));
 }
 
 /** The words for an instant, and the time at which they change. */
@@ -55,10 +59,8 @@ export function writeRelative(
   const { count, unit, until } = distanceOf(time, now, timeZone);
   // "Last month" would be heard as the month before this one, which a whole month ago need not be.
   const numeric = unit === 'second' || unit === 'day' ? 'auto' : 'always';
-  const create = (): Intl.RelativeTimeFormat =>
-    new Intl.RelativeTimeFormat([locale, 'en'], { style: format, numeric });
   return {
-    text: cached(`${locale} ${format} ${numeric}`, create).format(count, unit),
+    text: relativeFormat(locale, format, numeric).format(count, unit),
     until: Math.min(until, time + threshold + 1),
   };
 }
