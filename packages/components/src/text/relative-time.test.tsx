@@ -127,3 +127,21 @@ it.each([
     [expect.stringMatching(`tminus: ${name} cannot be`)],
   ]);
 });
+
+it('follows the device to another zone', () => {
+  vi.stubEnv('TZ', 'America/New_York');
+  const { container, clock } = mount(<RelativeTime date="2029-06-01T20:00Z" threshold={DAY} />);
+  const read = () => [container.textContent, container.firstChild.title.replace(/\s/g, ' ')];
+  expect(read()).toEqual(['Jun 1, 2029', 'Friday, June 1, 2029 at 4:00 PM']);
+  vi.stubEnv('TZ', 'Asia/Tokyo');
+  act(() => clock.sleep(0));
+  expect(read()).toEqual(['Jun 2, 2029', 'Saturday, June 2, 2029 at 5:00 AM']);
+});
+
+it('logs a bad dateOrder, and shows a date that needs none', () => {
+  const { container } = mount(<RelativeTime date="2030-01-01T11:00Z" dateOrder="ymd" />);
+  expect([container.textContent, logged('error')]).toEqual([
+    '1 hour ago',
+    [expect.stringContaining('dateOrder cannot be "ymd"')],
+  ]);
+});

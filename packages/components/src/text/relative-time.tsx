@@ -60,6 +60,12 @@ const USUAL_RATE = 3_600_000;
 
 const NO_LOOK = {};
 
+/** The date reader refuses a bad order whatever the text, so any date serves to check it. */
+function checkDateOrder({ dateOrder }: OwnProps): OwnProps['dateOrder'] {
+  if (dateOrder) toEpochMs('2030-01-01', { dateOrder });
+  return dateOrder;
+}
+
 /** Reads the props. The source is the same object for as long as they mean the same. */
 function useSource(props: OwnProps): {
   source: LiveRelativeTime;
@@ -67,7 +73,7 @@ function useSource(props: OwnProps): {
   invalidProps: InvalidProps;
 } {
   const invalidProps: InvalidProps = [];
-  const { date, dateOrder } = props;
+  const { date } = props;
   const read = <Value,>(reader: () => Value, fallback: Value): Value =>
     orElse(invalidProps, reader, fallback);
 
@@ -76,6 +82,7 @@ function useSource(props: OwnProps): {
   const format = read(() => checkFormat(props.format), 'long');
   const threshold = read(() => toLimit(props.threshold ?? Infinity, 'threshold'), Infinity);
   const timeZone = read(() => checkTimeZone(props.timeZone), undefined);
+  const dateOrder = read(() => checkDateOrder(props), undefined);
   const options = { timeZone, dateOrder };
   const readInstant = (instant: Instant | null | undefined, name: string): number | undefined =>
     read(

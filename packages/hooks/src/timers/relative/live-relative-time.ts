@@ -1,8 +1,9 @@
-import type { Clock } from '../../clock/clock.js';
+import type { Clock, Unsubscribe } from '../../clock/clock.js';
+import { deviceOffsetAt } from '../../time/internal/zone.js';
 import { writeDate, writeRelative, type Wording } from '../../time/relative.js';
-import { DAY } from '../../time/units.js';
 import { errorOf } from '../internal/implausible-date.js';
 import { LiveValue, type Sample } from '../internal/live.js';
+import type { Rate } from '../internal/rate.js';
 
 export interface RelativeSnapshot {
   /** There is none while there is no date to show. */
@@ -24,7 +25,7 @@ export interface RelativeSetting extends Wording {
 export class LiveRelativeTime extends LiveValue<RelativeSnapshot> {
   readonly #setting: RelativeSetting;
   /** Wording costs far more than reading the clock, so it is kept for as long as it holds. */
-  #last: { from: number; until: number; snapshot: RelativeSnapshot } | undefined;
+  #last: { from: number; until: number; zone: string; snapshot: RelativeSnapshot } | undefined;
 
   constructor(setting: RelativeSetting, clock: Clock) {
     super(clock);
@@ -40,12 +41,29 @@ export class LiveRelativeTime extends LiveValue<RelativeSnapshot> {
 
   sample(): Sample<RelativeSnapshot> {
     const now = this.clock.now();
-    if (!this.#last || now < this.#last.from || now >= this.#last.until)
-      this.#last = { ...describe(this.#setting, now), from: now };
-    const { snapshot, until } = this.#last;
-    // Only a display that is waiting hears when a server clock has synced.
-    const forEver = this.clock.isProvisional ? DAY : undefined;
-    return { snapshot, changesIn: until < Infinity ? until - now : forEver };
+    const { time, timeZone } = this.#setting;
+    const isInDeviceZone = !timeZone && time !== undefined;
+    const zone = isInDeviceZone ? `${deviceOffsetAt(now)} ${deviceOffsetAt(time)}` : '';
+    const last = this.#last;
+    if (!last || now < last.from || now >= last.until || zone !== last.zone)
+      this.#last = { ...describe(this.#setting, now), from: now, zone };
+    const { snapshot, until } = this.#last!;
+    return { snapshot, changesIn: until < Infinity ? until - now : undefined };
+  }
+
+  /** Even words that time will not change may change at a wake: by a synced clock, or a new zone. */
+  override watch(
+    rate: Rate,
+    listener: (snapshot: RelativeSnapshot) => void,
+    shown?: RelativeSnapshot,
+  ): Unsubscribe {
+    const stop = super.watch(rate, listener, shown);
+    if (rate === null) return stop;
+    const stopWaking = this.clock.onWake(() => this.publish());
+    return () => {
+      stop();
+      stopWaking();
+    };
   }
 }
 
