@@ -74,9 +74,11 @@ export async function colorsAt(page, selector, points) {
         willReadFrequently: true,
       });
       context.drawImage(image, 0, 0);
-      return points.map(([x, y]) => [
-        ...context.getImageData(x * image.width, y * image.height, 1, 1).data.slice(0, 3),
-      ]);
+      const { width, height, data } = context.getImageData(0, 0, image.width, image.height);
+      return points.map(([x, y]) => {
+        const start = 4 * (Math.floor(y * height) * width + Math.floor(x * width));
+        return [...data.slice(start, start + 3)];
+      });
     },
     png,
     points,
