@@ -5,7 +5,7 @@ import { attributesOf, type Names } from '../props/attributes.js';
 import { readNumber, readSize } from '../props/numbers.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { STYLING_PROPS, stylePart, styleRoot, type StylingProps } from '../props/styling.js';
-import { arcPath, type Direction } from './arc.js';
+import { arcPath, drawnShareOf, gapShareOf, type Direction } from './arc.js';
 import { readGradient } from './color.js';
 import { RESTING, TRAVELLING_SHARE, travelling, type Travel } from './indeterminate.js';
 import { GAUGE_PROPS, useGauge, type GaugeProps, type Shape } from './use-gauge.js';
@@ -86,6 +86,7 @@ const ROOT: CSSProperties = {
   aspectRatio: '1',
   maxWidth: '100%',
   verticalAlign: 'middle',
+  writingMode: 'horizontal-tb',
 };
 const GRAPHIC: CSSProperties = {
   position: 'absolute',
@@ -118,15 +119,15 @@ function rootStyle(size: number): CSSProperties {
 }
 
 /** The path's length is declared to be 1. At 0 a round cap would still draw a dot. */
-const arcStyle = (fraction: number, color: string): CSSProperties => ({
-  strokeDashoffset: String(+(1 - fraction).toFixed(5)),
+const arcStyle = (fraction: number, color: string, gapShare: number): CSSProperties => ({
+  strokeDashoffset: String(+(1 - drawnShareOf(fraction, gapShare)).toFixed(5)),
   visibility: fraction > 0 ? 'inherit' : 'hidden',
   color,
 });
 
-function draw(root: Element, fraction: number, color: string): Element {
+function draw(root: Element, style: CSSProperties): Element {
   const graphic = root.firstElementChild!;
-  Object.assign((graphic.lastElementChild as SVGPathElement).style, arcStyle(fraction, color));
+  Object.assign((graphic.lastElementChild as SVGPathElement).style, style);
   return graphic;
 }
 
@@ -155,9 +156,10 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
     );
     const gradient = readGradient(props.gradient, invalidProps);
     const radius = Math.max(0, size - thickness) / 2;
+    const gapShare = gapShareOf({ radius, thickness, sweep, linecap });
 
     const shape: Shape = {
-      draw,
+      draw: (root, fraction, color) => draw(root, arcStyle(fraction, color, gapShare)),
       lengthAt: (width) => ((width && size ? width / size : 1) * radius * sweep * Math.PI) / 180,
     };
     const { ref, ...gauge } = useGauge(props, shape, invalidProps, forwarded);
@@ -223,7 +225,7 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
               stroke={stops ? `url(#${gradientId})` : 'currentColor'}
               {...stylePart(props, 'fill', undefined, {
                 ...(gauge.motion && (gauge.motion === 'rests' ? RESTING : PIVOT)),
-                ...arcStyle(gauge.fraction, gauge.color),
+                ...arcStyle(gauge.fraction, gauge.color, gapShare),
                 transition: gauge.glide && `stroke-dashoffset ${gauge.glide}`,
               })}
             />,

@@ -9,6 +9,9 @@ const LINE_HEIGHT = 1.15;
 /** The largest font, as a share of the ring's size. */
 const LARGEST = 0.22;
 
+/** In a small ring that would be too small to read, so text that fits may be this large. */
+const LEGIBLE = '11px';
+
 /** The smallest, as a share of the hole. Estimates err, so below this it is left to measurement. */
 const SMALLEST = 0.1;
 
@@ -58,12 +61,14 @@ export function textStyleFor(texts: string[], hole: number): CSSProperties {
   }
   const fit = (FILLED * hole) / best.diagonal;
   const percent = (share: number): string => `${(100 * share).toFixed(2)}cqmin`;
+  const size = Math.max(SMALLEST * hole, fit);
+  const capped = `clamp(${percent(LARGEST)}, ${LEGIBLE}, ${percent(size)})`;
   return {
     // A table is never narrower than its longest word. In WebKit `min-width` does not do that.
     display: 'table',
     // Never less than was estimated, or the text could take another line.
     maxWidth: percent(fit * best.width + 0.005),
-    fontSize: `var(--tminus-ring-font-size, ${percent(Math.min(LARGEST, Math.max(SMALLEST * hole, fit)))})`,
+    fontSize: `var(--tminus-ring-font-size, ${size > LARGEST ? capped : percent(size)})`,
     lineHeight: LINE_HEIGHT,
     whiteSpace: 'normal',
     wordBreak: 'keep-all',
