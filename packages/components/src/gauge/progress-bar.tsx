@@ -84,6 +84,8 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressBa
           forcedColorAdjust: 'none',
           ...PRINTS_IN_COLOR,
           contain: 'strict',
+          // In vertical text the fill would start from the wrong end.
+          writingMode: 'horizontal-tb',
         })}
       >
         {travelling(

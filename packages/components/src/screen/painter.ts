@@ -31,6 +31,8 @@ export interface Scene<Snapshot extends object = CountdownSnapshot> {
   /** The time left from which it has `data-urgent`. */
   urgentMs?: number;
   invalidProps: InvalidProps;
+  /** What else to do to the root after each commit. */
+  onCommit?: (root: HTMLElement) => void;
   /**
    * Writes all that is live, whatever was there.
    * @param isTick Whether this follows on from what was just seen, and so may be animated.
@@ -60,6 +62,7 @@ export class Painter<Snapshot extends object> implements Row {
     this.#logged = messages;
     if (scene.source && !scene.isSlow) watchVisibility(element, this);
     this.#paint(true);
+    scene.onCommit?.(element);
   }
 
   detach(): void {

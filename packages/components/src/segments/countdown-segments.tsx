@@ -84,6 +84,8 @@ const ROOT: CSSProperties = {
   fontSize: 'var(--tminus-segments-size, 2.5rem)',
   fontWeight: 600,
   fontVariantNumeric: 'tabular-nums',
+  // The geometry is in widths and heights, which vertical text would not turn with it.
+  writingMode: 'horizontal-tb',
 };
 
 function readUnits({ units }: OwnProps, invalidProps: InvalidProps): Unit[] {
@@ -148,7 +150,7 @@ export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, Coun
           data-tminus="segments"
           data-status={first.status}
           data-variant={variant}
-          dir={fallback === undefined ? 'ltr' : undefined}
+          dir={fallback === undefined && props.unstyled ? 'ltr' : undefined}
           {...attributesOf(props, OWN_PROPS)}
           {...label}
           ref={ref}
@@ -168,6 +170,7 @@ export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, Coun
                 labelWidth={labelWidthOf(wording)}
                 gap={props.style?.columnGap ?? props.style?.gap}
                 styling={props}
+                dir={props.dir ?? 'ltr'}
               />
             </>
           )}

@@ -12,6 +12,8 @@ export type RowPart = TilePart | 'sign' | 'separator';
 interface RowProps extends Pick<RowContent, 'variant' | 'separator' | 'labelWidth' | 'gap'> {
   reading: Reading;
   styling: StylingProps<RowPart>;
+  /** The order of the tiles. It is not on the root, which then keeps its place in the page's order. */
+  dir: string;
 }
 
 /** As the item of a grid, the row would be laid out at two widths, and restyled, on every tick. */
@@ -23,7 +25,7 @@ const FRAME: CSSProperties = {
 };
 
 /** The tiles and what stands between them. Screen readers get the widget's sentence instead. */
-export function Row({ reading, styling, ...content }: RowProps): ReactElement {
+export function Row({ reading, styling, dir, ...content }: RowProps): ReactElement {
   const { variant, separator } = content;
   const { sign } = reading;
   const { lacksColorMix } = usePreferences();
@@ -54,7 +56,7 @@ export function Row({ reading, styling, ...content }: RowProps): ReactElement {
   if (styling.unstyled) return items;
   // The server and the browser may have different versions of a locale's words, and so of widths.
   return (
-    <span aria-hidden style={FRAME}>
+    <span aria-hidden dir={dir} style={FRAME}>
       <span style={geometry.ruler} suppressHydrationWarning />
       <span style={geometry.row} suppressHydrationWarning>
         {items}

@@ -9,6 +9,7 @@ import { useSelfLabel } from '../props/self-label.js';
 import { STYLING_PROPS, styleRoot, type StylingProps } from '../props/styling.js';
 import { fallbackOf, TIMER_PROPS, type TimerProps } from '../props/timer-props.js';
 import { readUrgency } from '../props/urgency.js';
+import { alignWithParent } from '../screen/align.js';
 import { announcerFor } from '../screen/announcer.js';
 import { guardFallback } from '../screen/guard-text.js';
 import type { Scene } from '../screen/painter.js';
@@ -99,7 +100,15 @@ export const Countdown = /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownPr
     };
     const urgentMs = readUrgency(props, invalidProps);
     const { ref, view } = usePainter(
-      { source: countdown, rate, wakeRate, urgentMs, invalidProps, draw },
+      {
+        source: countdown,
+        rate,
+        wakeRate,
+        urgentMs,
+        invalidProps,
+        draw,
+        onCommit: alignWithParent,
+      },
       forwarded,
       rerender,
     );

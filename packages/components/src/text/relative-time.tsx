@@ -19,6 +19,7 @@ import { attributesOf, type Names } from '../props/attributes.js';
 import { orElse, type InvalidProps } from '../props/invalid-props.js';
 import { styleRoot, type StylingProps } from '../props/styling.js';
 import { readLocale } from '../props/timer-props.js';
+import { alignWithParent } from '../screen/align.js';
 import { guardFallback } from '../screen/guard-text.js';
 import type { Scene } from '../screen/painter.js';
 import { usePainter } from '../screen/use-painter.js';
@@ -116,6 +117,7 @@ export const RelativeTime = /* @__PURE__ */ forwardRef<HTMLTimeElement, Relative
       source,
       rate: USUAL_RATE,
       isSlow: true,
+      onCommit: alignWithParent,
       invalidProps: error ? [...invalidProps, error] : invalidProps,
       draw(root, snapshot) {
         if (text === undefined || snapshot?.text === undefined) return;

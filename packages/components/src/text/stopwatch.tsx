@@ -20,6 +20,7 @@ import { attributesOf, type Names } from '../props/attributes.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { useSelfLabel } from '../props/self-label.js';
 import { styleRoot, type StylingProps } from '../props/styling.js';
+import { alignWithParent } from '../screen/align.js';
 import { guardFallback, guardText } from '../screen/guard-text.js';
 import type { Scene } from '../screen/painter.js';
 import { usePainter } from '../screen/use-painter.js';
@@ -104,7 +105,7 @@ export const Stopwatch = /* @__PURE__ */ forwardRef<HTMLSpanElement, StopwatchPr
       else if (showsTime) writeText(root, textOf(snapshot, writing));
     };
     const { ref, view } = usePainter(
-      { source: stopwatch.timer, rate, wakeRate, invalidProps, draw },
+      { source: stopwatch.timer, rate, wakeRate, invalidProps, draw, onCommit: alignWithParent },
       forwarded,
       rerender,
     );
