@@ -87,6 +87,37 @@ describeInBrowsers('activity', (name) => {
     expect(await typingCounts()).toBe(true);
   });
 
+  it.each(
+    Object.entries({
+      'is written over': () => {
+        window.editor.contentDocument.open();
+        window.editor.contentDocument.write('<textarea></textarea>');
+      },
+      'gives way to one in a shadow root': async () => {
+        window.editor.remove();
+        const host = document.body.appendChild(document.createElement('div'));
+        await window.addFrame(host.attachShadow({ mode: 'open' }));
+      },
+    }),
+  )('is still typing, when the frame with the focus %s', async (_, change) => {
+    const { page, typingCounts } = await openSession();
+    await page.evaluate(async () => void (await window.addFrame(document.body)));
+    expect(await typingCounts()).toBe(true);
+    await page.evaluate(change);
+    expect(await typingCounts()).toBe(true);
+  });
+
+  it('is looked for no more once the focus has left a frame', async () => {
+    const { page, typingCounts } = await openSession();
+    const countTimers = () => page.evaluate(() => window.session.clock.pendingTimers.length);
+    const before = await countTimers();
+    await page.evaluate(async () => void (await window.addFrame(document.body)));
+    await typingCounts();
+    await page.mouse.click(700, 400);
+    await page.evaluate(() => window.session.clock.elapse(1000));
+    expect(await countTimers()).toBe(before);
+  });
+
   it("is only the app's own events, in a frame too", async () => {
     const { page, counts, typingCounts } = await openSession(undefined, { events: ['click'] });
     await page.evaluate(async () => void (await window.addFrame(document.body)));

@@ -5,6 +5,8 @@ import { validate } from '../../time/internal/bad-value.js';
 /** Events are caught on their way down, before an app can stop them, and never hold up a scroll. */
 const EARLY = { capture: true, passive: true };
 
+const LOOK_EVERY_MS = 500;
+
 /** `instanceof` would not do, since each frame has classes of its own. */
 const isFrame = (target: unknown): target is HTMLIFrameElement =>
   /^i?frame$/.test((target as Partial<Element> | null)?.localName ?? '');
@@ -29,6 +31,7 @@ export function onActivity(
 ): Unsubscribe {
   const { document, MutationObserver } = view as Window & typeof globalThis;
   const frames = new Map<HTMLIFrameElement, Unsubscribe>();
+  let isFocusInFrame = false;
   let nextLook: Timer | undefined;
 
   const removals = new MutationObserver(() => {
@@ -53,7 +56,21 @@ export function onActivity(
       removals.observe(root, { childList: true, subtree: true });
   }
 
-  const enterFocused = (): void => enter(focusedIn(document));
+  /**
+   * While the focus is in a frame, this window hears nothing of it going on to another, nor of the
+   * frame being written over. So it keeps looking until the focus is back.
+   */
+  function look(): void {
+    const focused = focusedIn(document);
+    isFocusInFrame ||= isFrame(focused);
+    enter(focused);
+    if (isFocusInFrame) lookIn(LOOK_EVERY_MS);
+  }
+
+  function lookIn(delay: number): void {
+    nextLook?.cancel();
+    nextLook = clock.setTimer(delay, look);
+  }
 
   const stops = [
     ...types.map((type) => on(view, type, listener)),
@@ -62,14 +79,13 @@ export function onActivity(
     // One in a shadow root, or still loading, is found when the pointer or the focus goes into it.
     on(view, 'pointerover', (event) => enter(event.composedPath()[0])),
     on(view, 'blur', ({ target }) => {
-      if ((target as Partial<Node>).nodeType) return;
       // Firefox sets `activeElement` only after the event.
-      nextLook?.cancel();
-      nextLook = clock.setTimer(0, enterFocused);
+      if (!(target as Partial<Node>).nodeType) lookIn(0);
     }),
+    on(view, 'focus', () => (isFocusInFrame = false)),
   ];
   document.querySelectorAll('iframe, frame').forEach(enter);
-  enterFocused();
+  look();
 
   return () => {
     for (const stop of stops) stop();
