@@ -144,6 +144,25 @@ describeInBrowsers('drawing', (name) => {
     await page.screenshot({ path: shot(`right-to-left-${name}`) });
   });
 
+  it("a text follows the page's dir, when that is set with no render", async () => {
+    const page = await open(inject('lab'));
+    await sidesIn(page, {});
+    const sides = await page.evaluate(async () => {
+      const text = new Range();
+      text.selectNodeContents(document.querySelector('[role=timer]'));
+      const column = text.startContainer.parentElement;
+      const sides = [];
+      for (const dir of ['rtl', 'ltr']) {
+        document.dir = dir;
+        await lab.frame();
+        const indent = text.getBoundingClientRect().left - column.getBoundingClientRect().left;
+        sides.push(indent > 350 ? 'right' : 'left');
+      }
+      return sides;
+    });
+    expect(sides).toEqual(['right', 'left']);
+  });
+
   it("a text keeps the alignment of an app's class", async () => {
     const page = await open(inject('lab'));
     expect(await sidesIn(page, { dir: 'rtl' }, { className: 'middle' })).toEqual(

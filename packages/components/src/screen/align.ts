@@ -2,26 +2,35 @@
 // as in a flex column, that would also align it to its own start and not the page's.
 
 const waiting = /* @__PURE__ */ new Set<HTMLElement>();
-/** The roots whose `text-align` was set here. */
-const flipped = /* @__PURE__ */ new WeakSet<HTMLElement>();
+/** For each root that has been aligned, whether its `text-align` was set here. */
+const isFlipped = /* @__PURE__ */ new WeakMap<HTMLElement, boolean>();
+let dirChanges: MutationObserver | undefined;
 
 function runsAgainstParent(root: HTMLElement): boolean {
   const { parentElement } = root;
   if (!parentElement) return false;
   const { direction, textAlign } = getComputedStyle(root);
-  const isOurs = textAlign === (flipped.has(root) ? 'end' : 'start');
+  const isOurs = textAlign === (isFlipped.get(root) ? 'end' : 'start');
   return isOurs && direction !== getComputedStyle(parentElement).direction;
 }
 
 function alignAll(): void {
   // All are read before any is written to, or each would have styles worked out again.
-  const changes = [...waiting].filter((root) => runsAgainstParent(root) !== flipped.has(root));
+  const answers = [...waiting].map((root) => [root, runsAgainstParent(root)] as const);
   waiting.clear();
-  for (const root of changes) {
-    if (!flipped.delete(root)) flipped.add(root);
-    if (flipped.has(root)) root.style.textAlign = 'end';
-    else if (root.style.textAlign === 'end') root.style.textAlign = '';
+  for (const [root, mustFlip] of answers) {
+    if (mustFlip) root.style.textAlign = 'end';
+    else if (isFlipped.get(root) && root.style.textAlign === 'end') root.style.textAlign = '';
+    isFlipped.set(root, mustFlip);
   }
+  // An app often sets `dir` on the page in an effect, and then nothing renders again.
+  dirChanges ??= new MutationObserver(realignAll);
+  dirChanges.observe(document, { subtree: true, attributeFilter: ['dir'] });
+}
+
+function realignAll(): void {
+  for (const root of document.querySelectorAll<HTMLElement>('[data-tminus]'))
+    if (isFlipped.has(root)) alignWithParent(root);
 }
 
 /**
