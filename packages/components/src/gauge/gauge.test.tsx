@@ -153,3 +153,8 @@ describe('CountdownRing', () => {
     expect([onComplete.mock.calls.length, percent()]).toEqual([1, '0']);
   });
 });
+
+it('draws a ring that is thicker than its radius as a disc', () => {
+  render(<ProgressRing value={0.1} size={16} thickness={20} />);
+  expect(fill().closest('[stroke-width]').getAttribute('stroke-width')).toBe('8');
+});

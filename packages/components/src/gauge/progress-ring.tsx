@@ -47,7 +47,9 @@ export function readRingSize(
   invalidProps: InvalidProps,
 ): { size: number; thickness: number } {
   const size = readSize('size', props.size, DEFAULT_SIZE, invalidProps);
-  return { size, thickness: readSize('thickness', props.thickness, size / 12, invalidProps) };
+  const thickness = readSize('thickness', props.thickness, size / 12, invalidProps);
+  // At half its size a ring is already a disc.
+  return { size, thickness: Math.min(thickness, size / 2) };
 }
 
 const RING_PROPS: Names<RingProps & StylingProps> = /* @__PURE__ */ Object.assign(
