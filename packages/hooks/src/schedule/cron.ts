@@ -61,17 +61,17 @@ function finderOf(pattern: string, { timeZone, dialect }: CronOptions): Find {
 /** Keeps the occurrences that fall so many days before the last of their month. */
 function onlyBeforeLast(find: Find, days: number, { timeZone }: CronOptions): Find {
   const nextMidnight = finderOf('0 0 * * *', { timeZone });
-  function isWanted(time: number): boolean {
-    // A formatter that was kept would keep the device's zone too.
-    const dates = new Intl.DateTimeFormat('en', { timeZone });
+  function isWanted(time: number, dates: Intl.DateTimeFormat): boolean {
     const [month = 0, day = 0, year = 0] = dates.format(time).split('/').map(Number);
     return Date.UTC(year, month - 1, day) + days * DAY === Date.UTC(year, month, 0);
   }
   return (from) => {
+    // Each search has its own, since a formatter that was kept would keep the device's zone too.
+    const dates = new Intl.DateTimeFormat('en', { timeZone });
     let time = find(from);
     // A day that no month of the line has, as L-30 in February, would be looked for for ever.
     for (let tries = MOST_DAYS_TRIED; time !== null && tries > 0; tries--) {
-      if (isWanted(time)) return time;
+      if (isWanted(time, dates)) return time;
       time = find(nextMidnight(time + 1)!);
     }
     return null;
