@@ -40,3 +40,7 @@ export function toTimes(repeat: number | boolean | undefined, name: string): num
   if (repeat === true || repeat === Infinity) return Infinity;
   return repeat === false ? 1 : toCount(repeat ?? 1, name);
 }
+
+/** The last error, if the new one says the same, so that an error keeps its identity between renders. */
+export const keepError = (error: Error | undefined, last: Error | undefined): Error | undefined =>
+  error?.message === last?.message ? last : error;

@@ -1,6 +1,6 @@
 import { isBlank, toLength, type Duration } from '../../time/duration.js';
 import { toCurve } from '../../time/easing.js';
-import { badValue, toTimes, validate } from '../../time/internal/bad-value.js';
+import { badValue, keepError, toTimes, validate } from '../../time/internal/bad-value.js';
 import { isSame } from '../internal/live.js';
 import type { AnimationOptions } from './types.js';
 
@@ -69,7 +69,7 @@ export function readOptions(given: GivenOptions, last?: CheckedOptions): Checked
     from: Number.isFinite(from) ? from! : 0,
     autoStart: !!autoStart,
     isHeld: !!given.paused,
-    error: error?.message === last?.error?.message ? last?.error : error,
+    error: keepError(error, last?.error),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Clock } from '../../clock/clock.js';
 import { toMs, type Duration } from '../../time/duration.js';
 import { toEpochMs } from '../../time/instant.js';
-import { badValue, orElse } from '../../time/internal/bad-value.js';
+import { badValue, keepError, orElse } from '../../time/internal/bad-value.js';
 import { checkPersist } from '../internal/check-persist.js';
 import type { Persistence } from '../internal/link.js';
 import { isSame } from '../internal/live.js';
@@ -108,7 +108,7 @@ export function readOptions(
     overtime: !!given.overtime,
     milestones: milestones.join() === last?.milestones.join() ? last.milestones : milestones,
     hasOnTick: !!given.onTick,
-    error: error?.message === last?.error?.message ? last?.error : error,
+    error: keepError(error, last?.error),
   };
   return last && isSame(options, last) ? last : options;
 }

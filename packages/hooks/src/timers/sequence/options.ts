@@ -1,6 +1,6 @@
 import type { Clock } from '../../clock/clock.js';
 import { isBlank, toPeriod, type Duration } from '../../time/duration.js';
-import { orElse, validate } from '../../time/internal/bad-value.js';
+import { keepError, orElse, validate } from '../../time/internal/bad-value.js';
 import { checkPersist } from '../internal/check-persist.js';
 import type { Persistence } from '../internal/link.js';
 import { isSame } from '../internal/live.js';
@@ -69,9 +69,6 @@ function readInterval(interval: Duration | null = DEFAULT_INTERVAL): number | un
   return interval === Infinity ? Infinity : toPeriod(interval, 'interval');
 }
 
-const orLast = (error: Error | undefined, last: Error | undefined): Error | undefined =>
-  error?.message === last?.message ? last : error;
-
 /**
  * Reads the options. It never throws, since a render calls it.
  * @param last The last that were read, which are given back if nothing in them would change.
@@ -96,8 +93,8 @@ export function readOptions<Input, Output>(
     isWaiting: !source.value || !interval.value || given.runId === null,
     autoStart: !!given.autoStart,
     isHeld: !!given.paused,
-    error: orLast(interval.error ?? source.error, last?.error),
-    minorError: orLast(minorErrors[0], last?.minorError),
+    error: keepError(interval.error ?? source.error, last?.error),
+    minorError: keepError(minorErrors[0], last?.minorError),
   };
   return last && isSame(options, last) ? last : options;
 }
