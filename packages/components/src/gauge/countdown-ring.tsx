@@ -1,6 +1,6 @@
 'use client';
 
-import { useCountdownObserver, useIsHydrating } from '@tminus/hooks/internal';
+import { isLocalTime, useCountdownObserver, useIsHydrating } from '@tminus/hooks/internal';
 import { forwardRef, useMemo, useState, type HTMLAttributes } from 'react';
 import { shrinkToFit } from '../fit/shrink-to-fit.js';
 import { textIn } from '../fit/text-width.js';
@@ -18,6 +18,13 @@ interface OwnProps
 export interface CountdownRingProps
   extends OwnProps, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps> {}
 
+/** The length before there is a value. That between two dates may depend on the reader's zone. */
+function plannedLength(props: OwnProps, setting: { duration?: number }): number | undefined {
+  const { since, to } = props;
+  const isLocal = since && to && [since, to].some((date) => isLocalTime(date, props));
+  return isLocal ? undefined : setting.duration;
+}
+
 /** A ring and its text on one timer. */
 export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, CountdownRingProps>(
   function CountdownRing(props, ref) {
@@ -31,7 +38,7 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
     const timer = observer.countdown;
 
     // If a server did not know the length, the text keeps the size that it was served in.
-    const length = snapshot.isReady ? snapshot.duration : options.setting.duration;
+    const length = snapshot.isReady ? snapshot.duration : plannedLength(props, options.setting);
     const [least] = useState(useIsHydrating() && length === undefined ? UNKNOWN_LENGTH : 0);
     const message = textIn(fallbackOf(props, snapshot));
     const texts = message

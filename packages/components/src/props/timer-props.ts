@@ -23,6 +23,7 @@ export interface TimerProps extends Omit<UseCountdownOptions, 'renderTicks'>, Ur
 
 export const TIMER_PROPS: Names<TimerProps> = {
   to: true,
+  since: true,
   duration: true,
   remaining: true,
   runId: true,

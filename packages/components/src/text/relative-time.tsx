@@ -93,7 +93,7 @@ function useSource(props: OwnProps): {
   const time = readInstant(date, 'date');
   const isLocal = isLocalTime(date, options);
   readInstant(props.serverNow, 'serverNow');
-  const serverNow = toServerTime(props.serverNow, date, options);
+  const serverNow = toServerTime(props.serverNow, options, date);
   // A date that is sound is left out, so that a new `Date` in each render keeps its source.
   const suspect =
     time !== undefined && implausibleDateError('date', date!, time, 'a date') ? date : null;

@@ -66,7 +66,7 @@ export function useStopwatch(options?: Options): UseStopwatchResult {
     const previous = last instanceof StopwatchEngine ? last : undefined;
     if (owner) return last?.timer === timer && !previous ? last : followStopwatch(timer, owner);
     if (previous?.isFor(checked, { clock, persist })) return previous;
-    const serverNow = toServerTime(given.serverNow, given.since, given);
+    const serverNow = toServerTime(given.serverNow, given, given.since);
     const made = new StopwatchEngine(checked, { clock, persist, serverNow, previous });
     return isHydrating ? made : made.open();
   });

@@ -141,15 +141,15 @@ export const isLocalTime = (instant: unknown, options?: DateTextOptions): boolea
   !!validate(() => readInstant(instant, options)).value?.isLocal;
 
 /**
- * The time that a server render assumes. There is none if it is bad, or if it or the other instant
- * is local time, which may mean one thing on the server and another in the browser.
+ * The time that a server render assumes. There is none if it is bad, or if it or one of the other
+ * instants is local time, which may mean one thing on the server and another in the browser.
  */
 export function toServerTime(
   serverNow: Instant | undefined,
-  other: unknown,
   options: DateTextOptions,
+  ...others: unknown[]
 ): number | undefined {
-  if (serverNow == null || isLocalTime(other, options)) return;
-  const { value } = validate(() => readInstant(serverNow, options));
-  return value?.isLocal ? undefined : value?.time;
+  if (serverNow == null || [serverNow, ...others].some((other) => isLocalTime(other, options)))
+    return;
+  return validate(() => toEpochMs(serverNow, options)).value;
 }

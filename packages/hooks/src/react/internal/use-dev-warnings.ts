@@ -16,7 +16,7 @@ function useWarnings(
   given: GivenOptions,
 ): void {
   checkCountdown(given.timer);
-  useDriftWarning(countdown, snapshot, renderRate, given.to);
+  useDriftWarning(countdown, snapshot, renderRate, given);
   const warning = warningFor(given);
   const hasWarned = useRef(false);
   useEffect(() => {

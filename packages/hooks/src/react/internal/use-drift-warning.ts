@@ -1,6 +1,7 @@
 'use client';
 
 import { useEffect, useRef } from 'react';
+import type { Given } from '../../timers/countdown/setting.js';
 import type { CountdownSnapshot, CountdownTimer } from '../../timers/countdown/types.js';
 import type { Rate } from '../../timers/internal/rate.js';
 
@@ -15,12 +16,12 @@ interface Commit {
 /** How far apart two readings of `Date.now() + n` may be and still count as the same `n`. */
 const SAME_LEAD_MS = 100;
 
-/** Warns once, in development, when `to` is worked out from the present time in each render. */
+/** Warns once, in development, when the end is worked out from the present time in each render. */
 export function useDriftWarning(
   timer: CountdownTimer,
   snapshot: CountdownSnapshot,
   rate: Rate,
-  to: unknown,
+  { to, since }: Given,
 ): void {
   const last = useRef<Commit>(undefined);
   const hasWarned = useRef(false);
@@ -29,7 +30,7 @@ export function useDriftWarning(
     const before = last.current;
     const lead = timer.getRemaining();
     const hasMoved =
-      to != null &&
+      (to ?? since) != null &&
       before?.snapshot.status === 'running' &&
       before.timer !== timer &&
       // The next of a series of deadlines is as far off as the last one was, once that has come.
@@ -44,9 +45,10 @@ export function useDriftWarning(
     const hasTicked = old.remaining !== before.snapshot.remaining;
     if (moves < 2 && !hasTicked) return;
     hasWarned.current = true;
+    const [name, mistake] = to == null ? ['since', 'Date.now()'] : ['to', 'Date.now() + n'];
     console.warn(
-      'tminus: `to` moves with every render, so the countdown never gets closer. Instead of ' +
-        '`to={Date.now() + n}`, use `duration={n}`, and `restart()` to start again.',
+      `tminus: \`${name}\` moves with every render, so the countdown never gets closer. Instead of ` +
+        `\`${name}={${mistake}}\`, use \`duration={n}\` alone, and \`restart()\` to start again.`,
     );
   });
 }

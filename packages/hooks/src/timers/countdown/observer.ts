@@ -69,7 +69,7 @@ export class CountdownObserver implements Subscriber {
   ) {
     const { timer, isHeld } = options;
     if (!timer) {
-      const serverNow = toServerTime(given.serverNow, given.to, given);
+      const serverNow = toServerTime(given.serverNow, given, given.to, given.since);
       this.engine = new CountdownEngine(options, serverNow, isHeld && this);
       if (!isHydrating) this.engine.open(handover.observer?.engine);
     }

@@ -15,36 +15,62 @@ export interface Setting {
   /** Whether `runId` has yet to load. Until then, not even a control can give the countdown a time. */
   lacksId?: boolean;
   error?: Error;
-  /** What is wrong with `to`, unless the clock itself is near 1970, as a fake one may be. */
+  /** What is wrong with a date, unless the clock itself is near 1970, as a fake one may be. */
   dateError?: Error;
 }
 
 export interface Given extends DateTextOptions {
   to?: Instant | null;
+  since?: Instant | null;
   duration?: Duration | null;
   remaining?: Duration | null;
   runId?: RunId;
+  repeat?: number | boolean;
 }
 
 const readSpan = (span: Duration | null | undefined, name: string): number | undefined =>
   isOff(span) ? undefined : toMs(span, name);
 
-function readTime({ to, duration, remaining, runId, timeZone, dateOrder }: Given): Setting {
-  if (runId === null) return { remaining: null, lacksId: true };
+/** The setting of a run that ends at the date in one of these options. */
+function readDate(given: Given, name: 'to' | 'since'): Setting & { to: number } {
+  const to = toEpochMs(given[name]!, { ...given, name });
+  return { to, dateError: implausibleDateError(name, given[name]!, to, 'duration') };
+}
+
+/** The setting without `since`. */
+function readEnd(given: Given): Setting {
+  const { to, duration, remaining } = given;
   const left = readSpan(remaining, 'remaining');
   if (!isBlank(to)) {
     if (left !== undefined) throw badValue('remaining', remaining, 'give it or to, not both');
-    const length = readSpan(duration, 'duration');
-    const end = toEpochMs(to, { name: 'to', timeZone, dateOrder });
-    return {
-      to: end,
-      duration: length,
-      dateError: implausibleDateError('to', to, end, 'duration'),
-    };
+    return { duration: readSpan(duration, 'duration'), ...readDate(given, 'to') };
   }
   if (remaining === undefined && to !== undefined) return { to: null };
   const length = readSpan(duration, 'duration');
   return { duration: length, remaining: remaining === undefined ? remaining : (left ?? null) };
+}
+
+/** `since` gives the `to` that a `duration` lacks, or the `duration` that a `to` lacks. */
+function readTime(given: Given): Setting {
+  const { since, runId, repeat } = given;
+  if (runId === null) return { remaining: null, lacksId: true };
+  const setting = readEnd(given);
+  if (since === undefined) return setting;
+
+  const { to, duration, remaining, dateError } = setting;
+  if ((to != null && duration != null) || remaining !== undefined || toTimes(repeat, 'repeat') > 1)
+    throw badValue(
+      'since',
+      since,
+      'give it with to or duration, not both, and no remaining or repeat',
+    );
+  if (isBlank(since) || isMissing(setting)) return { to: null };
+  const start = readDate(given, 'since');
+  return {
+    to: to ?? start.to + duration!,
+    duration: duration ?? to! - start.to,
+    dateError: dateError ?? start.dateError,
+  };
 }
 
 export function readSetting(given: Given): Setting {
@@ -58,9 +84,11 @@ export function readSetting(given: Given): Setting {
 /** Whether the options of a setting are the very same values, so that it need not be read again. */
 export const isWrittenSame = (a: Given, b: Given): boolean =>
   a.to === b.to &&
+  a.since === b.since &&
   a.duration === b.duration &&
   a.remaining === b.remaining &&
   a.runId === b.runId &&
+  a.repeat === b.repeat &&
   a.timeZone === b.timeZone &&
   a.dateOrder === b.dateOrder;
 
@@ -69,7 +97,7 @@ export const isMissing = ({ to, duration, remaining, error }: Setting): boolean 
   !error && (to ?? (remaining === undefined ? duration : remaining)) == null;
 
 /** How many runs there are to be. */
-export function readRepeat({ repeat, to }: Given & { repeat?: number | boolean }): number {
+export function readRepeat({ repeat, to }: Given): number {
   const times = toTimes(repeat, 'repeat');
   if (times > 1 && to != null)
     throw badValue('repeat', repeat, 'an end time comes once: use duration without to');

@@ -19,6 +19,11 @@ export interface CountdownOptions extends ClockOption, DateTextOptions {
   /** The end time. While it is `null` or empty the countdown is idle. */
   to?: Instant | null | undefined;
   /**
+   * When the run began. With `duration` it gives the end time, and with `to` the full length.
+   * While it is `null` or empty the countdown is idle.
+   */
+  since?: Instant | null | undefined;
+  /**
    * How long to count. Beside `to` or `remaining`, it is the full length that `progress` is measured
    * against.
    */
@@ -54,7 +59,7 @@ export interface CountdownOptions extends ClockOption, DateTextOptions {
    * @default false
    */
   overtime?: boolean | undefined;
-  /** The time that a server render and hydration assume for `to`, in place of the placeholder. */
+  /** The time that a server render and hydration assume for a date, in place of the placeholder. */
   serverNow?: Instant | undefined;
   /** From `persisted(key)`: survives a reload and follows other tabs. */
   persist?: Persistence | undefined;

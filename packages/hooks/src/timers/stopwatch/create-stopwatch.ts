@@ -20,7 +20,7 @@ export function createStopwatch(options?: StopwatchOptions): Stopwatch {
   const engine = new StopwatchEngine(read.options, {
     clock,
     persist: checkPersist(given.persist),
-    serverNow: toServerTime(given.serverNow, given.since, given),
+    serverNow: toServerTime(given.serverNow, given, given.since),
     startsPaused: given.paused,
   });
   const disconnect = engine.connect();
