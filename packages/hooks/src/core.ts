@@ -5,6 +5,7 @@ export {
   formatDuration,
   formatResolution,
   type DurationFormat,
+  type FormatEntry,
   type FormatOptions,
 } from './time/format-duration.js';
 export { resolveLocale } from './time/internal/intl.js';

@@ -5,6 +5,8 @@ export { useInstance } from './react/internal/use-instance.js';
 export { useLive } from './react/internal/use-live.js';
 export { useIsHydrating } from './react/internal/use-is-hydrating.js';
 export { badValue, orElse } from './time/internal/bad-value.js';
+export { fitFormat, readFormat, toMaxUnits, type Entry } from './time/internal/format-entries.js';
+export { writeDuration } from './time/internal/write-duration.js';
 export { localeOfUnits } from './time/internal/intl.js';
 export { checkCountdown } from './timers/internal/check-timer.js';
 export { toRate } from './timers/internal/rate.js';

@@ -1,5 +1,5 @@
 // Sizes the text of a ring. The size holds through a run, so it allows for the longest text in it.
-import { formatDuration } from '@tminus/hooks';
+import { fitFormat, writeDuration } from '@tminus/hooks/internal';
 import type { CSSProperties } from 'react';
 import { widthInEm, wordWidths } from '../fit/text-width.js';
 import type { Writing } from '../text/writing.js';
@@ -30,12 +30,25 @@ export function holeOf(size: number, thickness: number): number {
   return hole > 0.3 ? hole : 0.8;
 }
 
-/** The longest texts of a run: its first, and those just under a whole day, hour and minute. */
-export function textsOfRun(length: number, writing: Writing, overtime: boolean): string[] {
-  const times = [DAY, 3_600_000, 60_000].flatMap((unit) =>
-    length < unit ? [] : [unit - SECOND, length - (length % unit) - SECOND],
-  );
-  return [length, ...times].map((ms) => formatDuration(overtime ? -ms : ms, writing));
+/** The times with the longest texts, from this one down: those just under a whole day, hour and minute. */
+const longestFrom = (time: number): number[] => [
+  time,
+  ...[DAY, 3_600_000, 60_000].flatMap((unit) =>
+    time < unit ? [] : [unit - SECOND, time - (time % unit) - SECOND],
+  ),
+];
+
+/** The longest texts of a run, in each entry of its format that it will show. */
+export function textsOfRun(
+  length: number,
+  { entries, locale }: Writing,
+  overtime: boolean,
+): string[] {
+  const starts = entries.map(({ below, unit }) => Math.min(length, below - unit));
+  return starts.flatMap(longestFrom).map((time) => {
+    const { entry, ms } = fitFormat(entries, overtime ? -time : time, Math.ceil);
+    return writeDuration(ms, entry, locale);
+  });
 }
 
 function countLines(words: number[], width: number): number {

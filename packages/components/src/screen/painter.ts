@@ -13,7 +13,7 @@ import { unwatchVisibility, watchVisibility, type Row } from './visibility.js';
 
 export type Shown = CountdownSnapshot | StopwatchSnapshot;
 
-const isCountdown = (shown: object): shown is CountdownSnapshot => 'remaining' in shown;
+export const isCountdown = (shown: object): shown is CountdownSnapshot => 'remaining' in shown;
 
 export const timeOf = (shown: Shown): number =>
   isCountdown(shown) ? shown.remaining : shown.elapsed;
@@ -26,6 +26,8 @@ export interface Scene<Snapshot extends object = CountdownSnapshot> {
   rate: Rate | ((exact: Snapshot, root: HTMLElement, repaint: () => void) => Rate);
   /** A slower rate at which to wake, where most ticks change nothing. */
   wakeRate?: (shown: Snapshot) => Rate;
+  /** Times left at which it changes, which may fall between ticks. */
+  wakeAt?: number[];
   /** Whether it changes so seldom that being out of sight would save nothing. */
   isSlow?: boolean;
   /** The time left from which it has `data-urgent`. */
@@ -51,7 +53,7 @@ export class Painter<Snapshot extends object> implements Row {
   #logged = '';
   #watchedRate: Rate | undefined;
   #stopWatching: Unsubscribe | undefined;
-  #urgency: Timer | undefined;
+  #betweenTicks: Timer | undefined;
 
   attach(element: HTMLElement, scene: Scene<Snapshot>, onViewChange?: () => void): void {
     this.element = element;
@@ -68,7 +70,7 @@ export class Painter<Snapshot extends object> implements Row {
   detach(): void {
     this.#scene = undefined;
     this.#unwatch();
-    this.#urgency?.cancel();
+    this.#betweenTicks?.cancel();
     if (this.element) unwatchVisibility(this.element);
   }
 
@@ -101,7 +103,7 @@ export class Painter<Snapshot extends object> implements Row {
     if (scene !== this.#scene) return;
     const shown = source.read(rate);
     if (mustDraw) scene.draw(root, shown, isTick && this.#isNear);
-    if (isCountdown(exact)) this.#markUrgency(root, exact, scene.urgentMs ?? 0, source.clock);
+    if (isCountdown(exact)) this.#markMoments(root, exact, scene, source.clock);
     // The moment to wake at may have passed since the time was read.
     if (scene.wakeRate && scene.wakeRate(shown) !== wakeRate) this.#paint(isTick);
   }
@@ -133,8 +135,13 @@ export class Painter<Snapshot extends object> implements Row {
     this.#watchedRate = undefined;
   }
 
-  /** Urgency goes by the exact time left, so it has a timer of its own if it falls between ticks. */
-  #markUrgency(root: Element, exact: CountdownSnapshot, urgentMs: number, clock: Clock): void {
+  /** Urgency and `wakeAt` go by the exact time left, so they have a timer if they fall between ticks. */
+  #markMoments(
+    root: Element,
+    exact: CountdownSnapshot,
+    { urgentMs = 0, wakeAt = [] }: Scene<Snapshot>,
+    clock: Clock,
+  ): void {
     const { status, isReady, remaining } = exact;
     const isRunning = isReady && status === 'running';
     const isUnderWay = isRunning || (isReady && status === 'paused');
@@ -142,9 +149,9 @@ export class Painter<Snapshot extends object> implements Row {
 
     const rate = this.#watchedRate;
     const nextTick = typeof rate === 'number' ? (Math.ceil(remaining / rate) - 1) * rate : 0;
-    const isBetweenTicks =
-      isRunning && rate !== 'frame' && nextTick < urgentMs && urgentMs < remaining;
-    this.#urgency?.cancel();
-    this.#urgency = isBetweenTicks ? clock.setTimer(remaining - urgentMs, this.#tick) : undefined;
+    const next = Math.max(...[urgentMs, ...wakeAt].filter((time) => time < remaining));
+    const isBetweenTicks = isRunning && rate !== 'frame' && nextTick < next;
+    this.#betweenTicks?.cancel();
+    this.#betweenTicks = isBetweenTicks ? clock.setTimer(remaining - next, this.#tick) : undefined;
   }
 }

@@ -63,7 +63,10 @@ export function optionsOf(props: CountdownTextProps, writing: Writing): UseCount
   const options = { ...props, interval: writing.rate, renderTicks: false };
   // Words relative to now would be wrong from the end on, so they count on. The app's ticks do not.
   const { overtime, completed, children, onTick } = props;
-  if (writing.format !== 'relative' || (overtime ?? completed ?? children) !== undefined)
+  if (
+    writing.entries[0]!.format !== 'relative' ||
+    (overtime ?? completed ?? children) !== undefined
+  )
     return options;
   return {
     ...options,
@@ -77,7 +80,7 @@ export const Countdown = /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownPr
   function Countdown(props, forwarded) {
     const invalidProps: InvalidProps = [];
     const writing = readWriting(props, invalidProps);
-    const { rate, wakeRate, locale } = writing;
+    const { rate, wakeRate, wakeAt, locale } = writing;
     const child = readChild(props, invalidProps);
     const {
       instance,
@@ -104,6 +107,7 @@ export const Countdown = /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownPr
         source: countdown,
         rate,
         wakeRate,
+        wakeAt,
         urgentMs,
         invalidProps,
         draw,

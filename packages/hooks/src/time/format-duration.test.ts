@@ -1,5 +1,5 @@
 import { logged } from '#test/index.js';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { formatDuration, formatResolution } from './format-duration.js';
 
 const DAY = 86_400_000;
@@ -92,4 +92,57 @@ it.each([
 
 it.each([0, 1.5, '2'])('refuses %j as maxUnits', (maxUnits) => {
   expect(() => formatDuration(1, { format: 'long', maxUnits })).toThrow(/maxUnits cannot be/);
+});
+
+describe('a list of formats', () => {
+  const AGE = [
+    { below: '1m', format: 's[s]' },
+    { below: '1h', format: 'm[m]' },
+    { format: 'h[h]' },
+  ];
+  const PLAYER = [{ below: '1h', format: 'm:ss' }, { format: 'h:mm:ss' }];
+  const WORDS = [
+    { below: '1h', format: 'short', maxUnits: 2 },
+    { below: '1d', format: 'long' },
+  ];
+
+  it.each([
+    [59_000, { format: AGE }, '59s'],
+    [59_001, { format: AGE }, '1m'],
+    [59_999, { format: AGE, rounding: 'down' }, '59s'],
+    [59_500, { format: AGE, rounding: 'nearest' }, '1m'],
+    ['59m', { format: AGE }, '59m'],
+    ['59m 1ms', { format: AGE }, '1h'],
+    ['-90s', { format: AGE }, '-1m'],
+    [0, { format: AGE, locale: 'ar-EG' }, '٠s'],
+    [3_599_000, { format: PLAYER }, '59:59'],
+    [3_599_001, { format: PLAYER }, '1:00:00'],
+    ['5m 3s', { format: WORDS, maxUnits: 1 }, '5 min, 3 sec'],
+    ['2d 5m', { format: WORDS, maxUnits: 1 }, '2 days'],
+  ])('writes %j with %j as %s', (duration, options, expected) => {
+    expect(formatDuration(duration, options)).toBe(expected);
+  });
+
+  it('has the resolution of its finest entry', () => {
+    expect(formatResolution([{ below: '1s', format: 'h' }, { format: 's.S' }])).toBe(100);
+  });
+
+  it.each([
+    [[], /format cannot be \[\]: .*list of { below, format }/],
+    [['mm:ss'], /format cannot .*list of { below, format }/],
+    [[null], /format cannot .*list of { below, format }/],
+    [{ format: 's' }, /format cannot .*list of { below, format }/],
+    [[{ format: 's' }, { format: 'm' }], /format\[0\].below cannot be undefined/],
+    [
+      [
+        { below: '1m', format: 's' },
+        { below: 'soon', format: 'm' },
+      ],
+      /format\[1\].below cannot be "soon"/,
+    ],
+    [[{ below: '1m', format: 's' }, { format: 'x' }], /format cannot be "x"/],
+    [[{ format: 'long', maxUnits: 0 }], /maxUnits cannot be 0/],
+  ])('refuses %j, whichever entry would apply', (format, message) => {
+    expect(() => formatDuration(0, { format })).toThrow(message);
+  });
 });
