@@ -33,7 +33,7 @@ const TIME: Forms = [
 
 export const ZONE: Forms = [
   // gmt+01:00
-  /^\(?(?:z|utc ?|gmt ?)?(?<sign>[+-])(?<offsetHours>\d\d?)(?::?(?<offsetMinutes>[0-5]\d))?(?::(?<offsetSeconds>[0-5]\d))?(?![\d:])\)?/,
+  /^\(?(?:z|utc ?|gmt ?)?(?<sign>[+-])(?<hour>\d\d?)(?::?(?<minute>[0-5]\d))?(?::(?<second>[0-5]\d))?(?![\d:])\)?/,
   // [europe/paris]
   /^(?:(?<bracket>\[)|\()?!?(?<zone>[a-z][\w/+-]*)[\])]?/,
 ];

@@ -1,7 +1,8 @@
+import { DAY, HOUR } from '../units.js';
 import { badValue } from './bad-value.js';
 import { FILLER, MONTHS, PARTS, PITFALLS, REWRITES, ZONE } from './date-forms.js';
 import { scan, type Fields, type Refuse } from './scan.js';
-import { deviceZone, toZone, type Zone } from './zone.js';
+import { clockTimeOf, deviceZone, toZone, type Zone } from './zone.js';
 
 export interface DateTextOptions {
   /**
@@ -70,22 +71,15 @@ function readDayAndMonth(
 
 /** The milliseconds since the start of the day. */
 function readTimeOfDay(
-  { hour = '0', minute = '0', second = '0', fraction = '', half }: Fields,
+  { hour = '0', minute, second, fraction = '', half }: Fields,
   refuse: Refuse,
 ): number {
   const given = Number(hour);
   const hours = half && given <= 12 ? (given % 12) + (half === 'p' ? 12 : 0) : given;
-  const ms = Date.UTC(
-    1970,
-    0,
-    1,
-    hours,
-    Number(minute),
-    Number(second),
-    Number(fraction.padEnd(3, '0').slice(0, 3)),
-  );
+  const ms =
+    hours * HOUR + clockTimeOf({ minute, second }) + Number(fraction.padEnd(3, '0').slice(0, 3));
   const contradicts = half === 'a' ? given > 12 : half === 'p' && (given === 0 || given > 23);
-  if (contradicts || Number(minute) > 59 || Number(second) > 59 || ms > Date.UTC(1970, 0, 2))
+  if (contradicts || Number(minute) > 59 || Number(second) > 59 || ms > DAY)
     refuse('there is no such time of day: use 00:00 to 24:00');
   return ms;
 }

@@ -25,14 +25,9 @@ const FIXED_HOURS: Record<string, number> = {
 /** Engines take `IST` and the like, each in one of its senses. The exceptions are IANA names. */
 const JAVA_ABBREVIATION = /^(?![cemw]et|hst|uct)..t$/;
 
-function offsetOf({
-  sign,
-  offsetHours = '0',
-  offsetMinutes = '0',
-  offsetSeconds = '0',
-}: Fields): number {
-  const size =
-    Number(offsetHours) * HOUR + Number(offsetMinutes) * MINUTE + Number(offsetSeconds) * SECOND;
+/** The milliseconds in the hours, minutes and seconds of a time of day or an offset. */
+export function clockTimeOf({ sign, hour = '0', minute = '0', second = '0' }: Fields): number {
+  const size = Number(hour) * HOUR + Number(minute) * MINUTE + Number(second) * SECOND;
   return sign === '-' ? -size : size;
 }
 
@@ -41,7 +36,9 @@ export function offsetsIn(timeZone: string): (time: number) => number {
   const options = { timeZone, timeZoneName: 'longOffset' } as const;
   const format = cached(`${timeZone} zone`, () => new Intl.DateTimeFormat('en', options));
   return (time) =>
-    offsetOf(scan(ZONE, format.format(time).split('GMT')[1]!.replace('\u2212', '-'))?.fields ?? {});
+    clockTimeOf(
+      scan(ZONE, format.format(time).split('GMT')[1]!.replace('\u2212', '-'))?.fields ?? {},
+    );
 }
 
 /** The same for the device's zone, as it is at this moment. */
@@ -66,7 +63,7 @@ export function toZone(fields: Fields): Zone | undefined {
     const isName = bracket ? !JAVA_ABBREVIATION.test(zone) : zone.length > 4;
     return isName ? validate(() => zoneOf(offsetsIn(zone))).value : undefined;
   }
-  const offset = zone ? FIXED_HOURS[zone]! * HOUR : offsetOf(fields);
+  const offset = zone ? FIXED_HOURS[zone]! * HOUR : clockTimeOf(fields);
   return offset >= -12 * HOUR && offset <= 14 * HOUR ? (wall) => wall - offset : undefined;
 }
 
