@@ -15,3 +15,5 @@ export { isLocalTime, toServerTime } from './time/instant.js';
 export { checkFormat, checkTimeZone } from './time/relative.js';
 export { implausibleDateError } from './timers/internal/implausible-date.js';
 export { LiveRelativeTime, type RelativeSnapshot } from './timers/relative/live-relative-time.js';
+export { isSame } from './timers/internal/live.js';
+export { onPageEvents } from './clock/internal/page.js';

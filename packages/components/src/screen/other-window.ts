@@ -1,4 +1,5 @@
 import type { Rate, Unsubscribe } from '@tminus/hooks';
+import { isSame } from '@tminus/hooks/internal';
 
 /** What a widget follows: a countdown or a stopwatch. */
 export interface Source<Snapshot> {
@@ -36,8 +37,7 @@ export function watchFrom<Snapshot extends object>(
     // Starting a watch completes a run that is due.
     source.watch(null, () => {})();
     const snapshot = source.read(rate);
-    const keys = Object.keys(snapshot) as (keyof Snapshot)[];
-    if (poller !== undefined && keys.some((key) => snapshot[key] !== shown[key])) show(snapshot);
+    if (poller !== undefined && !isSame(snapshot, shown)) show(snapshot);
   }
 
   function stopPolling(): void {

@@ -1,6 +1,7 @@
 // Decides which widgets are near the viewport. A survey measures them all, and runs whenever one
 // that is far may have come near.
-import { systemClock, type Timer } from '@tminus/hooks';
+import { systemClock, type Timer, type Unsubscribe } from '@tminus/hooks';
+import { onPageEvents } from '@tminus/hooks/internal';
 import { boxOf } from './measure.js';
 
 export interface Row {
@@ -47,6 +48,7 @@ const scrollTops = /* @__PURE__ */ new WeakMap<EventTarget, number>();
 let nearObserver: IntersectionObserver;
 /** Reports at leisure that a far one has come into view. */
 let farObserver: IntersectionObserver;
+let stopListening: Unsubscribe;
 let isSurveyComing = false;
 /** The scroll under way: its last survey, how far it has gone since, and the timer for its end. */
 let scroll: { surveyedAt: number; travel: number; end: Timer } | undefined;
@@ -164,7 +166,7 @@ function start(): void {
   // Chromium waits more cheaply with an explicit root. A browser with no `delay` reports at once.
   const leisurely = { root: document, delay: BACKSTOP_MS };
   farObserver = new window.IntersectionObserver(onFarEntries, leisurely);
-  for (const type of EVENTS) window.addEventListener(type, onEvent, true);
+  stopListening = onPageEvents(EVENTS, onEvent);
 }
 
 function stop(): void {
@@ -173,7 +175,7 @@ function stop(): void {
   scroll?.end.cancel();
   scroll = undefined;
   isSurveyComing = false;
-  for (const type of EVENTS) window.removeEventListener(type, onEvent, true);
+  stopListening();
 }
 
 export function watchVisibility(element: Element, row: Row): void {

@@ -61,8 +61,8 @@ export function readWriting(
   const { format, interval } = props;
   const maxUnits = orElse(invalidProps, () => toMaxUnits(props.maxUnits), undefined);
   const entries =
-    orElse(invalidProps, () => readFormat(format ?? undefined, maxUnits), undefined) ??
-    readFormat();
+    orElse(invalidProps, () => readFormat(format ?? 'auto', maxUnits), undefined) ??
+    readFormat('auto');
   const locale = readLocale(props, invalidProps);
   const rate = toPaintRate(Math.min(...entries.map(({ unit }) => unit)));
   if (interval !== undefined)

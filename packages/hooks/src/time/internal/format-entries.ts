@@ -35,7 +35,7 @@ export const toMaxUnits = (maxUnits: number | undefined): number =>
   maxUnits == null || maxUnits === Infinity ? Infinity : toCount(maxUnits, 'maxUnits');
 
 export function readFormat(
-  given: DurationFormat | readonly FormatEntry[] = 'auto',
+  given: DurationFormat | readonly FormatEntry[],
   maxUnits?: number,
 ): Entry[] {
   const list: readonly FormatEntry[] = typeof given === 'string' ? [{ format: given }] : given;
