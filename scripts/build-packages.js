@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import { shortenNames } from './short-names.js';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -10,25 +10,32 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const PACKAGES = ['hooks', 'components'];
 
 /** The first pass has checked the types. */
-const AS_COMMONJS =
-  '--outDir dist/cjs --module commonjs --moduleResolution bundler --verbatimModuleSyntax false --noCheck';
+const AS_COMMONJS = {
+  module: ts.ModuleKind.CommonJS,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  verbatimModuleSyntax: false,
+  noCheck: true,
+};
+
+function compile(folder, overrides) {
+  const config = join(folder, 'tsconfig.build.json');
+  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(config, overrides, ts.sys);
+  const program = ts.createProgram(fileNames, options);
+  const faults = ts.getPreEmitDiagnostics(program);
+  if (faults.length) throw new Error(ts.formatDiagnostics(faults, ts.createCompilerHost(options)));
+  program.emit(undefined, undefined, undefined, false, { before: [shortenNames] });
+}
 
 /**
  * Compiles each source file to one module, so that `'use client'` stays where it was written, and
  * again as CommonJS for the tools that cannot load anything else.
  */
 export function buildPackages() {
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   for (const name of PACKAGES) {
     const cwd = join(ROOT, 'packages', name);
-    const compile = (...flags) =>
-      execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', ...flags], {
-        cwd,
-        stdio: 'inherit',
-      });
     rmSync(join(cwd, 'dist'), { recursive: true, force: true });
-    compile();
-    compile(...AS_COMMONJS.split(' '));
+    compile(cwd);
+    compile(cwd, { ...AS_COMMONJS, outDir: join(cwd, 'dist/cjs') });
     writeFileSync(
       join(cwd, 'dist/cjs/package.json'),
       '{ "type": "commonjs", "sideEffects": false }\n',

@@ -1,0 +1,64 @@
+// An app's minifier cannot shorten the names of properties, since it does not know who reads them.
+// The build does that for the ones below, so that the source can keep names that say what they hold.
+import ts from 'typescript';
+
+/** Properties that only the packages' own code reads. None may be public, stored or the host's. */
+export const INTERNAL_NAMES = `
+  alarm catchUp changesIn connection dateError dropFollowers dropHold emitChange emitCompletion
+  engine extension fired hasEnded hasOnTick intent invalidProps isCorrected isDue isEndPending isLocal
+  isOrderGuessed isRestoring isSlow isTrusted isWords lacksId loggedError missed noteMilestone
+  notified notify observer onCommit outlasts preview publish renderRate repaint rerender sample
+  setHold setOptions shownFor stopFollowing stopWaking surveyedAt takeCompletions unlisten unwatch
+  urgentMs wakeAt wakeRate watchers wouldHold
+`.match(/\w+/g);
+
+const SHORT_NAMES = new Map(INTERNAL_NAMES.map((name, index) => [name, `_${index.toString(36)}`]));
+
+const { factory } = ts;
+
+const shorten = ({ text }) => factory.createIdentifier(SHORT_NAMES.get(text));
+const isInternal = (node) => !!node && ts.isIdentifier(node) && SHORT_NAMES.has(node.text);
+
+function namesProperty(node) {
+  const { parent } = node;
+  if (ts.isBindingElement(parent)) return parent.propertyName === node;
+  const hasMembers =
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isObjectLiteralElement(parent) ||
+    ts.isClassElement(parent);
+  return hasMembers && parent.name === node;
+}
+
+/** A transformer for the compiler. Variables keep their names. */
+export const shortenNames = (context) => (file) => {
+  function visit(node) {
+    if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return node;
+    if (
+      (ts.isStringLiteral(node) && SHORT_NAMES.has(node.text)) ||
+      (ts.isJsxAttribute(node) && isInternal(node.name))
+    )
+      throw new Error(
+        `${file.fileName}: ${node.getText()} cannot be shortened. Take it out of INTERNAL_NAMES.`,
+      );
+
+    if (ts.isShorthandPropertyAssignment(node) && isInternal(node.name))
+      return factory.createPropertyAssignment(shorten(node.name), node.name);
+    if (
+      ts.isBindingElement(node) &&
+      ts.isObjectBindingPattern(node.parent) &&
+      !node.propertyName &&
+      !node.dotDotDotToken &&
+      isInternal(node.name)
+    )
+      return factory.updateBindingElement(
+        node,
+        undefined,
+        shorten(node.name),
+        node.name,
+        ts.visitNode(node.initializer, visit),
+      );
+    if (isInternal(node) && namesProperty(node)) return shorten(node);
+    return ts.visitEachChild(node, visit, context);
+  }
+  return visit(file);
+};
