@@ -1,7 +1,7 @@
-import { deferred, presentDayClock } from '#test/index.js';
-import { mountHook, setPageHidden } from '#test/react.jsx';
+import { deferred, NOW, presentDayClock } from '#test/index.js';
+import { mountActivity, mountHook, setPageHidden } from '#test/react.jsx';
 import { act } from '@testing-library/react';
-import { expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { delay, usePolling } from '../index.js';
 
 function poll(reply, options) {
@@ -132,4 +132,82 @@ it('keeps its refresh through new deps', async () => {
   act(refresh);
   await elapseAsync(0);
   expect([result.current.refresh, times]).toEqual([refresh, [0, 0, 50]]);
+});
+
+describe('nextAt', () => {
+  const after = ({ current: { nextAt } }) => nextAt && nextAt - NOW;
+
+  it('is each call before it comes, through a back-off, and null once it has stopped', async () => {
+    const { result, times, clock, elapseAsync } = poll(
+      (count) => (count > 1 && count < 5 ? Promise.reject('down') : count),
+      { maxBackoff: 500, while: (count) => count < 6 },
+    );
+    const planned = [];
+    await elapseAsync(0);
+    while (after(result)) {
+      planned.push(after(result));
+      await elapseAsync(after(result) - clock.elapsed);
+    }
+    expect([planned, times.slice(1)]).toEqual([[100, 300, 700, 1200, 1300], planned]);
+  });
+
+  it('is null during a call, and skips the beats that a slow call has missed', async () => {
+    const { result, elapseAsync } = poll((_, signal, clock) => delay(250, { clock, signal }));
+    expect(after(result)).toBe(null);
+    await elapseAsync(250);
+    expect(after(result)).toBe(300);
+    act(() => result.current.refresh());
+    expect(after(result)).toBe(null);
+  });
+
+  it('agrees with the options of its own render', async () => {
+    const { renders, set, elapseAsync } = mountActivity(
+      ({ interval }) => usePolling(() => 1, interval),
+      { interval: 100 },
+    );
+    await elapseAsync(10);
+    renders.length = 0;
+    for (const interval of [5000, null, 300]) {
+      set({ interval });
+      expect(new Set(renders.splice(0).map((current) => after({ current })))).toEqual(
+        new Set([interval]),
+      );
+    }
+  });
+
+  it('is what a period function has answered', async () => {
+    const view = mountHook(() => {
+      const polling = usePolling(
+        () => 700,
+        () => polling.data ?? 100,
+      );
+      return polling;
+    });
+    await view.elapseAsync(0);
+    expect(after(view.result)).toBe(700);
+  });
+
+  it('makes no loop of an interval that differs in every render', async () => {
+    let renders = 0;
+    const { elapseAsync } = mountHook(() => usePolling(() => 1, 1000 + renders++));
+    await elapseAsync(500);
+    expect(renders).toBeLessThan(10);
+  });
+
+  it('is null in a hidden page, unless it polls there', async () => {
+    const { result, rerender, elapseAsync } = poll(() => {});
+    await elapseAsync(10);
+    setPageHidden(true);
+    expect(after(result)).toBe(null);
+    rerender({ pauseWhenHidden: false });
+    expect(after(result)).toBe(100);
+  });
+
+  it('moves with the date, when the device is set back', async () => {
+    const { result, clock, elapseAsync } = poll(() => {});
+    await elapseAsync(10);
+    act(() => clock.setSystemTime(NOW + 10 - 60_000));
+    setPageHidden(false);
+    expect(after(result)).toBe(100 - 60_000);
+  });
 });

@@ -1,9 +1,9 @@
 'use client';
 
 import { useEffect, useMemo, type DependencyList } from 'react';
+import { nextAtOf, toBackoffLimit } from '../async/internal/next-poll.js';
 import {
   createPoller,
-  toBackoffLimit,
   type PollingOptions,
   type PollingSnapshot,
 } from '../async/internal/poller.js';
@@ -25,6 +25,11 @@ export interface UsePollingOptions<Data> extends PollingOptions<Data> {
 export interface UsePollingResult<Data> extends Omit<PollingSnapshot<Data>, 'status'> {
   /** `'idle'` while the interval is `null`, and `'stopped'` once `while` has said so. */
   readonly status: 'idle' | 'polling' | 'stopped' | 'invalid';
+  /**
+   * The next call in epoch milliseconds, back-off included. It is `null` while a call is under way
+   * or none is planned.
+   */
+  readonly nextAt: number | null;
   /** Drops the reply under way and calls again, even after `while` has stopped the polling. */
   refresh(): void;
 }
@@ -37,28 +42,27 @@ export function usePolling<Data>(
 ): UsePollingResult<Data> {
   const given = options ?? {};
   const clock = useClock(given.clock);
-  const { value: timing, error } = validate(
+  const { value: timing, error: inputError } = validate(
     () => `${periodKey(interval, 'interval')} ${toBackoffLimit(given.maxBackoff)}`,
   );
-  const isOn = !isOff(interval) && !error;
-  useLoggedError(error);
+  const isOn = !isOff(interval) && !inputError;
+  useLoggedError(inputError);
 
-  const getInput = useLatest({ ...given, fetch, interval: isOn ? interval : null });
+  const input = { ...given, fetch, interval: isOn ? interval : null };
+  const getInput = useLatest(input);
   const poller = useKeyed(() => createPoller(getInput, clock), [clock, ...(given.deps ?? [])]);
   useEffect(() => poller.connect(), [poller]);
   useEffect(() => poller.reschedule(), [poller, timing, given.pauseWhenHidden]);
   // Each render may bring a function that knows more, such as the reply that it shows.
   useEffect(() => poller.reconsider());
 
-  const polling = useStore(poller);
-  const controls = useControls(poller.controls);
+  const { wait, data, error: failure, failures, isFetching, status: state } = useStore(poller);
+  const status = inputError ? 'invalid' : isOn ? state : 'idle';
+  const error = inputError ?? failure;
+  const nextAt = nextAtOf(wait, input);
+  const { refresh } = useControls(poller.controls);
   return useMemo(
-    () => ({
-      ...polling,
-      ...controls,
-      status: error ? 'invalid' : isOn ? polling.status : 'idle',
-      error: error ?? polling.error,
-    }),
-    [polling, controls, isOn, error],
+    () => ({ data, error, failures, isFetching, status, nextAt, refresh }),
+    [data, error, failures, isFetching, status, nextAt, refresh],
   );
 }

@@ -1,11 +1,13 @@
 import type { Clock, ClockOption, Timer, Unsubscribe } from '../../clock/clock.js';
 import { attempt } from '../../clock/internal/emitter.js';
 import { isPageHidden, onPageEvents } from '../../clock/internal/page.js';
-import { isBlank, toLimit, type Duration } from '../../time/duration.js';
-import { MINUTE } from '../../time/units.js';
-import { nextBeat, readPeriod, type Period } from '../../timers/internal/beat.js';
+import { JUMP_TOLERANCE_MS } from '../../clock/system-clock.js';
+import type { Duration } from '../../time/duration.js';
+import { readPeriod, type Period } from '../../timers/internal/beat.js';
+import { isSame } from '../../timers/internal/live.js';
 import type { Store } from '../../timers/internal/store.js';
 import { createState } from '../../timers/internal/state.js';
+import { nextDue, type Timing, type Wait } from './next-poll.js';
 
 export interface PollingOptions<Data> extends ClockOption {
   /** Polling stops after the first reply for which this is false. */
@@ -31,13 +33,16 @@ export interface PollingSnapshot<Data> {
   readonly status: 'polling' | 'stopped';
 }
 
-export interface PollingInput<Data> extends PollingOptions<Data> {
-  fetch: (signal: AbortSignal) => Data | PromiseLike<Data>;
-  /** With `null`, only `refresh` makes a call. */
-  interval: Period | null;
+interface PollingState<Data> extends PollingSnapshot<Data> {
+  /** There is none during a call, once polling has stopped, or if a call is due now. */
+  wait: Wait | undefined;
 }
 
-export interface Poller<Data> extends Store<PollingSnapshot<Data>> {
+export interface PollingInput<Data> extends PollingOptions<Data>, Timing {
+  fetch: (signal: AbortSignal) => Data | PromiseLike<Data>;
+}
+
+export interface Poller<Data> extends Store<PollingState<Data>> {
   controls: { refresh(): void };
   /** Works out the next call again, after an option has changed. */
   reschedule(): void;
@@ -46,58 +51,55 @@ export interface Poller<Data> extends Store<PollingSnapshot<Data>> {
   connect(): Unsubscribe;
 }
 
-export const toBackoffLimit = (maxBackoff: Duration | undefined): number =>
-  isBlank(maxBackoff) ? MINUTE : toLimit(maxBackoff, 'maxBackoff');
-
 export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Clock): Poller<Data> {
-  const { getSnapshot, subscribe, set } = createState<PollingSnapshot<Data>>({
+  const { getSnapshot, subscribe, set } = createState<PollingState<Data>>({
     data: undefined,
     error: undefined,
     failures: 0,
     isFetching: false,
     status: 'polling',
+    wait: undefined,
   });
   let isConnected = false;
   let inFlight: AbortController | undefined;
   let timer: Timer | undefined;
-  /** When the latest call was due and when it ended. Without one, a call is due now. */
-  let last: { due: number; endedAt: number } | undefined;
-  let due: number | undefined;
   /** Whether `refresh` wants a call, and whether it made the latest one. */
   let isRefreshing = false;
   let isRefreshed = false;
-  /** Whether the device has gone online since the latest call began, which ends a back-off. */
   let isBackOnline = false;
   /** The interval as it was when the latest call ended, until it has been reconsidered. */
   let asked: Period | null | undefined;
 
-  function nextDue({ due, endedAt }: NonNullable<typeof last>, interval: Period): number {
-    const period = readPeriod(interval, 'interval');
-    const { failures } = getSnapshot();
-    if (!failures) return nextBeat(due, period, endedAt);
-    if (isBackOnline) return endedAt;
-    return (
-      endedAt +
-      Math.max(period, Math.min(period * 2 ** failures, toBackoffLimit(getInput().maxBackoff)))
-    );
+  function updateWait(changes: Partial<Wait>): void {
+    const { wait } = getSnapshot();
+    if (wait && !isSame<Partial<Wait>>(changes, wait)) set({ wait: { ...wait, ...changes } });
+  }
+
+  /** Takes in what the wait depends on. A fixed interval is not kept, so a new one renders nothing. */
+  function observe({ period, toEpoch }: Wait, interval: Period | null): void {
+    const present = clock.now() - clock.steady();
+    updateWait({
+      isHidden: isPageHidden(),
+      toEpoch: Math.abs(present - toEpoch) > JUMP_TOLERANCE_MS ? present : toEpoch,
+      period:
+        typeof interval === 'function' ? (period ?? readPeriod(interval, 'interval')) : undefined,
+    });
   }
 
   function arm(): void {
     timer?.cancel();
-    if (!isConnected || inFlight || getSnapshot().status === 'stopped') return;
-    const { interval, pauseWhenHidden = true } = getInput();
-    if (isRefreshing || (!last && interval !== null)) return void poll(clock.steady());
-    if (!last || interval === null || (isPageHidden() && pauseWhenHidden)) return;
+    const { status, wait } = getSnapshot();
+    if (!isConnected || inFlight || status === 'stopped') return;
+    const input = getInput();
+    if (isRefreshing || (!wait && input.interval !== null)) return void poll(clock.steady());
+    if (!wait) return;
+    observe(wait, input.interval);
+    const due = nextDue(getSnapshot().wait!, input);
+    if (due === undefined) return;
     const now = clock.steady();
-    const next = (due ??= nextDue(last, interval));
     // After a pause, the beat starts afresh.
-    if (next <= now) void poll(now);
-    else timer = clock.setTimer(next - now, () => void poll(next));
-  }
-
-  function replan(): void {
-    due = undefined;
-    attempt(arm);
+    if (due <= now) void poll(now);
+    else timer = clock.setTimer(due - now, () => void poll(due));
   }
 
   async function poll(wasDue: number): Promise<void> {
@@ -105,7 +107,7 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
     isRefreshed = isRefreshing;
     isRefreshing = isBackOnline = false;
     const { signal } = inFlight;
-    set({ isFetching: true });
+    set({ isFetching: true, wait: undefined });
     let outcome: Partial<PollingSnapshot<Data>>;
     try {
       const data = await getInput().fetch(signal);
@@ -116,11 +118,23 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
     }
 
     inFlight = undefined;
-    due = undefined;
     asked = getInput().interval;
-    last = signal.aborted ? undefined : { due: wasDue, endedAt: clock.steady() };
-    set({ ...(last && outcome), isFetching: false });
-    if (last && outcome.failures) attempt(() => getInput().onError?.(outcome.error));
+    if (signal.aborted) {
+      set({ isFetching: false });
+    } else {
+      const { status, failures = 0 } = outcome;
+      const endedAt = clock.steady();
+      const wait = {
+        wasDue,
+        endedAt,
+        failures,
+        isBackOnline,
+        isHidden: isPageHidden(),
+        toEpoch: clock.now() - endedAt,
+      };
+      set({ ...outcome, isFetching: false, wait: status === 'stopped' ? undefined : wait });
+      if (failures) attempt(() => getInput().onError?.(outcome.error));
+    }
     attempt(arm);
   }
 
@@ -137,20 +151,23 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
     },
     reschedule() {
       if (getInput().interval === null && !isRefreshed) inFlight?.abort();
-      replan();
+      attempt(arm);
     },
     reconsider() {
       const { interval } = getInput();
       if (typeof interval !== 'function' || !asked || asked === interval) return;
       asked = undefined;
-      replan();
+      updateWait({ period: undefined });
+      attempt(arm);
     },
     connect() {
       isConnected = true;
       const stopWaking = clock.onWake(arm);
       const stopOnline = onPageEvents(['online'], () => {
         isBackOnline = true;
-        if (getSnapshot().failures) replan();
+        if (!getSnapshot().failures) return;
+        updateWait({ isBackOnline });
+        attempt(arm);
       });
       arm();
       return () => {
