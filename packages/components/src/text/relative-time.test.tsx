@@ -145,3 +145,86 @@ it('logs a bad dateOrder, and shows a date that needs none', () => {
     [expect.stringContaining('dateOrder cannot be "ymd"')],
   ]);
 });
+
+/** Each text that it comes to show, with the time in Paris at which it does. */
+function historyOf(props, now) {
+  const element = <RelativeTime timeZone="Europe/Paris" {...props} />;
+  const { container, clock } = mount(element, createFakeClock({ now }));
+  const history = [container.textContent];
+  while (clock.runNextTimer()) {
+    const time = new Date(clock.now()).toLocaleString('sv', { timeZone: 'Europe/Paris' });
+    history.push(`${time.slice(5, 16)} ${container.textContent}`);
+  }
+  return history;
+}
+
+it('by day wakes at each midnight, across a change of the clocks, and then rests on its date', () => {
+  const props = {
+    date: '2030-03-31T15:00',
+    precision: 'day',
+    threshold: { calendarDays: 1 },
+    dateFormat: { month: 'long', day: 'numeric' },
+  };
+  expect(historyOf(props, '2030-03-28T12:00Z')).toEqual([
+    'March 31',
+    '03-30 00:00 tomorrow',
+    '03-31 00:00 today',
+    '04-01 00:00 yesterday',
+    '04-02 00:00 March 31',
+  ]);
+});
+
+it.each([
+  ['past', ['now', '01-01 13:04 1 minute ago', '01-01 13:04 Jan 1, 2030']],
+  ['future', ['Jan 1, 2030', '01-01 13:01 in 1 minute', '01-01 13:02 now']],
+])('in the %s tense does not wake on the other side', (tense, expected) => {
+  expect(historyOf({ date: NOW + 3 * MINUTE, tense, threshold: '90s' }, NOW)).toEqual(expected);
+});
+
+it('follows options that change', () => {
+  const widget = (calendarDays, month) => (
+    <RelativeTime
+      date={NOW - DAY}
+      timeZone="UTC"
+      threshold={{ calendarDays }}
+      dateFormat={{ month }}
+    />
+  );
+  const { container, rerender } = mount(widget(1, 'long'));
+  const texts = [
+    [0, 'long'],
+    [0, 'short'],
+    [1, 'short'],
+  ].map((props) => (rerender(widget(...props)), container.textContent));
+  expect(texts).toEqual(['December', 'Dec', 'yesterday']);
+});
+
+it('is served in its dateFormat, or by day with serverNow, and hydrates', () => {
+  const props = {
+    date: NOW + DAY,
+    timeZone: 'UTC',
+    precision: 'day',
+    dateFormat: { weekday: 'long' },
+  };
+  const { container, hydrate } = serve(
+    <>
+      <RelativeTime {...props} />, <RelativeTime {...props} serverNow={NOW - DAY} />
+    </>,
+  );
+  expect(container.textContent).toBe('Wednesday, in 2 days');
+  hydrate();
+  expect(container.textContent).toBe('tomorrow, tomorrow');
+});
+
+it.each([
+  { precision: 'week' },
+  { tense: 'then' },
+  { threshold: { calendarDays: 'two' } },
+  { dateFormat: 'DD' },
+])('logs %j by name, and shows without it', (props) => {
+  const { container } = mount(<RelativeTime date={NOW - MINUTE} {...props} />);
+  expect([container.textContent, logged('error')]).toEqual([
+    '1 minute ago',
+    [expect.stringMatching(Object.keys(props)[0])],
+  ]);
+});

@@ -1,24 +1,22 @@
 'use client';
 
 import { toEpochMs, useClock } from '@tminus/hooks';
-import type { ClockOption, Duration, Instant, RelativeTimeOptions } from '@tminus/hooks';
+import type { ClockOption, Instant, RelativeTimeOptions } from '@tminus/hooks';
 import {
-  checkFormat,
-  checkTimeZone,
   implausibleDateError,
   isBlank,
   isLocalTime,
   LiveRelativeTime,
-  toLimit,
+  readWording,
   toServerTime,
   useLive,
   type RelativeSnapshot,
+  type Wording,
 } from '@tminus/hooks/internal';
 import { forwardRef, useMemo, type ReactNode, type TimeHTMLAttributes } from 'react';
 import { attributesOf, type Names } from '../props/attributes.js';
 import { orElse, type InvalidProps } from '../props/invalid-props.js';
 import { styleRoot, type StylingProps } from '../props/styling.js';
-import { readLocale } from '../props/timer-props.js';
 import { alignWithParent } from '../screen/align.js';
 import { guardFallback } from '../screen/guard-text.js';
 import type { Scene } from '../screen/painter.js';
@@ -28,11 +26,6 @@ import { writeText } from '../screen/write-text.js';
 interface OwnProps extends Omit<RelativeTimeOptions, 'now'>, ClockOption, StylingProps {
   /** An instant in the past or the future. */
   date: Instant | null | undefined;
-  /**
-   * Further than this from now, it shows a plain date.
-   * @default never
-   */
-  threshold?: Duration | undefined;
   /** The time that a server render assumes. Without it, a server writes the plain date. */
   serverNow?: Instant | undefined;
   /** Shown before `date` has loaded, or when it is invalid. */
@@ -48,7 +41,10 @@ const OWN_PROPS: Names<OwnProps> = {
   timeZone: true,
   dateOrder: true,
   format: true,
+  precision: true,
+  tense: true,
   threshold: true,
+  dateFormat: true,
   serverNow: true,
   placeholder: true,
   clock: true,
@@ -79,12 +75,9 @@ function useSource(props: OwnProps): {
     orElse(invalidProps, reader, fallback);
 
   const clock = useClock(props.clock);
-  const locale = readLocale(props, invalidProps);
-  const format = read(() => checkFormat(props.format), 'long');
-  const threshold = read(() => toLimit(props.threshold ?? Infinity, 'threshold'), Infinity);
-  const timeZone = read(() => checkTimeZone(props.timeZone), undefined);
+  const wording = readWording(props, invalidProps);
   const dateOrder = read(() => checkDateOrder(props), undefined);
-  const options = { timeZone, dateOrder };
+  const options = { timeZone: wording.timeZone, dateOrder };
   const readInstant = (instant: Instant | null | undefined, name: string): number | undefined =>
     read(
       () => (isBlank(instant) ? undefined : toEpochMs(instant, { ...options, name })),
@@ -98,12 +91,21 @@ function useSource(props: OwnProps): {
   const suspect =
     time !== undefined && implausibleDateError('date', date!, time, 'a date') ? date : null;
 
+  // As text, the wording is compared by what it holds, so its objects may be written inline.
+  const wordingText = JSON.stringify(wording);
+
   const source = useMemo(() => {
     const dateError =
       suspect == null ? undefined : implausibleDateError('date', suspect, time!, 'a date');
-    const setting = { time, dateError, isLocal, serverNow, locale, timeZone, format, threshold };
+    const setting = {
+      ...(JSON.parse(wordingText) as Wording),
+      time,
+      dateError,
+      isLocal,
+      serverNow,
+    };
     return new LiveRelativeTime(setting, clock);
-  }, [time, suspect, isLocal, serverNow, locale, timeZone, format, threshold, clock]);
+  }, [time, suspect, isLocal, serverNow, wordingText, clock]);
   return { source, time, invalidProps };
 }
 

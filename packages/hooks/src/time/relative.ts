@@ -1,66 +1,59 @@
-import { badValue, validate } from './internal/bad-value.js';
-import { distanceOf } from './internal/distance.js';
-import { cached, relativeFormat, type WordStyle } from './internal/intl.js';
-import { deviceOffsetAt, offsetsIn } from './internal/zone.js';
+import { calendarOf, distanceInDays, distanceOf, type Calendar } from './internal/distance.js';
+import { relativeFormat } from './internal/intl.js';
+import { writeDate } from './internal/write-date.js';
+import type { Wording } from './wording.js';
 
-/** How an instant is put into words. */
-export interface Wording {
-  locale: string;
-  timeZone: string | undefined;
-  format: WordStyle;
-  /** Further than this from now, it is a plain date. */
-  threshold: number;
+/** Some text, and the time at which it changes. */
+interface Written {
+  text: string;
+  until: number;
 }
 
-export function checkTimeZone(timeZone: string | undefined): string | undefined {
-  if (!timeZone) return;
-  if (!validate(() => offsetsIn(timeZone)).error) return timeZone;
-  throw badValue('timeZone', timeZone, 'use an IANA name, like "America/Chicago"');
-}
+/** The last day for which a zone's offset can be looked up. */
+const LAST_DAY = 99_999_998;
 
-export function checkFormat(format: WordStyle | undefined): WordStyle {
-  if (!format || ['long', 'short', 'narrow'].includes(format)) return format || 'long';
-  throw badValue('format', format, 'use long, short or narrow');
-}
+export const writePlainDate = (time: number, wording: Wording): string =>
+  writeDate(time, wording.dateFormat ?? { dateStyle: 'medium' }, wording);
 
-const DATE_STYLES = {
-  plain: { dateStyle: 'medium' },
-  full: { dateStyle: 'full', timeStyle: 'short' },
-} as const;
-
-const clampToDates = (time: number): number => Math.max(-8.64e15, Math.min(8.64e15, time));
-
-export function writeDate(
+/** Whether the instant is beyond the threshold, and when that changes. */
+function crossingOf(
   time: number,
-  style: keyof typeof DATE_STYLES,
-  { locale, timeZone }: Wording,
-): string {
-  // A formatter keeps the zone that the device had when it was made, so the offset is added here.
-  const create = (): Intl.DateTimeFormat =>
-    new Intl.DateTimeFormat([locale, 'en'], { ...DATE_STYLES[style], timeZone: timeZone ?? 'UTC' });
-  const format = cached(`${locale} ${timeZone} ${style} date`, create);
-  return format.format(timeZone ? time : clampToDates(time + deviceOffsetAt(time)));
+  now: number,
+  { dayOf, startOf }: Calendar,
+  threshold: Wording['threshold'] = Infinity,
+): { isBeyond: boolean; until: number } {
+  if (typeof threshold === 'number') {
+    if (Math.abs(time - now) <= threshold) return { isBeyond: false, until: time + threshold + 1 };
+    return { isBeyond: true, until: time > now ? time - threshold : Infinity };
+  }
+  const { calendarDays } = threshold;
+  const [day, today] = [dayOf(time), dayOf(now)];
+  const startAt = (day: number): number => (day < LAST_DAY ? startOf(day) : Infinity);
+  if (Math.abs(day - today) <= calendarDays)
+    return { isBeyond: false, until: startAt(day + calendarDays + 1) };
+  return { isBeyond: true, until: day > today ? startAt(day - calendarDays) : Infinity };
 }
 
-/** The words for an instant, and the time at which they change. */
-export function writeRelative(
-  instant: number,
-  present: number,
-  wording: Wording,
-): { text: string; until: number } {
-  const { locale, timeZone, format, threshold } = wording;
-  const [time, now] = [Math.floor(instant), Math.floor(present)];
-  if (Math.abs(time - now) > threshold)
-    return {
-      text: writeDate(time, 'plain', wording),
-      until: time > now ? time - threshold : Infinity,
-    };
+function writeAt(time: number, now: number, wording: Wording): Written {
+  const { locale, timeZone, format, precision, threshold } = wording;
+  const calendar = calendarOf(now, timeZone);
+  const crossing = crossingOf(time, now, calendar, threshold);
+  if (crossing.isBeyond) return { text: writePlainDate(time, wording), until: crossing.until };
 
-  const { count, unit, until } = distanceOf(time, now, timeZone);
+  const { count, unit, until } = (precision ? distanceInDays : distanceOf)(time, now, calendar);
   // "Last month" would be heard as the month before this one, which a whole month ago need not be.
   const numeric = unit === 'second' || unit === 'day' ? 'auto' : 'always';
   return {
     text: relativeFormat(locale, format, numeric).format(count, unit),
-    until: Math.min(until, time + threshold + 1),
+    until: Math.min(until, crossing.until),
   };
+}
+
+/** The words for an instant. On the wrong side of its tense, they are those of the instant itself. */
+export function writeRelative(instant: number, present: number, wording: Wording): Written {
+  const [time, now] = [Math.floor(instant), Math.floor(present)];
+  if (wording.tense !== 'future')
+    return writeAt(time, wording.tense ? Math.max(now, time) : now, wording);
+  const { text, until } = writeAt(time, Math.min(now, time), wording);
+  return { text, until: until > time ? Infinity : until };
 }

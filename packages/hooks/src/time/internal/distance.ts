@@ -38,29 +38,43 @@ function byClock(time: number, now: number): Lasting {
   return { count, unit, until: count > 0 ? time - count * size + 1 : time + (1 - count) * size };
 }
 
-/** Both instants are whole milliseconds. Without a zone, days are the device's. */
-export function distanceOf(time: number, now: number, timeZone: string | undefined): Lasting {
-  if (Math.abs(time - now) < DAY) return byClock(time, now);
+/** The days of a zone, counted from the epoch. */
+export interface Calendar {
+  dayOf(instant: number): number;
+  /** When a day after today starts. */
+  startOf(day: number): number;
+}
 
+/** Without a zone, days are the device's. */
+export function calendarOf(now: number, timeZone: string | undefined): Calendar {
   const offsetAt = timeZone ? offsetsIn(timeZone) : deviceOffsetAt;
-  const dayOf = (instant: number): number => Math.floor((instant + offsetAt(instant)) / DAY);
-  const [day, today] = [dayOf(time), dayOf(now)];
-  function startOf(next: number): number {
-    const start = zoneOf(offsetAt)(next * DAY);
-    // Where clocks go back across midnight, a day starts twice.
-    return start > now ? start : next * DAY - offsetAt(now);
-  }
+  return {
+    dayOf: (instant) => Math.floor((instant + offsetAt(instant)) / DAY),
+    startOf(day) {
+      const start = zoneOf(offsetAt)(day * DAY);
+      // Where clocks go back across midnight, a day starts twice.
+      return start > now ? start : day * DAY - offsetAt(now);
+    },
+  };
+}
 
-  // When the clocks go back, a day has more than 24 hours.
-  if (day === today) {
-    const distance = byClock(time, now);
-    return { ...distance, until: Math.min(distance.until, startOf(today + 1)) };
-  }
+/** The distance in days or more. */
+export function distanceInDays(time: number, now: number, { dayOf, startOf }: Calendar): Lasting {
+  const [day, today] = [dayOf(time), dayOf(now)];
   const distance = byCalendar(day, today);
   const lastDay = lastPassing(today, today + 366, (later) => {
     const { count, unit } = byCalendar(day, later);
     return count === distance.count && unit === distance.unit;
   });
+  return { ...distance, until: startOf(lastDay + 1) };
+}
+
+/** Both instants are whole milliseconds. */
+export function distanceOf(time: number, now: number, calendar: Calendar): Lasting {
+  if (Math.abs(time - now) < DAY) return byClock(time, now);
+  const inDays = distanceInDays(time, now, calendar);
+  // When the clocks go back, a day has more than 24 hours.
+  const distance = inDays.count ? inDays : byClock(time, now);
   const byHoursFrom = time > now ? time - DAY + 1 : Infinity;
-  return { ...distance, until: Math.min(startOf(lastDay + 1), byHoursFrom) };
+  return { ...distance, until: Math.min(distance.until, inDays.until, byHoursFrom) };
 }

@@ -1,6 +1,8 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
+import { writeDate } from '../../time/internal/write-date.js';
 import { deviceOffsetAt } from '../../time/internal/zone.js';
-import { writeDate, writeRelative, type Wording } from '../../time/relative.js';
+import { writePlainDate, writeRelative } from '../../time/relative.js';
+import type { Wording } from '../../time/wording.js';
 import { errorOf } from '../internal/implausible-date.js';
 import { LiveValue, type Sample } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
@@ -20,6 +22,8 @@ export interface RelativeSetting extends Wording {
   isLocal: boolean;
   serverNow: number | undefined;
 }
+
+const TITLE = { dateStyle: 'full', timeStyle: 'short' } as const;
 
 /** The words for an instant, which ask for a paint only when they change, whatever the rate. */
 export class LiveRelativeTime extends LiveValue<RelativeSnapshot> {
@@ -77,7 +81,7 @@ function describe(
     return { snapshot: { text: undefined, title: undefined, error }, until: Infinity };
   const { text, until } =
     now === undefined
-      ? { text: writeDate(time, 'plain', setting), until: Infinity }
+      ? { text: writePlainDate(time, setting), until: Infinity }
       : writeRelative(time, now, setting);
-  return { snapshot: { text, title: writeDate(time, 'full', setting), error }, until };
+  return { snapshot: { text, title: writeDate(time, TITLE, setting), error }, until };
 }

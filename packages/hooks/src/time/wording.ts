@@ -1,0 +1,99 @@
+import { isOff, toLength, type Duration } from './duration.js';
+import { badValue, orElse, validate } from './internal/bad-value.js';
+import { resolveLocale, type WordStyle } from './internal/intl.js';
+import { writeDate } from './internal/write-date.js';
+import { offsetsIn } from './internal/zone.js';
+
+export interface WordingOptions {
+  /** @default 'en' */
+  locale?: string | undefined;
+  /**
+   * The IANA zone whose days and months are counted, and that of text that names none.
+   * @default the device's time zone
+   */
+  timeZone?: string | undefined;
+  /** @default 'long' */
+  format?: 'long' | 'short' | 'narrow' | undefined;
+  /** With `'day'` it says nothing finer than `today`, `tomorrow` and `yesterday`. */
+  precision?: 'day' | undefined;
+  /** The side of now that the date belongs on. One on the other side reads as the present. */
+  tense?: 'past' | 'future' | undefined;
+  /**
+   * Further than this from now, or than so many days of the calendar from today, it is a plain date.
+   * @default never
+   */
+  threshold?: Duration | { calendarDays: number | undefined } | undefined;
+  /**
+   * How a plain date is written.
+   * @default { dateStyle: 'medium' }
+   */
+  dateFormat?: Intl.DateTimeFormatOptions | undefined;
+}
+
+/** How an instant is put into words. It survives JSON. */
+export interface Wording extends Pick<
+  WordingOptions,
+  'timeZone' | 'precision' | 'tense' | 'dateFormat'
+> {
+  locale: string;
+  format: WordStyle;
+  /** In milliseconds, or in days of the calendar. */
+  threshold?: number | { calendarDays: number };
+}
+
+function checkTimeZone(timeZone: string | undefined): string | undefined {
+  if (!timeZone) return;
+  if (!validate(() => offsetsIn(timeZone)).error) return timeZone;
+  throw badValue('timeZone', timeZone, 'use an IANA name, like "America/Chicago"');
+}
+
+function checkChoice<Choice>(
+  name: string,
+  given: Choice | undefined,
+  choices: Choice[],
+  fix: string,
+): Choice | undefined {
+  if (!given || choices.includes(given)) return given || undefined;
+  throw badValue(name, given, fix);
+}
+
+function readThreshold(threshold: WordingOptions['threshold']): Wording['threshold'] {
+  if (isOff(threshold)) return;
+  if (typeof threshold !== 'object' || !('calendarDays' in threshold))
+    return toLength(threshold, 'threshold');
+  const { calendarDays = NaN, ...others } = threshold;
+  if (Object.keys(others).length) throw badValue('threshold', threshold, 'use calendarDays alone');
+  if (calendarDays === Infinity) return;
+  if (Number.isInteger(calendarDays) && calendarDays >= 0) return { calendarDays };
+  throw badValue('threshold.calendarDays', calendarDays, 'use a whole number, 0 or more');
+}
+
+function checkDateFormat(dateFormat: WordingOptions['dateFormat']): Wording['dateFormat'] {
+  if (!dateFormat) return;
+  const fix = 'use the options of Intl.DateTimeFormat, like { month: "short", day: "numeric" }';
+  if (typeof dateFormat !== 'object' || Array.isArray(dateFormat))
+    throw badValue('dateFormat', dateFormat, fix);
+  const { error } = validate(() => writeDate(0, dateFormat, { locale: 'en', timeZone: 'UTC' }));
+  if (error) throw badValue('dateFormat', dateFormat, `${error.message}: ${fix}`);
+  return { ...dateFormat };
+}
+
+/** Reads the options. A bad one is added to `errors`, and has its default. */
+export function readWording(options: WordingOptions, errors: Error[]): Wording {
+  const read = <Value>(reader: () => Value): Value | undefined => orElse(errors, reader, undefined);
+  const { format, precision, tense } = options;
+  return {
+    locale: read(() => resolveLocale(options.locale)) ?? 'en',
+    timeZone: read(() => checkTimeZone(options.timeZone)),
+    format:
+      read(() =>
+        checkChoice('format', format, ['long', 'short', 'narrow'], 'use long, short or narrow'),
+      ) ?? 'long',
+    precision: read(() =>
+      checkChoice('precision', precision, ['day'], 'use "day", or leave it out'),
+    ),
+    tense: read(() => checkChoice('tense', tense, ['past', 'future'], 'use past or future')),
+    threshold: read(() => readThreshold(options.threshold)),
+    dateFormat: read(() => checkDateFormat(options.dateFormat)),
+  };
+}
