@@ -24,10 +24,8 @@ export { createWorkerClock, type WorkerClock } from './clock/worker-clock.js';
 
 export type { Interval, Rate } from './timers/internal/rate.js';
 export type { Period } from './timers/internal/beat.js';
-export {
-  formatRelativeTime,
-  type RelativeTimeOptions,
-} from './timers/relative/format-relative-time.js';
+export { formatRelativeTime } from './timers/relative/format-relative-time.js';
+export type { RelativeTimeOptions } from './time/wording.js';
 export { createCountdown } from './timers/countdown/create-countdown.js';
 export type * from './timers/countdown/types.js';
 export { createPausableTimer } from './timers/pausable/create-pausable-timer.js';

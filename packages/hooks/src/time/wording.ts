@@ -1,10 +1,14 @@
 import { isOff, toLength, type Duration } from './duration.js';
+import type { Instant } from './instant.js';
 import { badValue, orElse, validate } from './internal/bad-value.js';
+import type { DateTextOptions } from './internal/date-text.js';
 import { resolveLocale, type WordStyle } from './internal/intl.js';
 import { writeDate } from './internal/write-date.js';
 import { offsetsIn } from './internal/zone.js';
 
-export interface WordingOptions {
+export interface RelativeTimeOptions extends DateTextOptions {
+  /** @default the present */
+  now?: Instant | undefined;
   /** @default 'en' */
   locale?: string | undefined;
   /**
@@ -32,7 +36,7 @@ export interface WordingOptions {
 
 /** How an instant is put into words. It survives JSON. */
 export interface Wording extends Pick<
-  WordingOptions,
+  RelativeTimeOptions,
   'timeZone' | 'precision' | 'tense' | 'dateFormat'
 > {
   locale: string;
@@ -57,7 +61,7 @@ function checkChoice<Choice>(
   throw badValue(name, given, fix);
 }
 
-function readThreshold(threshold: WordingOptions['threshold']): Wording['threshold'] {
+function readThreshold(threshold: RelativeTimeOptions['threshold']): Wording['threshold'] {
   if (isOff(threshold)) return;
   if (typeof threshold !== 'object' || !('calendarDays' in threshold))
     return toLength(threshold, 'threshold');
@@ -68,7 +72,7 @@ function readThreshold(threshold: WordingOptions['threshold']): Wording['thresho
   throw badValue('threshold.calendarDays', calendarDays, 'use a whole number, 0 or more');
 }
 
-function checkDateFormat(dateFormat: WordingOptions['dateFormat']): Wording['dateFormat'] {
+function checkDateFormat(dateFormat: RelativeTimeOptions['dateFormat']): Wording['dateFormat'] {
   if (!dateFormat) return;
   const fix = 'use the options of Intl.DateTimeFormat, like { month: "short", day: "numeric" }';
   if (typeof dateFormat !== 'object' || Array.isArray(dateFormat))
@@ -79,7 +83,7 @@ function checkDateFormat(dateFormat: WordingOptions['dateFormat']): Wording['dat
 }
 
 /** Reads the options. A bad one is added to `errors`, and has its default. */
-export function readWording(options: WordingOptions, errors: Error[]): Wording {
+export function readWording(options: RelativeTimeOptions, errors: Error[]): Wording {
   const read = <Value>(reader: () => Value): Value | undefined => orElse(errors, reader, undefined);
   const { format, precision, tense } = options;
   return {

@@ -1,14 +1,8 @@
 import { systemClock } from '../../clock/system-clock.js';
 import { toEpochMs, type Instant } from '../../time/instant.js';
-import type { DateTextOptions } from '../../time/internal/date-text.js';
 import { writeRelative } from '../../time/relative.js';
-import { readWording, type WordingOptions } from '../../time/wording.js';
+import { readWording, type RelativeTimeOptions } from '../../time/wording.js';
 import { errorOf, implausibleDateError } from '../internal/implausible-date.js';
-
-export interface RelativeTimeOptions extends WordingOptions, Pick<DateTextOptions, 'dateOrder'> {
-  /** @default the present */
-  now?: Instant | undefined;
-}
 
 /** Says how long ago or how far off an instant is: `now`, `5 minutes ago`, `tomorrow`, `in 2 months`. */
 export function formatRelativeTime(date: Instant, options: RelativeTimeOptions = {}): string {
