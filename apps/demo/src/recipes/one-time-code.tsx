@@ -13,7 +13,7 @@ export default function OneTimeCode(): ReactElement {
   return (
     <>
       <CountdownRing
-        to={start && start + PERIOD}
+        since={start}
         duration={PERIOD}
         format="s"
         urgentAt="5s"
