@@ -60,6 +60,7 @@ it('is corrected under a runId, and completes once', () => {
 it.each([
   { since: null, duration: '30s' },
   { since: '', to: NOW + 1000 },
+  { since: null, to: NOW + 1000, duration: '30s' },
   { since: NOW },
   { since: NOW, to: null },
   { since: NOW, duration: null },

@@ -56,6 +56,7 @@ function readTime(given: Given): Setting {
   if (runId === null) return { remaining: null, lacksId: true };
   const setting = readEnd(given);
   if (since === undefined) return setting;
+  if (isBlank(since)) return { to: null };
 
   const { to, duration, remaining, dateError } = setting;
   if ((to != null && duration != null) || remaining !== undefined || toTimes(repeat, 'repeat') > 1)
@@ -64,7 +65,7 @@ function readTime(given: Given): Setting {
       since,
       'give it with to or duration, not both, and no remaining or repeat',
     );
-  if (isBlank(since) || isMissing(setting)) return { to: null };
+  if (isMissing(setting)) return { to: null };
   const start = readDate(given, 'since');
   return {
     to: to ?? start.to + duration!,
