@@ -98,6 +98,7 @@ export const SCENES = {
 /** What is bundled to weigh each library. */
 export const BUNDLES = {
   useTimeLeft: `export { useTimeLeft } from '@tminus/hooks'`,
+  'useTimeLeft and formatDuration': `export { useTimeLeft, formatDuration } from '@tminus/hooks'`,
   useCountdown: `export { useCountdown } from '@tminus/hooks'`,
   useDeferred: `export { useDeferred } from '@tminus/hooks'`,
   Countdown: `export { Countdown } from '@tminus/components'`,
