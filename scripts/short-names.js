@@ -4,15 +4,24 @@ import ts from 'typescript';
 
 /** Properties that only the packages' own code reads. None may be public, stored or the host's. */
 export const INTERNAL_NAMES = `
-  alarm catchUp changesIn connection dateError dropFollowers dropHold emitChange emitCompletion
-  engine extension fired hasEnded hasOnTick intent invalidProps isCorrected isDue isEndPending isLocal
-  isOrderGuessed isRestoring isSlow isTrusted isWords lacksId loggedError missed noteMilestone
-  notified notify observer onCommit outlasts preview publish renderRate repaint rerender sample
-  setHold setOptions shownFor stopFollowing stopWaking surveyedAt takeCompletions unlisten unwatch
-  urgentMs wakeAt wakeRate watchers wouldHold
+  alarm attach beat catchUp changesIn connect connection dateError detach draw dropFollowers
+  dropHold element emit emitChange emitCompletion engine extension fields fired given hasEnded
+  hasOnTick heap instance intent invalidProps isCorrected isDue isEndPending isLocal
+  isOrderGuessed isRestored isRestoring isSlow isTrusted isWords lacksId listen loggedError missed
+  noteMilestone notified notify observer onCommit options outlasts preview publish release
+  renderRate repaint rerender sample setHold setOptions shownFor snapshot stopFollowing stopWaking
+  surveyedAt takeCompletions times touch travel unlisten unwatch urgentMs wakeAt wakeRate watchers
+  wouldHold
 `.match(/\w+/g);
 
-const SHORT_NAMES = new Map(INTERNAL_NAMES.map((name, index) => [name, `_${index.toString(36)}`]));
+const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+
+const SHORT_NAMES = new Map(
+  INTERNAL_NAMES.map((name, index) => [
+    name,
+    LETTERS[index] ?? `_${LETTERS[index % LETTERS.length]}`,
+  ]),
+);
 
 const { factory } = ts;
 

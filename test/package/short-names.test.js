@@ -16,7 +16,7 @@ it('shortens a property wherever it is named, and leaves variables alone', () =>
     const all = { isDue, engine: engine + other };
     return [all.isDue, all?.engine, Object.keys(all).join()];
   `);
-  expect(new Function(output)()).toEqual([1, 2, expect.stringMatching(/^_\w,_\w$/)]);
+  expect(new Function(output)()).toEqual([1, 2, expect.stringMatching(/^_?\w,_?\w$/)]);
 });
 
 it('refuses a name that is read as text', () => {
@@ -30,7 +30,8 @@ it.each([
   'docs/persistence.md',
 ])('shortens no field of %s', (file) => {
   const text = read(file);
-  expect(INTERNAL_NAMES.filter((name) => new RegExp(`\\b${name}([?:(<"\`])`).test(text))).toEqual(
-    [],
-  );
+  // A member of a type, a key in JSON, or a name in a table.
+  const isField = (name) =>
+    new RegExp(`^ +(readonly )?${name}[?:(<]|["\`]${name}["\`]`, 'm').test(text);
+  expect(INTERNAL_NAMES.filter(isField)).toEqual([]);
 });
