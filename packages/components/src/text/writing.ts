@@ -54,26 +54,33 @@ function wakeRateOf(shown: Shown, entries: Entry[]): Rate {
   return entry.below < inWords + lastKept ? entry.below : lastKept;
 }
 
+function toWriting(entries: Entry[], locale: string, interval: Rate | undefined): Writing {
+  if (interval !== undefined) return { entries, locale, rate: interval };
+  return {
+    entries,
+    locale,
+    rate: toPaintRate(Math.min(...entries.map(({ unit }) => unit))),
+    wakeRate: (shown) => wakeRateOf(shown, entries),
+    wakeAt: entries.map(({ below, unit }) => below - unit),
+  };
+}
+
+/** The rows of a list are written alike, so each can share the object of the one before. */
+let last: { key: string; writing: Writing } | undefined;
+
 export function readWriting(
   props: FormatProps & { locale?: string; interval?: Interval },
   invalidProps: InvalidProps,
 ): Writing {
-  const { format, interval } = props;
-  const maxUnits = orElse(invalidProps, () => toMaxUnits(props.maxUnits), undefined);
-  const entries =
-    orElse(invalidProps, () => readFormat(format ?? 'auto', maxUnits), undefined) ??
-    readFormat('auto');
+  const read = <Value>(reader: () => Value): Value | undefined =>
+    orElse(invalidProps, reader, undefined);
+  const maxUnits = read(() => toMaxUnits(props.maxUnits));
+  const entries = read(() => readFormat(props.format ?? 'auto', maxUnits)) ?? readFormat('auto');
   const locale = readLocale(props, invalidProps);
-  const rate = toPaintRate(Math.min(...entries.map(({ unit }) => unit)));
-  if (interval !== undefined)
-    return { entries, locale, rate: orElse(invalidProps, () => toRate(interval), rate) };
-  return {
-    entries,
-    locale,
-    rate,
-    wakeRate: (shown) => wakeRateOf(shown, entries),
-    wakeAt: entries.map(({ below, unit }) => below - unit),
-  };
+  const interval = props.interval === undefined ? undefined : read(() => toRate(props.interval));
+  const key = JSON.stringify(entries) + locale + interval;
+  if (key !== last?.key) last = { key, writing: toWriting(entries, locale, interval) };
+  return last.writing;
 }
 
 export function textOf(shown: Shown | undefined, { entries, locale }: Writing): string {
