@@ -55,7 +55,7 @@ it('installs from git', { timeout: TIMEOUT }, async () => {
 
   const script = `const { ClockProvider } = require('tminus/hooks');
     const { Countdown } = require('tminus/components');
-    console.log(typeof ClockProvider, typeof Countdown.render, require.resolve('tminus/components'))`;
+    console.log(typeof ClockProvider, typeof Countdown.type.render, require.resolve('tminus/components'))`;
   writeFileSync(join(apps.git, 'twin.cjs'), script);
   expect(await run('node --no-experimental-require-module twin.cjs', apps.git)).toMatch(
     /^function function .*cjs/,

@@ -6,6 +6,7 @@ import { forwardRef, useImperativeHandle, type HTMLAttributes, type ReactNode } 
 import { attributesOf, type Names } from '../props/attributes.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { useSelfLabel } from '../props/self-label.js';
+import { skipUnchanged } from '../props/skip-unchanged.js';
 import { STYLING_PROPS, styleRoot, type StylingProps } from '../props/styling.js';
 import { fallbackOf, TIMER_PROPS, type TimerProps } from '../props/timer-props.js';
 import { readUrgency } from '../props/urgency.js';
@@ -76,8 +77,8 @@ export function optionsOf(props: CountdownTextProps, writing: Writing): UseCount
 }
 
 /** The time left, as text. Ticks are written straight to the page, and render nothing. */
-export const Countdown = /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownProps>(
-  function Countdown(props, forwarded) {
+export const Countdown = /* @__PURE__ */ skipUnchanged(
+  /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownProps>(function Countdown(props, forwarded) {
     const invalidProps: InvalidProps = [];
     const writing = readWriting(props, invalidProps);
     const { rate, wakeRate, wakeAt, locale } = writing;
@@ -149,5 +150,6 @@ export const Countdown = /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownPr
         {announcer}
       </>
     );
-  },
+  }),
+  ['to', 'since', 'duration', 'remaining'],
 );

@@ -16,6 +16,7 @@ import {
 import { forwardRef, useMemo, type ReactNode, type TimeHTMLAttributes } from 'react';
 import { attributesOf, type Names } from '../props/attributes.js';
 import { orElse, type InvalidProps } from '../props/invalid-props.js';
+import { skipUnchanged } from '../props/skip-unchanged.js';
 import { styleRoot, type StylingProps } from '../props/styling.js';
 import { alignWithParent } from '../screen/align.js';
 import { guardFallback } from '../screen/guard-text.js';
@@ -110,40 +111,42 @@ function useSource(props: OwnProps): {
 }
 
 /** How long ago or how far off an instant is, in words. It wakes only when they change. */
-export const RelativeTime = /* @__PURE__ */ forwardRef<HTMLTimeElement, RelativeTimeProps>(
-  function RelativeTime(props, forwarded) {
-    const { source, time, invalidProps } = useSource(props);
-    const { text, title, error } = useLive<RelativeSnapshot>(source, null);
+export const RelativeTime = /* @__PURE__ */ skipUnchanged(
+  /* @__PURE__ */ forwardRef<HTMLTimeElement, RelativeTimeProps>(
+    function RelativeTime(props, forwarded) {
+      const { source, time, invalidProps } = useSource(props);
+      const { text, title, error } = useLive<RelativeSnapshot>(source, null);
 
-    const scene: Scene<RelativeSnapshot> = {
-      source,
-      rate: USUAL_RATE,
-      isSlow: true,
-      onCommit: alignWithParent,
-      invalidProps: error ? [...invalidProps, error] : invalidProps,
-      draw(root, snapshot) {
-        if (text === undefined || snapshot?.text === undefined) return;
-        writeText(root, snapshot.text);
-        // The server and the browser may have different versions of a locale's words.
-        if (props.title === undefined && root.title !== snapshot.title)
-          root.title = snapshot.title!;
-      },
-    };
-    const { ref } = usePainter(scene, forwarded);
+      const scene: Scene<RelativeSnapshot> = {
+        source,
+        rate: USUAL_RATE,
+        isSlow: true,
+        onCommit: alignWithParent,
+        invalidProps: error ? [...invalidProps, error] : invalidProps,
+        draw(root, snapshot) {
+          if (text === undefined || snapshot?.text === undefined) return;
+          writeText(root, snapshot.text);
+          // The server and the browser may have different versions of a locale's words.
+          if (props.title === undefined && root.title !== snapshot.title)
+            root.title = snapshot.title!;
+        },
+      };
+      const { ref } = usePainter(scene, forwarded);
 
-    return (
-      <time
-        data-tminus="relative-time"
-        dateTime={text && new Date(time!).toISOString()}
-        dir="auto"
-        suppressHydrationWarning
-        {...attributesOf(props, OWN_PROPS)}
-        title={props.title ?? title}
-        ref={ref}
-        {...styleRoot(props, NO_LOOK)}
-      >
-        {text ?? guardFallback(props.placeholder)}
-      </time>
-    );
-  },
+      return (
+        <time
+          data-tminus="relative-time"
+          dateTime={text && new Date(time!).toISOString()}
+          dir="auto"
+          suppressHydrationWarning
+          {...attributesOf(props, OWN_PROPS)}
+          title={props.title ?? title}
+          ref={ref}
+          {...styleRoot(props, NO_LOOK)}
+        >
+          {text ?? guardFallback(props.placeholder)}
+        </time>
+      );
+    },
+  ),
 );

@@ -19,6 +19,7 @@ import {
 import { attributesOf, type Names } from '../props/attributes.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { useSelfLabel } from '../props/self-label.js';
+import { skipUnchanged } from '../props/skip-unchanged.js';
 import { styleRoot, type StylingProps } from '../props/styling.js';
 import { alignWithParent } from '../screen/align.js';
 import { guardFallback, guardText } from '../screen/guard-text.js';
@@ -84,8 +85,8 @@ function Ticking({ stopwatch, interval, view, children }: TickingProps): ReactNo
 }
 
 /** The time spent, as text, rounded down. Ticks are written straight to the page, and render nothing. */
-export const Stopwatch = /* @__PURE__ */ forwardRef<HTMLSpanElement, StopwatchProps>(
-  function Stopwatch(props, forwarded) {
+export const Stopwatch = /* @__PURE__ */ skipUnchanged(
+  /* @__PURE__ */ forwardRef<HTMLSpanElement, StopwatchProps>(function Stopwatch(props, forwarded) {
     const invalidProps: InvalidProps = [];
     const writing = readWriting(props, invalidProps);
     const { rate, wakeRate } = writing;
@@ -138,5 +139,5 @@ export const Stopwatch = /* @__PURE__ */ forwardRef<HTMLSpanElement, StopwatchPr
         {renderContent()}
       </span>
     );
-  },
+  }),
 );
