@@ -2,7 +2,10 @@
 // The build does that for the ones below, so that the source can keep names that say what they hold.
 import ts from 'typescript';
 
-/** Properties that only the packages' own code reads. None may be public, stored or the host's. */
+/**
+ * Properties that only the packages' own code reads. None may be public, stored or the host's.
+ * The first 52 get one letter, and the next 52 two.
+ */
 export const INTERNAL_NAMES = `
   alarm attach beat catchUp changesIn connect connection dateError detach draw dropFollowers
   dropHold element emit emitChange emitCompletion engine extension fields fired given hasEnded
@@ -12,6 +15,9 @@ export const INTERNAL_NAMES = `
   renderRate repaint rerender sample setHold setOptions shownFor snapshot stopFollowing stopWaking
   surveyedAt takeCompletions times touch travel unlisten unwatch urgentMs wakeAt wakeRate watchers
   wouldHold
+
+  adapt glide isForcedColors isOn isReducedMotion lacksColorMix lengthAt onResize plainTrackColor
+  rateFor setAttached
 `.match(/\w+/g);
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';

@@ -3,6 +3,7 @@ import { expect, inject, it } from 'vitest';
 import { expectFit } from '../support/fit.js';
 import { eventually, sleep } from '../support/pages.js';
 import { expectSpellings } from '../support/read-spellings.js';
+import { itSlides } from '../support/sliding.js';
 import { suiteWebKit } from '../support/webkit.js';
 
 const page = suiteWebKit({ TZ: 'America/New_York' });
@@ -43,6 +44,8 @@ it('a ring visibly moves, pauses and resumes', async () => {
   }
   expect(movement).toEqual([true, false, true]);
 });
+
+itSlides(() => page.goto(inject('lab')).then(() => page));
 
 it('every spelling of an end time means what it does in Node', async () => {
   await page.goto(inject('lab'));

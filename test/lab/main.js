@@ -16,6 +16,7 @@ window.lab = {
   loadTailwind: () => import('./tailwind.css'),
   loadTheme: () => import('@tminus/components/styles.css'),
   loadMatrix: () => import('./fit/matrix.js'),
+  loadBar: () => import('./bar.js'),
   loadSheet: () => import('./fit/sheet.js'),
   loadServer: () => import('react-dom/server'),
   createPortal,

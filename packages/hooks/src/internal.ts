@@ -17,3 +17,4 @@ export { implausibleDateError } from './timers/internal/implausible-date.js';
 export { LiveRelativeTime, type RelativeSnapshot } from './timers/relative/live-relative-time.js';
 export { isSame } from './timers/internal/live.js';
 export { onPageEvents } from './clock/internal/page.js';
+export { keepsRealTime } from './clock/internal/real-time.js';

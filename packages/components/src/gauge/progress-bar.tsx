@@ -1,12 +1,14 @@
 'use client';
 
-import { forwardRef, type CSSProperties, type HTMLAttributes } from 'react';
+import { forwardRef, useState, type CSSProperties, type HTMLAttributes } from 'react';
 import { attributesOf, type Names } from '../props/attributes.js';
 import { readSize } from '../props/numbers.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { STYLING_PROPS, stylePart, styleRoot, type StylingProps } from '../props/styling.js';
 import { PRINTS_IN_COLOR } from '../screen/colors.js';
+import { toPaintRate } from '../screen/rates.js';
 import { RESTING, TRAVELLING_SHARE, travelling, type Travel } from './indeterminate.js';
+import { Slide } from './slide.js';
 import { GAUGE_PROPS, useGauge, type GaugeProps, type Shape } from './use-gauge.js';
 
 interface BarProps extends GaugeProps, StylingProps<'fill'> {
@@ -41,13 +43,22 @@ function toAndFro(): Travel {
   return { from: `translateX(${-reach}%)`, to: `translateX(${reach}%)` };
 }
 
-const SHAPE: Shape = {
+/** Colour stops change in each frame, and a class may give the fill any look. */
+const maySlide = ({ color, classNames, unstyled }: BarProps): boolean =>
+  !Array.isArray(color) && !classNames?.fill && !unstyled;
+
+const shapeOf = (props: BarProps, slide: Slide): Shape => ({
   lengthAt: (width, root) => width || (root.ownerDocument.defaultView?.innerWidth ?? 0),
+  rateFor: toPaintRate,
   draw(root, fraction, color) {
-    Object.assign((root.firstElementChild as HTMLElement).style, fillStyle(fraction, color));
+    const { style } = root.firstElementChild as HTMLElement;
+    Object.assign(style, fillStyle(slide.isOn ? 1 : fraction, color));
     return root;
   },
-};
+  adapt: (scene) => slide.adapt(scene, maySlide(props), props.shows === 'remaining'),
+});
+
+const createSlide = (): Slide => new Slide();
 
 /** A bar for a value or a timer. It is as wide as its container, and fills in the reading direction. */
 export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressBarProps>(
@@ -61,7 +72,8 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressBa
         ? given
         : readSize('thickness', given, 8, invalidProps);
     const height = thickness ?? 'var(--tminus-bar-thickness, 8px)';
-    const { ref, ...gauge } = useGauge(props, SHAPE, invalidProps, forwarded);
+    const [slide] = useState(createSlide);
+    const { ref, ...gauge } = useGauge(props, shapeOf(props, slide), invalidProps, forwarded);
 
     return (
       <div
@@ -71,7 +83,10 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressBa
         data-status={gauge.status}
         data-indeterminate={gauge.motion && ''}
         {...attributes}
-        ref={ref}
+        ref={(root) => {
+          ref(root);
+          slide.setAttached(!!root);
+        }}
         {...styleRoot(props, {
           width: '100%',
           height,

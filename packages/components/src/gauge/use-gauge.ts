@@ -1,6 +1,6 @@
 'use client';
 
-import type { CountdownSnapshot, CountdownStatus, CountdownTimer } from '@tminus/hooks';
+import type { CountdownSnapshot, CountdownStatus, CountdownTimer, Rate } from '@tminus/hooks';
 import { checkCountdown, useLive } from '@tminus/hooks/internal';
 import { useState, type AriaAttributes, type Ref } from 'react';
 import type { Names } from '../props/attributes.js';
@@ -11,7 +11,6 @@ import { readUrgency, type UrgencyProps } from '../props/urgency.js';
 import { faint } from '../screen/colors.js';
 import type { Scene } from '../screen/painter.js';
 import { usePreferences } from '../screen/preferences.js';
-import { toPaintRate } from '../screen/rates.js';
 import { usePainter, type Painted } from '../screen/use-painter.js';
 import { colorAt, readColor, type GaugeColor } from './color.js';
 import { TRAVELLING_SHARE } from './indeterminate.js';
@@ -58,8 +57,16 @@ export const GAUGE_PROPS: Names<GaugeProps> = {
 export interface Shape {
   /** The length of the track in CSS pixels, given the root's width, or 0 until that is known. */
   lengthAt(width: number, root: Element): number;
+  /** How often to paint, if the tip moves half a device pixel in this many milliseconds. */
+  rateFor(step: number): Rate;
   /** Moves the fill, and gives the element that has the `progressbar` role. */
   draw(root: Element, fraction: number, color: string): Element;
+  /** Changes how the gauge follows its timer. */
+  adapt?(scene: GaugeScene): Scene;
+}
+
+export interface GaugeScene extends Scene {
+  rate: Exclude<Scene['rate'], Rate>;
 }
 
 export interface Gauge extends Omit<Painted<HTMLDivElement>, 'view'> {
@@ -130,7 +137,7 @@ export function useGauge(
     };
   }
 
-  const scene: Scene = {
+  const scene: GaugeScene = {
     source: timer,
     invalidProps,
     urgentMs: readUrgency(props, invalidProps),
@@ -140,7 +147,7 @@ export function useGauge(
       const pixelRatio = root.ownerDocument.defaultView?.devicePixelRatio || 1;
       const halfPixels = 2 * shape.lengthAt(widthOf(root, repaint), root) * pixelRatio;
       const step = Math.floor(duration / Math.max(1, halfPixels));
-      return isReducedMotion ? Math.max(step, 1000) : toPaintRate(step);
+      return isReducedMotion ? Math.max(step, 1000) : shape.rateFor(step);
     },
     draw(root, snapshot) {
       const { fraction, color } = fillFor(snapshot);
@@ -150,7 +157,7 @@ export function useGauge(
       if (bar.getAttribute('aria-valuenow') !== now) bar.setAttribute('aria-valuenow', now);
     },
   };
-  const { ref } = usePainter(scene, forwarded);
+  const { ref } = usePainter(shape.adapt?.(scene) ?? scene, forwarded);
 
   const { fraction, color } = fillFor(countdown);
   const valueStatus = value === 0 ? 'idle' : value === 1 ? 'completed' : 'running';

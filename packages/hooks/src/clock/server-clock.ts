@@ -7,6 +7,7 @@ import type { Clock, Timer, Unsubscribe } from './clock.js';
 import { createClock } from './create-clock.js';
 import { emit, listen, type Listeners } from './internal/emitter.js';
 import { isPageHidden } from './internal/page.js';
+import { inheritPace } from './internal/real-time.js';
 import { backoffAfter, SyncPace } from './internal/sync-pace.js';
 import { JUMP_TOLERANCE_MS, systemClock } from './system-clock.js';
 import { createUrlReader } from './internal/time-from-url.js';
@@ -222,6 +223,8 @@ export function createServerClock(
       };
     },
   });
+
+  inheritPace(clock, base);
 
   return {
     ...clock,

@@ -1,0 +1,92 @@
+// Moves a bar's fill on the compositor. The fill is as wide as the track, and slides out from under
+// the root's clip, so its round tip keeps its shape.
+import type { CountdownSnapshot } from '@tminus/hooks';
+import { keepsRealTime } from '@tminus/hooks/internal';
+import type { Scene } from '../screen/painter.js';
+import { looksPlain } from './plain-fill.js';
+import type { GaugeScene } from './use-gauge.js';
+import { widthOf } from './width.js';
+
+/** How often a sliding bar is compared with its timer. Writing ARIA more often costs most of the gain. */
+const SLIDE_RATE = 250;
+
+/** Half a frame. The animation is aimed again if it is further than this from the timer. */
+const TOLERANCE_MS = 8;
+
+export class Slide {
+  #animation: Animation | undefined;
+  /** Its ends, its length and the track's width, whose changes WebKit's compositor would not follow. */
+  #course = '';
+  #dirChanges: MutationObserver | undefined;
+  /** When the styles last ruled a slide out. They are slow to read, and such a bar asks in every frame. */
+  #refusedAt = -Infinity;
+  #isAttached = false;
+
+  get isOn(): boolean {
+    return !!this.#animation;
+  }
+
+  /** The same scene, in which the fill slides where it would have been painted in every frame. */
+  adapt(scene: GaugeScene, isAllowed: boolean, isDraining: boolean): Scene {
+    const { source } = scene;
+    return {
+      ...scene,
+      rate: (exact, root, repaint) => {
+        const rate = scene.rate(exact, root, repaint);
+        // There is no width before the first layout, in a test's DOM or in another window.
+        if (isAllowed && rate === 'frame' && widthOf(root, repaint) && keepsRealTime(source!.clock))
+          this.#follow(root, exact, isDraining, repaint);
+        else this.#stop();
+        return this.isOn ? SLIDE_RATE : rate;
+      },
+      draw: (root, snapshot, isTick) => {
+        if (!source) this.#stop();
+        scene.draw(root, this.isOn ? source!.read(1) : snapshot, isTick);
+      },
+    };
+  }
+
+  /** Keeps the fill in step with a running timer, unless its styles rule that out. */
+  #follow(
+    root: HTMLElement,
+    exact: CountdownSnapshot,
+    isDraining: boolean,
+    repaint: () => void,
+  ): void {
+    const { duration, remaining } = exact;
+    const fill = root.firstElementChild!;
+    const now = performance.now();
+    if (now - this.#refusedAt < SLIDE_RATE) return;
+    if (!fill.animate || !looksPlain(root, fill, this.isOn)) {
+      this.#refusedAt = now;
+      return this.#stop();
+    }
+
+    const empty = `translateX(${getComputedStyle(root).direction === 'rtl' ? 100 : -100}%)`;
+    const transform = isDraining ? ['none', empty] : [empty, 'none'];
+    const course = `${transform.join()} ${duration} ${widthOf(root, repaint)}`;
+    const startTime = now - (duration - remaining);
+    const drift = Math.abs(startTime - Number(this.#animation?.startTime));
+    if (course === this.#course && drift <= TOLERANCE_MS) return;
+
+    this.#stop();
+    this.#course = course;
+    this.#animation = fill.animate({ transform }, { duration, fill: 'both' });
+    this.#animation.startTime = startTime;
+    this.#dirChanges = new MutationObserver(repaint);
+    this.#dirChanges.observe(document, { subtree: true, attributeFilter: ['dir'] });
+  }
+
+  #stop(): void {
+    this.#animation?.cancel();
+    this.#animation = undefined;
+    this.#dirChanges?.disconnect();
+  }
+
+  /** Every commit lets go of the root and takes it back, so only a root that stays away stops it. */
+  setAttached(isAttached: boolean): void {
+    this.#isAttached = isAttached;
+    if (!isAttached && this.isOn)
+      void Promise.resolve().then(() => this.#isAttached || this.#stop());
+  }
+}

@@ -1,0 +1,115 @@
+/* global lab, bar */
+import { describe, expect, inject, it } from 'vitest';
+import { describeInBrowsers, emulateMedia, sleep, suiteBrowser } from '../support/pages.js';
+import { expectBar, itSlides, withBar } from '../support/sliding.js';
+
+describeInBrowsers('sliding', (name) => {
+  const open = suiteBrowser(name);
+  itSlides(() => open(inject('lab')));
+});
+
+describe('a short bar', () => {
+  const open = suiteBrowser('chrome', { throttling: true });
+  const openBar = async (prepare) => withBar(await open(inject('lab'), prepare));
+
+  it('needs no layout, and tells its exact value four times a second', async () => {
+    const page = await openBar();
+    await page.evaluate(async () => {
+      await bar.mount();
+      const root = document.querySelector('[role=progressbar]');
+      window.errors = [];
+      const note = () => window.errors.push(Math.abs(root.ariaValueNow - 100 * bar.share()));
+      new MutationObserver(note).observe(root, { attributes: true });
+    });
+    const before = await page.metrics();
+    await sleep(1000);
+    expect((await page.metrics()).LayoutCount - before.LayoutCount).toBe(0);
+    const errors = await page.evaluate(() => window.errors);
+    expect(errors.length).toBeGreaterThan(1);
+    expect(Math.max(...errors)).toBeLessThan(0.6);
+  });
+
+  it('is right on return from another tab, whatever its timer did meanwhile', async () => {
+    const page = await openBar();
+    await page.evaluate(() => bar.mount());
+    await open(inject('lab'));
+    await page.evaluate(() => bar.timer.setRemaining(6000));
+    await sleep(600);
+    await page.bringToFront();
+    await expectBar(page, () => {}, { slides: true });
+  });
+
+  it('slides on the clocks that keep real time, and on no other', async () => {
+    const page = await openBar();
+    const slides = await page.evaluate(async () => {
+      const serverOn = (base) =>
+        lab.createServerClock({ fetchTime: () => Date.now() + 60_000, samples: 1 }, base);
+      const twice = { ...lab.systemClock, steady: () => 2 * performance.now() };
+      const clocks = {
+        worker: lab.createWorkerClock(),
+        server: serverOn(),
+        serverOnWorker: serverOn(lab.createWorkerClock()),
+        fake: lab.createFakeClock(),
+        serverOnFake: serverOn(lab.createFakeClock()),
+        twice,
+        fakeTimers: lab.systemClock,
+      };
+      const slides = [];
+      for (const [name, clock] of Object.entries(clocks)) {
+        if (name === 'fakeTimers') performance.now = () => 1000;
+        await bar.mount({}, { clock });
+        if (bar.state().animations) slides.push(name);
+      }
+      return slides;
+    });
+    expect(slides).toEqual(['worker', 'server', 'serverOnWorker']);
+  });
+
+  it('is drawn by its width wherever a slide would look different', async () => {
+    const page = await openBar();
+    const sliding = await page.evaluate(async () => {
+      const fill = (rule) => ({ rule: `[data-part=fill] { ${rule} }` });
+      const cases = [
+        { style: { margin: 8, boxShadow: '0 0 4px' } },
+        fill('border: 0 solid; opacity: 0.8'),
+        { color: ['red', 'blue'] },
+        { color: 'linear-gradient(red, blue)' },
+        { style: { '--tminus-color': 'linear-gradient(red, blue)' }, color: undefined },
+        { unstyled: true },
+        { classNames: { fill: 'a' } },
+        { style: { padding: 2 } },
+        { style: { border: '1px solid' } },
+        { style: { contain: 'none' } },
+        { style: { writingMode: 'vertical-rl' } },
+        { style: { borderRadius: '50%' } },
+        fill('border-left: 2px solid'),
+        fill('box-shadow: inset 0 0 4px'),
+        fill('transform: skewX(20deg)'),
+        fill('min-width: 20px'),
+        fill('&::after { content: "" }'),
+      ];
+      const sheet = document.head.appendChild(document.createElement('style'));
+      const sliding = [];
+      for (const [index, { rule = '', ...props }] of cases.entries()) {
+        lab.render();
+        sheet.textContent = rule;
+        await bar.mount(props);
+        if (document.querySelector('[data-part=fill]').style.width === '100%') sliding.push(index);
+      }
+      return sliding;
+    });
+    expect(sliding).toEqual([0, 1]);
+  });
+
+  it('goes back to its width when a stylesheet changes in mid-run', async () => {
+    const page = await openBar();
+    await page.evaluate(() => bar.mount());
+    await page.addStyleTag({ content: '[data-part=fill] { outline: 1px solid }' });
+    await expectBar(page, () => lab.sleep(250), { slides: false });
+  });
+
+  it('steps under reduced motion', async () => {
+    const page = await openBar(emulateMedia({ 'prefers-reduced-motion': 'reduce' }));
+    expect(await page.evaluate(() => bar.mount().then(() => bar.state().animations))).toBe(0);
+  });
+});

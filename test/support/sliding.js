@@ -1,0 +1,133 @@
+/* global lab, bar */
+import { expect, it } from 'vitest';
+
+/** Loads the bar of `test/lab/bar.js` into a page of the lab. */
+export async function withBar(page) {
+  await page.evaluate(async () => void (window.bar = (await lab.loadBar()).bar));
+  return page;
+}
+
+/** A share of the track that a slow frame or screenshot may cost. Each change below is far larger. */
+const SLACK = 0.03;
+
+/** Checks the bar as it is laid out just after a change, and then as it is drawn. */
+export async function expectBar(page, change, { slides, side = 'left' }) {
+  const state = await page.evaluate(async (change) => {
+    await new Function(`return (${change})()`)();
+    await bar.settle();
+    return bar.state();
+  }, String(change));
+  expect(state).toEqual({
+    animations: slides ? 1 : 0,
+    error: expect.toSatisfy((error) => error < SLACK),
+  });
+
+  const before = await page.evaluate(() => bar.share());
+  const png = await page.screenshot({ encoding: 'base64' });
+  const after = await page.evaluate(() => bar.share());
+  const seen = await page.evaluate((png) => bar.readPixels(png), png);
+  expect(seen.share).toBeGreaterThan(Math.min(before, after) - SLACK);
+  expect(seen.share).toBeLessThan(Math.max(before, after) + SLACK);
+  expect(seen.side).toBe(side);
+}
+
+const SLIDES = { slides: true };
+const STANDS = { slides: false };
+
+/** The tests of a sliding bar that every browser runs. `open` gives a page of the lab. */
+export function itSlides(open) {
+  const openBar = async () => withBar(await open());
+
+  it('a bar follows each control of its timer at once', async () => {
+    const page = await openBar();
+    await expectBar(page, () => bar.mount(), SLIDES);
+    await expectBar(page, () => bar.timer.pause(), STANDS);
+    await expectBar(page, () => bar.timer.resume(), SLIDES);
+    await expectBar(page, () => bar.timer.setRemaining(5000), SLIDES);
+    await expectBar(page, () => bar.timer.extend(12_000), SLIDES);
+    await expectBar(page, () => bar.timer.setRemaining(0), STANDS);
+    await expectBar(page, () => (bar.render({ shows: 'remaining' }), bar.timer.restart()), SLIDES);
+    await expectBar(page, () => bar.timer.reset(), STANDS);
+  });
+
+  it('a bar follows a hold, a repeat, a sleep and the next step of a sequence', async () => {
+    const page = await openBar();
+    const hold = () => {
+      const holder = lab.createRoot(document.createElement('div'));
+      holder.render(lab.h(lab.Countdown, { timer: bar.timer, paused: true }));
+      window.release = () => holder.unmount();
+      return lab.sleep(100);
+    };
+    const sleep = () => {
+      // The date runs ahead of the monotonic clock, and the page is then focused.
+      Date.now = Number.bind(null, { valueOf: () => +new Date() + 4000 });
+      window.dispatchEvent(new Event('focus'));
+    };
+    const play = () => {
+      window.sequence = lab.createSequence({
+        pattern: [12_000, 20_000].map((duration) => ({ duration, value: 0 })),
+        autoStart: true,
+      });
+      bar.timer = window.sequence.timer;
+      bar.timer.setRemaining(3000);
+      bar.render();
+    };
+    await expectBar(
+      page,
+      () =>
+        bar
+          .mount({ shows: 'remaining' }, { remaining: 200, repeat: true })
+          .then(() => lab.sleep(220)),
+      SLIDES,
+    );
+    await expectBar(page, hold, STANDS);
+    await expectBar(page, () => window.release(), SLIDES);
+    await expectBar(page, sleep, SLIDES);
+    await expectBar(page, play, SLIDES);
+    await expectBar(page, () => window.sequence.next(), SLIDES);
+  });
+
+  it('a bar follows its width and its direction', async () => {
+    const page = await openBar();
+    await expectBar(page, () => bar.mount(), SLIDES);
+    await expectBar(page, () => (document.querySelector('#box').style.width = '900px'), SLIDES);
+    await expectBar(page, () => (document.dir = 'rtl'), { slides: true, side: 'right' });
+    // So short a bar moves too slowly to need every frame.
+    await expectBar(page, () => (document.querySelector('#box').style.width = '100px'), {
+      slides: false,
+      side: 'right',
+    });
+  });
+
+  it('a bar leaves no animation behind, and keeps its own through a render', async () => {
+    const page = await openBar();
+    const states = await page.evaluate(async () => {
+      const states = [];
+      for (const change of [
+        () => bar.render({ title: 'again' }),
+        () => bar.render({ mode: 'hidden' }),
+        () => bar.render({ timer: undefined }),
+        () => bar.render({ indeterminate: true }),
+        () => lab.render(),
+      ]) {
+        await bar.mount();
+        const [animation] = document.getAnimations();
+        change();
+        await bar.settle();
+        states.push(animation.playState);
+      }
+      return states;
+    });
+    expect(states).toEqual(['running', 'idle', 'idle', 'idle', 'idle']);
+    await expectBar(
+      page,
+      () =>
+        bar
+          .mount()
+          .then(() => bar.render({ mode: 'hidden' }))
+          .then(() => lab.sleep(600))
+          .then(() => bar.render()),
+      SLIDES,
+    );
+  });
+}
