@@ -5,13 +5,14 @@ const WARM_UP_MS = 2000;
 
 /** Counts the calls that the host makes into the page. */
 function countWakeUps() {
-  window.wakeUps = 0;
+  window.wakeUps = window.frameCallbacks = 0;
   for (const name of ['setTimeout', 'setInterval', 'requestAnimationFrame']) {
     const native = window[name];
     window[name] = (callback, ...rest) =>
       native(
         (...args) => {
           window.wakeUps++;
+          if (name === 'requestAnimationFrame') window.frameCallbacks++;
           callback(...args);
         },
         ...rest,
@@ -28,11 +29,14 @@ async function checkScreen(page, library, scene, retries = 8) {
   const { kind, count, overloadsPeers } = scene;
   const errors = await page.evaluate(() => bench.errors());
   // Ours rounds up and may be 100 ms late, plus a slow frame. Peers round in other ways and drift.
-  const [low, high] = !library.startsWith('tminus')
-    ? [-2.5, overloadsPeers ? Infinity : 2.5]
-    : kind === 'ring'
-      ? [-0.2, 0.6]
-      : [-0.05, 1.25];
+  const [low, high] =
+    kind === 'bar'
+      ? [-0.2, 0.2]
+      : !library.startsWith('tminus')
+        ? [-2.5, overloadsPeers ? Infinity : 2.5]
+        : kind === 'ring'
+          ? [-0.2, 0.6]
+          : [-0.05, 1.25];
   const isRight =
     errors.length >= Math.min(count, kind === 'ring' ? 200 : 25) &&
     errors.every((error) => error >= low && error <= high);
@@ -41,6 +45,23 @@ async function checkScreen(page, library, scene, retries = 8) {
     return sleep(300).then(() => checkScreen(page, library, scene, retries - 1));
   if (!isRight) throw new Error(`${library} shows the wrong time, by these seconds: ${errors}`);
   return Math.max(...errors);
+}
+
+/** How many different pictures the compositor draws while the main thread is blocked for a second. */
+async function framesInBlock(page, tab) {
+  const frames = [];
+  tab.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
+    frames.push({ data, at: metadata.timestamp * 1000 });
+    tab.send('Page.screencastFrameAck', { sessionId }).catch(() => {});
+  });
+  await tab.send('Page.startScreencast', { format: 'png', maxWidth: 640 });
+  await sleep(300);
+  const [start, end] = await page.evaluate(() => bench.block(1000));
+  await sleep(300);
+  await tab.send('Page.stopScreencast');
+  // A frame that was begun before the block may be drawn just inside it.
+  const inside = frames.filter(({ at }) => at > start + 100 && at < end);
+  return new Set(inside.map(({ data }) => data)).size;
 }
 
 /** Runs one library in one scene in a new tab. Rates are for each second. */
@@ -62,6 +83,7 @@ export async function measure(browser, url, library, scene) {
     return {
       at: performance.now(),
       main: metric('TaskDuration') * 1000,
+      layouts: metric('LayoutCount'),
       heap: metric('JSHeapUsedSize'),
       processInfo,
     };
@@ -81,16 +103,19 @@ export async function measure(browser, url, library, scene) {
   if (state !== (cover ? 'hidden' : 'visible')) throw new Error(`The page is ${state}`);
 
   if (scene.isTicking) await checkScreen(page, library, scene);
-  await page.evaluate(() => (window.wakeUps = 0));
+  await page.evaluate(() => (window.wakeUps = window.frameCallbacks = 0));
   const before = await read();
   const frames = scene.isScrolling
     ? await page.evaluate((seconds) => bench.scroll(seconds), scene.seconds)
     : await sleep(scene.seconds * 1000);
   const after = await read();
-  const { wakeUps, lateness } = await page.evaluate(() => ({
+  const { wakeUps, frameCallbacks, lateness } = await page.evaluate(() => ({
     wakeUps: window.wakeUps,
+    frameCallbacks: window.frameCallbacks,
     lateness: bench.lateness,
   }));
+  const blockedFrames = scene.isBlocked && (await framesInBlock(page, tab));
+  const rerender = scene.rerenders && median(await page.evaluate(() => bench.rerender(60)));
   const behind = scene.isTicking ? await checkScreen(page, library, scene) : undefined;
   if (scene.completes && library.startsWith('tminus') && lateness.length !== scene.count) {
     throw new Error(`${library} completed ${lateness.length} times, not ${scene.count}`);
@@ -104,6 +129,10 @@ export async function measure(browser, url, library, scene) {
     all: (1000 * after.processInfo.reduce((sum, info) => sum + cpuSince(info), 0)) / seconds,
     frame: (after.main - before.main) / frames,
     wakeUps: wakeUps / seconds,
+    frameCallbacks: frameCallbacks / seconds,
+    layouts: (after.layouts - before.layouts) / seconds,
+    blockedFrames,
+    rerender,
     mount: mounted.main - empty.main,
     heap: ((await readHeap()) - emptyHeap) / 1e6,
     behind,

@@ -15,6 +15,10 @@ const HEADINGS = {
   all: 'all processes, ms/s',
   frame: 'main thread, ms/frame',
   wakeUps: 'wake-ups/s',
+  frameCallbacks: 'frame callbacks/s',
+  layouts: 'layouts/s',
+  blockedFrames: 'frames that differ',
+  rerender: 'render, ms',
   mount: 'mount, ms',
   heap: 'heap, MB',
   behind: 'behind, s',
@@ -109,8 +113,10 @@ printTable(['Bundle', 'gzip, bytes'], Object.entries(results.sizes));
 const verdicts = TARGETS.filter(([, needs]) => needs.every((name) => results[name])).map(
   ([name, , workOut, limit]) => {
     const value = workOut(results);
-    return [name, value, limit, value <= limit ? 'met' : '**missed**'];
+    const { least } = limit;
+    const isMet = least ? value >= least : value <= limit;
+    return [name, value, least ? `${least} or more` : limit, isMet ? 'met' : '**missed**'];
   },
 );
-printTable(['Target', 'measured', 'at most', ''], verdicts);
+printTable(['Target', 'measured', 'limit', ''], verdicts);
 process.exitCode = verdicts.every((row) => row.at(-1) === 'met') ? 0 : 1;

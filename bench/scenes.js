@@ -19,6 +19,13 @@ const rows = {
   columns: COST,
 };
 const rings = { ...rows, kind: 'ring', libraries: ['tminus-ring', RING_PEER] };
+const bars = {
+  ...rows,
+  kind: 'bar',
+  seconds: 10,
+  libraries: ['tminus-bar', 'bare-script', 'css-animation'],
+  columns: ['main', 'all', 'frameCallbacks', 'layouts'],
+};
 // The other two are dearer at 1,000 rows.
 const LIGHT_TEXT = ['tminus', 'react-countdown', 'ahooks'];
 const scrolling = {
@@ -73,6 +80,32 @@ export const SCENES = {
   },
   rings: { ...rings, title: '200 rings', count: 200 },
   ring: { ...rings, title: 'One ring', count: 1 },
+  'large-ring': {
+    ...rings,
+    title: 'One 200 px ring over 30 s',
+    count: 1,
+    ring: { size: 200, seconds: 30 },
+    seconds: 15,
+    columns: ['main', 'all', 'wakeUps'],
+  },
+  bar: { ...bars, title: 'One bar', count: 1 },
+  bars: { ...bars, title: 'Five bars', count: 5 },
+  blocked: {
+    ...bars,
+    title: 'One bar, main thread blocked for 1 s',
+    count: 1,
+    seconds: 0,
+    isBlocked: true,
+    columns: ['blockedFrames'],
+  },
+  rerender: {
+    ...rows,
+    title: '1,000 unchanged rows, rendered again',
+    seconds: 0,
+    rerenders: true,
+    libraries: ['tminus', 'react-countdown', 'react-timer-hook', 'ahooks'],
+    columns: ['rerender'],
+  },
   lateness: { ...ending, title: '20 scattered completions', libraries: ['tminus', ...TEXT_PEERS] },
   background: {
     ...ending,
@@ -130,7 +163,7 @@ const ratio = (name, scene, ours, metric, limit) => [
   limit,
 ];
 
-/** Each is a name, the scenes that it needs, how to work it out, and the most that it may be. */
+/** Each is a name, the scenes that it needs, how to work it out, and the most that it may be, or `{ least }`. */
 export const TARGETS = [
   ratio('`<Countdown>`, whole seconds: main thread', 'whole', 'tminus', 'main', 0.12),
   ratio('`<Countdown>`, scattered: main thread', 'scattered', 'tminus', 'main', 0.5),
@@ -151,6 +184,26 @@ export const TARGETS = [
   ratio('200 rings: heap', 'rings', 'tminus-ring', 'heap', 1.15),
   ratio('One ring: main thread', 'ring', 'tminus-ring', 'main', 0.2),
   ratio('24 flip clocks: main thread', 'tiles', 'tminus-tiles', 'main', 0.5),
+  ratio('Rendering 1,000 unchanged rows again', 'rerender', 'tminus', 'rerender', 1.2),
+  ...Object.entries({ bar: 'One bar', bars: 'Five bars' }).flatMap(([scene, name]) => {
+    const ours = (results) => results[scene]['tminus-bar'];
+    return [
+      [`${name}: frame callbacks a second`, [scene], (results) => ours(results).frameCallbacks, 5],
+      [`${name}: layouts a second`, [scene], (results) => ours(results).layouts, 5],
+      [
+        `${name}: main thread / bare script`,
+        [scene],
+        (results) => ours(results).main / results[scene]['bare-script'].main,
+        0.35,
+      ],
+    ];
+  }),
+  [
+    'A bar: frames that differ in a block of 1 s',
+    ['blocked'],
+    ({ blocked }) => blocked['tminus-bar'].blockedFrames,
+    { least: 5 },
+  ],
   ['10,000 rows / 1,000: mount time', ['many', 'whole'], growth('mount'), 12],
   ['10,000 rows / 1,000: heap', ['many', 'whole'], growth('heap'), 12],
   ['5,000 persisted countdowns / 500: time', [], persistedGrowth, 14],

@@ -3,9 +3,18 @@ export interface ItemProps {
   end: number;
   paused?: boolean;
   onComplete?: () => void;
+  ring?: Ring;
 }
 
-export const RING_SECONDS = 60;
+export interface Ring {
+  size: number;
+  seconds: number;
+}
+
+export const SMALL_RING: Ring = { size: 48, seconds: 60 };
+
+/** A bar fills in this long, again and again. */
+export const BAR_MS = 5000;
 
 const pad = (count: number): string => String(count).padStart(2, '0');
 

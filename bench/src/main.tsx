@@ -1,10 +1,10 @@
-import type { ComponentType } from 'react';
+import type { ComponentType, ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { RING_SECONDS, type ItemProps } from './item.js';
+import { BAR_MS, SMALL_RING, type ItemProps, type Ring } from './item.js';
 
 interface Scene {
-  kind: 'row' | 'ring' | 'tiles';
+  kind: 'row' | 'ring' | 'bar' | 'tiles';
   count: number;
   /** Seconds until the first end. */
   lead: number;
@@ -12,6 +12,9 @@ interface Scene {
   spread: number;
   isScattered?: boolean;
   paused?: boolean;
+  ring?: Ring;
+  /** Whether its parent is to render again. Its items then have no callback. */
+  rerenders?: boolean;
 }
 
 const libraries = import.meta.glob<ComponentType<ItemProps>>('./libraries/*.tsx', {
@@ -21,6 +24,8 @@ const libraries = import.meta.glob<ComponentType<ItemProps>>('./libraries/*.tsx'
 let Item: ComponentType<ItemProps>;
 let ends: number[] = [];
 let mountedAt = 0;
+let ringSeconds = 0;
+let render: () => void;
 const lateness: number[] = [];
 
 /** The minutes and seconds on a flip clock. In both libraries, a card's first face has its digit. */
@@ -38,20 +43,57 @@ const bench = {
   },
 
   /** Resolves once the scene has been drawn. */
-  async mount({ kind, count, lead, spread, isScattered, paused }: Scene): Promise<void> {
+  async mount({
+    kind,
+    count,
+    lead,
+    spread,
+    isScattered,
+    paused,
+    ring,
+    rerenders,
+  }: Scene): Promise<void> {
     const first = (Math.ceil(Date.now() / 1000) + lead) * 1000;
     ends = Array.from(
       { length: count },
       (_, index) => first + (index % spread) * 1000 + (isScattered ? (index * 617) % 1000 : 0),
     );
-    const items = ends.map((end, index) => (
+    const propsOf = (end: number): ItemProps => {
+      if (ring) return { end, paused, ring };
+      return rerenders
+        ? { end }
+        : { end, paused, onComplete: () => void lateness.push(Date.now() - end) };
+    };
+    const root = createRoot(document.getElementById('root')!);
+    const item = (end: number, index: number): ReactElement => (
       <div key={index} className={kind}>
-        <Item end={end} paused={paused} onComplete={() => void lateness.push(Date.now() - end)} />
+        <Item {...propsOf(end)} />
       </div>
-    ));
-    flushSync(() => createRoot(document.getElementById('root')!).render(items));
+    );
+    render = () => flushSync(() => root.render(ends.map(item)));
+    render();
+    ringSeconds = (ring ?? SMALL_RING).seconds;
     mountedAt = Date.now();
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  },
+
+  /** Has the parent render its unchanged items again, once a frame. */
+  async rerender(times: number): Promise<number[]> {
+    const durations = [];
+    while (durations.length < times) {
+      const start = performance.now();
+      render();
+      durations.push(performance.now() - start);
+      await new Promise(requestAnimationFrame);
+    }
+    return durations;
+  },
+
+  /** Keeps the main thread busy, and gives the epoch times between which it was. */
+  block(ms: number): [number, number] {
+    const start = Date.now();
+    while (Date.now() < start + ms);
+    return [start, start + ms];
   },
 
   /** Scrolls 50 px in each frame, turning at the ends, and resolves with how many frames that was. */
@@ -68,14 +110,21 @@ const bench = {
   /** The seconds that each visible item shows, less the exact seconds that it has left. */
   errors(): number[] {
     const now = Date.now();
-    return [...document.querySelectorAll('.row, .ring, .tiles')].flatMap((item, index) => {
+    return [...document.querySelectorAll('.row, .ring, .bar, .tiles')].flatMap((item, index) => {
       const { top, bottom } = item.getBoundingClientRect();
       if (top >= innerHeight || bottom <= 0) return [];
+      if (item.matches('.bar')) {
+        const track = item.getBoundingClientRect();
+        const fill = item.firstElementChild!.firstElementChild!.getBoundingClientRect();
+        const behind = now - mountedAt - (BAR_MS * (fill.right - track.left)) / track.width;
+        // Whole rounds do not count.
+        return (behind - BAR_MS * Math.round(behind / BAR_MS)) / 1000;
+      }
       const arc = item.querySelector<SVGPathElement>('path:last-of-type');
       if (arc) {
         const { strokeDashoffset, strokeDasharray } = getComputedStyle(arc);
         const drained = parseFloat(strokeDashoffset) / parseFloat(strokeDasharray);
-        return (now - mountedAt) / 1000 - drained * RING_SECONDS;
+        return (now - mountedAt) / 1000 - drained * ringSeconds;
       }
       const [minutes = NaN, seconds = NaN] = item.matches('.tiles')
         ? readTiles(item)

@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
 import { CountdownCircleTimer } from 'react-countdown-circle-timer';
-import { RING_SECONDS } from '../item.js';
+import { SMALL_RING, type ItemProps } from '../item.js';
 
-export default function Item(): ReactElement {
+export default function Item({ ring = SMALL_RING }: ItemProps): ReactElement {
   return (
     <CountdownCircleTimer
       isPlaying
-      duration={RING_SECONDS}
-      size={48}
-      strokeWidth={4}
+      duration={ring.seconds}
+      size={ring.size}
+      strokeWidth={ring.size / 12}
       colors="#000"
     />
   );
