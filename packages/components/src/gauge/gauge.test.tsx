@@ -132,9 +132,10 @@ describe('CountdownRing', () => {
     expect([fill().style.strokeDashoffset, clock.pendingTimers]).toEqual(['0.25', []]);
   });
 
-  it('repaints when its tip has moved half a pixel, or on every frame', () => {
+  it('repaints when its tip has moved half a pixel, on every second frame, or on every frame', () => {
     expect(repaints({ size: 48 })).toBe(5);
-    expect(repaints({ size: 400 })).toBe(62);
+    expect(repaints({ size: 400 })).toBe(31);
+    expect(repaints({ size: 400, duration: 30_000 })).toBe(62);
   });
 
   it('still advances under reduced motion, once a second', () => {

@@ -5,7 +5,7 @@ import { attributesOf, type Names } from '../props/attributes.js';
 import { readNumber, readSize } from '../props/numbers.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { STYLING_PROPS, stylePart, styleRoot, type StylingProps } from '../props/styling.js';
-import { toPaintRate } from '../screen/rates.js';
+import { toRingRate } from '../screen/rates.js';
 import { arcPath, drawnShareOf, gapShareOf, type Direction } from './arc.js';
 import { readGradient } from './color.js';
 import { RESTING, TRAVELLING_SHARE, travelling, type Travel } from './indeterminate.js';
@@ -163,7 +163,7 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
 
     const shape: Shape = {
       draw: (root, fraction, color) => draw(root, arcStyle(fraction, color, gapShare)),
-      rateFor: toPaintRate,
+      rateFor: toRingRate,
       lengthAt: (width) => ((width && size ? width / size : 1) * radius * sweep * Math.PI) / 180,
     };
     const { ref, ...gauge } = useGauge(props, shape, invalidProps, forwarded);
