@@ -116,7 +116,8 @@ export function useGauge(
   const max = readSize('max', props.max, 1, invalidProps);
   const value =
     max && Math.min(1, Math.max(0, readNumber('value', props.value, 0, invalidProps) / max));
-  const hasRisen = useHasRisen(value);
+  // A value that takes over from a timer jumps, since a sliding fill has no width to glide from.
+  const hasRisen = useHasRisen(timer ? Infinity : value);
   // An unstyled fill has only the colour that it is given.
   const given = readColor(props.color, invalidProps);
   const colors = props.unstyled ? (given ?? '') : isForcedColors ? 'Highlight' : given;
