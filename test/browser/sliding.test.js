@@ -85,6 +85,8 @@ describe('a short bar', () => {
         fill('border-left: 2px solid'),
         fill('box-shadow: inset 0 0 4px'),
         fill('transform: skewX(20deg)'),
+        fill('transform: none !important'),
+        fill('scale: 1.1'),
         fill('min-width: 20px'),
         fill('&::after { content: "" }'),
       ];
@@ -106,6 +108,23 @@ describe('a short bar', () => {
     await page.evaluate(() => bar.mount());
     await page.addStyleTag({ content: '[data-part=fill] { outline: 1px solid }' });
     await expectBar(page, () => lab.sleep(250), { slides: false });
+  });
+
+  it('jumps to a value that takes over from its timer', async () => {
+    const page = await openBar();
+    const width = await page.evaluate(async () => {
+      await bar.mount();
+      bar.render({ timer: undefined, value: 0.5 });
+      await bar.settle();
+      return document.querySelector('[data-part=fill]').offsetWidth;
+    });
+    expect(width).toBe(300);
+  });
+
+  it('ends its animation with a run whose timer has been disposed of', async () => {
+    const page = await openBar();
+    await expectBar(page, () => bar.mount({}, { remaining: 1500 }), { slides: true });
+    await expectBar(page, () => (bar.timer.dispose(), lab.sleep(1500)), { slides: false });
   });
 
   it('steps under reduced motion', async () => {

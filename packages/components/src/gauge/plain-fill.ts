@@ -1,14 +1,18 @@
 /** What would look different on a fill that is wide and clipped, or would move it. */
 const FILL_PROPERTIES =
-  'animationName backgroundImage borderWidth boxShadow clipPath filter float inset margin maskImage maxWidth minWidth outlineStyle padding transitionDuration';
-const ROOT_PROPERTIES = 'borderWidth justifyContent padding';
+  'animation-name background-image border-width box-shadow clip-path filter float inset margin mask-image max-width min-width outline-style padding rotate scale transition-duration translate';
+const ROOT_PROPERTIES = 'border-width justify-content padding';
 
-const UNSET = /^(none|auto|normal|0px|0s|undefined)$/;
+/** A browser gives no value for a property that it lacks. */
+const UNSET = /^(none|auto|normal|0px|0s)?$/;
 
 const hasNone = (style: CSSStyleDeclaration, names: string): boolean =>
-  names.split(' ').every((name) => UNSET.test(String(style[name as keyof CSSStyleDeclaration])));
+  names.split(' ').every((name) => UNSET.test(style.getPropertyValue(name)));
 
-/** Whether a sliding fill would look just as one with a width does. */
+/**
+ * Whether a sliding fill would look just as one with a width does. It must have a transform while it
+ * slides, which an `!important` rule could prevent, and none before.
+ */
 export function looksPlain(root: HTMLElement, fill: Element, isSliding: boolean): boolean {
   const track = getComputedStyle(root);
   const style = getComputedStyle(fill);
@@ -18,7 +22,7 @@ export function looksPlain(root: HTMLElement, fill: Element, isSliding: boolean)
     !style.borderRadius.includes('%') &&
     hasNone(track, ROOT_PROPERTIES) &&
     hasNone(style, FILL_PROPERTIES) &&
-    (isSliding || style.transform === 'none') &&
+    (style.transform !== 'none') === isSliding &&
     ['::before', '::after'].every((part) => hasNone(getComputedStyle(fill, part), 'content'))
   );
 }

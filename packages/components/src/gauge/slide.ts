@@ -1,6 +1,6 @@
 // Moves a bar's fill on the compositor. The fill is as wide as the track, and slides out from under
 // the root's clip, so its round tip keeps its shape.
-import type { CountdownSnapshot } from '@tminus/hooks';
+import { systemClock, type CountdownSnapshot } from '@tminus/hooks';
 import { keepsRealTime } from '@tminus/hooks/internal';
 import type { Scene } from '../screen/painter.js';
 import { looksPlain } from './plain-fill.js';
@@ -12,6 +12,8 @@ const SLIDE_RATE = 250;
 
 /** Half a frame. The animation is aimed again if it is further than this from the timer. */
 const TOLERANCE_MS = 8;
+
+const FULL = 'translateX(0)';
 
 export class Slide {
   #animation: Animation | undefined;
@@ -49,32 +51,33 @@ export class Slide {
   /** Keeps the fill in step with a running timer, unless its styles rule that out. */
   #follow(
     root: HTMLElement,
-    exact: CountdownSnapshot,
+    { duration, remaining }: CountdownSnapshot,
     isDraining: boolean,
     repaint: () => void,
   ): void {
-    const { duration, remaining } = exact;
     const fill = root.firstElementChild!;
-    const now = performance.now();
+    const now = systemClock.monotonic();
     if (now - this.#refusedAt < SLIDE_RATE) return;
-    if (!fill.animate || !looksPlain(root, fill, this.isOn)) {
-      this.#refusedAt = now;
-      return this.#stop();
+    if (this.isOn || (!!fill.animate && looksPlain(root, fill, false))) {
+      const empty = `translateX(${getComputedStyle(root).direction === 'rtl' ? 100 : -100}%)`;
+      const transform = isDraining ? [FULL, empty] : [empty, FULL];
+      const course = [transform, duration, widthOf(root, repaint)].join();
+      const startTime = now - (duration - remaining);
+      const drift = Math.abs(startTime - Number(this.#animation?.startTime));
+      if (!this.isOn || course !== this.#course || drift > TOLERANCE_MS) {
+        this.#stop();
+        this.#course = course;
+        this.#animation = fill.animate({ transform }, { duration, fill: 'both' });
+        this.#animation.startTime = startTime;
+        // A timer that has been disposed of does not say that it has ended.
+        this.#animation.onfinish = repaint;
+        this.#dirChanges = new MutationObserver(repaint);
+        this.#dirChanges.observe(document, { subtree: true, attributeFilter: ['dir'] });
+      }
+      if (looksPlain(root, fill, true)) return;
     }
-
-    const empty = `translateX(${getComputedStyle(root).direction === 'rtl' ? 100 : -100}%)`;
-    const transform = isDraining ? ['none', empty] : [empty, 'none'];
-    const course = `${transform.join()} ${duration} ${widthOf(root, repaint)}`;
-    const startTime = now - (duration - remaining);
-    const drift = Math.abs(startTime - Number(this.#animation?.startTime));
-    if (course === this.#course && drift <= TOLERANCE_MS) return;
-
+    this.#refusedAt = now;
     this.#stop();
-    this.#course = course;
-    this.#animation = fill.animate({ transform }, { duration, fill: 'both' });
-    this.#animation.startTime = startTime;
-    this.#dirChanges = new MutationObserver(repaint);
-    this.#dirChanges.observe(document, { subtree: true, attributeFilter: ['dir'] });
   }
 
   #stop(): void {

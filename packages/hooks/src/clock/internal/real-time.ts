@@ -3,15 +3,15 @@ import { systemSource } from '../system-clock.js';
 
 type Readings = Pick<Clock, 'now' | 'steady'>;
 
-/** The readings of the server clocks that are built on real time. A copy of a clock has them too. */
-const derived = /* @__PURE__ */ new WeakSet<object>();
+/** The `now` and `steady` of each server clock that is built on real time. A copy of it has them too. */
+const derived = /* @__PURE__ */ new WeakMap<object, object>();
 
-const isReal = (clock: Readings, name: keyof Readings): boolean =>
-  clock[name] === systemSource[name] || derived.has(clock[name]);
+const hasRealPace = ({ now, steady }: Readings): boolean =>
+  (now === systemSource.now && steady === systemSource.steady) || derived.get(now) === steady;
 
 /** Notes that a clock runs as fast as the one that it is built on. */
 export function inheritPace(clock: Readings, base: Readings): void {
-  if (isReal(base, 'now') && isReal(base, 'steady')) derived.add(clock.now).add(clock.steady);
+  if (hasRealPace(base)) derived.set(clock.now, clock.steady);
 }
 
 /**
@@ -19,6 +19,5 @@ export function inheritPace(clock: Readings, base: Readings): void {
  * Playwright's, replace the host's functions and leave those animations alone.
  */
 export const keepsRealTime = (clock: Readings): boolean =>
-  isReal(clock, 'now') &&
-  isReal(clock, 'steady') &&
+  hasRealPace(clock) &&
   [Date.now, performance.now].every((read) => String(read).includes('[native code]'));
