@@ -1,8 +1,6 @@
 /* global bench */
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const WARM_UP_MS = 2000;
-
 /** Counts the calls that the host makes into the page. */
 function countWakeUps() {
   window.wakeUps = window.frameCallbacks = 0;
@@ -43,7 +41,8 @@ async function checkScreen(page, library, scene, retries = 8) {
   // The other flip clock changes its cards one by one, and may be caught in between.
   if (!isRight && retries && kind === 'tiles' && !library.startsWith('tminus'))
     return sleep(300).then(() => checkScreen(page, library, scene, retries - 1));
-  if (!isRight) throw new Error(`${library} shows the wrong time, by these seconds: ${errors}`);
+  if (!isRight)
+    throw new Error(`${library} shows the wrong time, by these seconds: ${[...new Set(errors)]}`);
   return Math.max(...errors);
 }
 
@@ -98,7 +97,7 @@ export async function measure(browser, url, library, scene) {
   await page.evaluate((scene) => bench.mount(scene), scene);
   const mounted = await read();
   const cover = scene.isHidden && (await browser.newPage());
-  await sleep(WARM_UP_MS);
+  await sleep((scene.settle ?? 2) * 1000);
   const state = await page.evaluate(() => document.visibilityState);
   if (state !== (cover ? 'hidden' : 'visible')) throw new Error(`The page is ${state}`);
 

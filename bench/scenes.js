@@ -18,7 +18,8 @@ const rows = {
   isTicking: true,
   columns: COST,
 };
-const rings = { ...rows, kind: 'ring', libraries: ['tminus-ring', RING_PEER] };
+// A nearly full ring is drawn short to show its gap, so its time can be read only after that.
+const rings = { ...rows, kind: 'ring', settle: 6, libraries: ['tminus-ring', RING_PEER] };
 const bars = {
   ...rows,
   kind: 'bar',
