@@ -18,14 +18,29 @@ function countWakeUps() {
   }
 }
 
+/** The other flip clock changes its cards one by one, so each is read at its best of several tries. */
+async function readBetweenFlips(page) {
+  let best = [];
+  for (let tries = 0; tries < 10; tries++) {
+    const errors = await page.evaluate(() => bench.errors());
+    best = errors.map((error, index) =>
+      Math.abs(best[index]) < Math.abs(error) ? best[index] : error,
+    );
+    await sleep(270);
+  }
+  return best;
+}
+
 /**
  * Doing nothing must not win: what is on screen has to be the time that is left. Where the load is
  * too much for the peers, their lag is reported instead.
  * @returns The most seconds by which a value on screen exceeds the time left.
  */
-async function checkScreen(page, library, scene, retries = 8) {
-  const { kind, count, overloadsPeers } = scene;
-  const errors = await page.evaluate(() => bench.errors());
+async function checkScreen(page, library, { kind, count, overloadsPeers }) {
+  const errors =
+    kind === 'tiles' && !library.startsWith('tminus')
+      ? await readBetweenFlips(page)
+      : await page.evaluate(() => bench.errors());
   // Ours rounds up and may be 100 ms late, plus a slow frame. Peers round in other ways and drift.
   const [low, high] =
     kind === 'bar'
@@ -38,9 +53,6 @@ async function checkScreen(page, library, scene, retries = 8) {
   const isRight =
     errors.length >= Math.min(count, kind === 'ring' ? 200 : 25) &&
     errors.every((error) => error >= low && error <= high);
-  // The other flip clock changes its cards one by one, and may be caught in between.
-  if (!isRight && retries && kind === 'tiles' && !library.startsWith('tminus'))
-    return sleep(300).then(() => checkScreen(page, library, scene, retries - 1));
   if (!isRight)
     throw new Error(`${library} shows the wrong time, by these seconds: ${[...new Set(errors)]}`);
   return Math.max(...errors);
