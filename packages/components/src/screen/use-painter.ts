@@ -1,6 +1,6 @@
 'use client';
 
-import { useImperativeHandle, useState, type Ref, type RefCallback } from 'react';
+import { useImperativeHandle, useRef, type Ref, type RefCallback } from 'react';
 import { Painter, type Scene } from './painter.js';
 
 export interface Painted<Root> {
@@ -9,7 +9,11 @@ export interface Painted<Root> {
   view: Window | undefined;
 }
 
-const createPainter = <Snapshot extends object>(): Painter<Snapshot> => new Painter();
+/** It never changes, so it is in a ref: as state, it would cost each widget a queue of updates. */
+function useOwnPainter<Snapshot extends object>(): Painter<Snapshot> {
+  const painter = useRef<Painter<Snapshot>>(null);
+  return (painter.current ??= new Painter());
+}
 
 /**
  * Has a scene drawn on a root. The ref is new in each render, so React calls it after every commit
@@ -22,7 +26,7 @@ export function usePainter<Root extends HTMLElement, Snapshot extends object>(
   forwarded: Ref<Root>,
   rerender?: () => void,
 ): Painted<Root> {
-  const [painter] = useState(createPainter<Snapshot>);
+  const painter = useOwnPainter<Snapshot>();
   useImperativeHandle(forwarded, () => painter.element as Root, [painter]);
   return {
     ref: (root) => (root ? painter.attach(root, scene, rerender) : painter.detach()),
