@@ -18,15 +18,18 @@ function countWakeUps() {
   }
 }
 
-/** The other flip clock changes its cards one by one, so each is read at its best of several tries. */
+/**
+ * The other flip clock changes its cards one by one, and after a slow frame a card can stick until
+ * its digit comes round again. So each clock is read at its best of up to 15 seconds.
+ */
 async function readBetweenFlips(page) {
-  let best = [];
-  for (let tries = 0; tries < 10; tries++) {
-    const errors = await page.evaluate(() => bench.errors());
-    best = errors.map((error, index) =>
+  const read = () => page.evaluate(() => bench.errors());
+  let best = await read();
+  for (let tries = 0; tries < 50 && best.some((error) => Math.abs(error) > 2); tries++) {
+    await sleep(300);
+    best = (await read()).map((error, index) =>
       Math.abs(best[index]) < Math.abs(error) ? best[index] : error,
     );
-    await sleep(270);
   }
   return best;
 }
