@@ -16,8 +16,8 @@ export const INTERNAL_NAMES = `
   surveyedAt takeCompletions times touch travel unlisten unwatch urgentMs wakeAt wakeRate watchers
   wouldHold
 
-  adapt glide isForcedColors isOn isReducedMotion lacksColorMix lengthAt onResize plainTrackColor
-  rateFor setAttached
+  adapt glide hasRisen isForcedColors isOn isReducedMotion lacksColorMix lengthAt
+  motion onResize plainTrackColor rateFor setAttached
 `.match(/\w+/g);
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
@@ -33,6 +33,13 @@ const { factory } = ts;
 
 const shorten = ({ text }) => factory.createIdentifier(SHORT_NAMES.get(text));
 const isInternal = (node) => !!node && ts.isIdentifier(node) && SHORT_NAMES.has(node.text);
+
+/** A named group of a pattern becomes a property too. */
+const hasInternalGroup = (node) =>
+  (ts.isRegularExpressionLiteral(node) ||
+    ts.isStringLiteral(node) ||
+    ts.isTemplateLiteralToken(node)) &&
+  [...node.text.matchAll(/\(\?<(\w+)>/g)].some(([, name]) => SHORT_NAMES.has(name));
 
 function namesProperty(node) {
   const { parent } = node;
@@ -50,6 +57,7 @@ export const shortenNames = (context) => (file) => {
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return node;
     if (
       (ts.isStringLiteral(node) && SHORT_NAMES.has(node.text)) ||
+      hasInternalGroup(node) ||
       (ts.isJsxAttribute(node) && isInternal(node.name))
     )
       throw new Error(

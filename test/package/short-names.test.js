@@ -21,6 +21,7 @@ it('shortens a property wherever it is named, and leaves variables alone', () =>
 
 it('refuses a name that is read as text', () => {
   expect(() => compile("'alarm' in timer")).toThrow(/'alarm' cannot be shortened/);
+  expect(() => compile('/(?<alarm>a)/.exec(text).groups.alarm')).toThrow(/cannot be shortened/);
 });
 
 it.each([
