@@ -2,12 +2,9 @@
 
 import { useSyncExternalStore } from 'react';
 
-const QUERIES = {
-  isReducedMotion: '(prefers-reduced-motion: reduce)',
-  isForcedColors: '(forced-colors: active)',
-};
-
-export interface Preferences extends Record<keyof typeof QUERIES, boolean> {
+export interface Preferences {
+  isReducedMotion: boolean;
+  isForcedColors: boolean;
   /** An inline style cannot hold a fallback, so an old browser must be given other colours. */
   lacksColorMix: boolean;
 }
@@ -30,7 +27,8 @@ function getQueries(): Queries {
   const view = globalThis.window as Window | undefined;
   const matchMedia = view?.matchMedia;
   if (!queries || queries.matchMedia !== matchMedia) {
-    const [motion, colors] = Object.values(QUERIES).map((query) => view?.matchMedia?.(query));
+    const motion = view?.matchMedia?.('(prefers-reduced-motion: reduce)');
+    const colors = view?.matchMedia?.('(forced-colors: active)');
     const lacksColorMix =
       globalThis.CSS?.supports?.('color', 'color-mix(in srgb, red, red)') === false;
     queries = { matchMedia, motion, colors, lacksColorMix };

@@ -9,12 +9,6 @@ export interface Painted<Root> {
   view: Window | undefined;
 }
 
-/** It never changes, so it is in a ref: as state, it would cost each widget a queue of updates. */
-function useOwnPainter<Snapshot extends object>(): Painter<Snapshot> {
-  const painter = useRef<Painter<Snapshot>>(null);
-  return (painter.current ??= new Painter());
-}
-
 /**
  * Has a scene drawn on a root. The ref is new in each render, so React calls it after every commit
  * and before paint. It replaces `useLayoutEffect`, about which React 18 warns on the server.
@@ -26,8 +20,10 @@ export function usePainter<Root extends HTMLElement, Snapshot extends object>(
   forwarded: Ref<Root>,
   rerender?: () => void,
 ): Painted<Root> {
-  const painter = useOwnPainter<Snapshot>();
-  useImperativeHandle(forwarded, () => painter.element as Root, [painter]);
+  // As state, it would cost each widget a queue of updates that it never uses.
+  const kept = useRef<Painter<Snapshot>>(null);
+  const painter = (kept.current ??= new Painter());
+  useImperativeHandle(forwarded, () => kept.current!.element as Root, []);
   return {
     ref: (root) => (root ? painter.attach(root, scene, rerender) : painter.detach()),
     view: painter.view,
