@@ -1,7 +1,5 @@
-import { join } from 'node:path';
-import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { ROOT } from '../../scripts/build-packages.js';
+import { compile } from '../support/compile.js';
 
 const ENTRIES = ['hooks', 'hooks/schedule', 'hooks/testing', 'components'];
 
@@ -30,39 +28,22 @@ const BAD = {
   'useCountdown().restart(true);': 'not assignable',
 };
 
-/** Each piece of code is a file beside the tests, compiled as the strictest app would. */
-const pieces = [
+const { program, fileOf, errorsOf } = compile([
   ...[...Object.values(GOOD), ...Object.keys(BAD)].map((code) => IMPORTS + code),
   ...ENTRIES.map((entry) => `export * from '@tminus/${entry}';`),
-];
-const pathOf = (code) => join(ROOT, `test/piece-${pieces.indexOf(code)}.tsx`);
-const options = {
-  strict: true,
-  exactOptionalPropertyTypes: true,
-  skipLibCheck: true,
-  module: ts.ModuleKind.Preserve,
-  jsx: ts.JsxEmit.ReactJSX,
-};
-const host = ts.createCompilerHost(options);
-host.readFile = (path) => pieces.find((code) => pathOf(code) === path) ?? ts.sys.readFile(path);
-const program = ts.createProgram(pieces.map(pathOf), options, host);
-
-const errorsOf = (code) =>
-  program
-    .getSemanticDiagnostics(program.getSourceFile(pathOf(IMPORTS + code)))
-    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '));
+]);
 
 it.each(Object.entries(GOOD))('compiles %s', (_, code) => {
-  expect(errorsOf(code)).toEqual([]);
+  expect(errorsOf(IMPORTS + code)).toEqual([]);
 });
 
 it.each(Object.entries(BAD))('refuses %s', (code, message) => {
-  expect(errorsOf(code)).toEqual([expect.stringContaining(message)]);
+  expect(errorsOf(IMPORTS + code)).toEqual([expect.stringContaining(message)]);
 });
 
 it.each(ENTRIES)('takes undefined for every optional option and prop of %s', (entry) => {
   const checker = program.getTypeChecker();
-  const file = program.getSourceFile(pathOf(`export * from '@tminus/${entry}';`));
+  const file = fileOf(`export * from '@tminus/${entry}';`);
   const members = checker
     .getExportsOfModule(checker.getSymbolAtLocation(file))
     .filter(({ name }) => /(Options|Props|Spec)$|^Pattern[A-Z]/.test(name))

@@ -1,28 +1,11 @@
-import { exec, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { exec } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, onTestFinished } from 'vitest';
 import { ROOT } from '../../scripts/build-packages.js';
-import { eventually } from './pages.js';
-import { listen } from './serve.js';
-
-/** What a user's shell would have: nothing of the test runner's or of this checkout's. */
-const ENV = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) =>
-        !/^(npm_(?!config_(registry|cache|userconfig)$)|NODE_ENV|NODE_PATH|VITEST)/.test(name),
-    ),
-  ),
-  PATH: process.env.PATH.split(':')
-    .filter((folder) => !folder.startsWith(ROOT))
-    .join(':'),
-  NEXT_TELEMETRY_DISABLED: '1',
-  NO_COLOR: '1',
-};
+import { ENV, spawnServer } from './shell.js';
 
 export const tarballs = () =>
   readdirSync(join(ROOT, 'release')).map((name) => join(ROOT, 'release', name));
@@ -50,26 +33,10 @@ export function scratchCopy(folder) {
   return copy;
 }
 
-/** Starts a server on a free port for the length of a test, and gives its address once it answers. */
+/** Starts a server for the length of a test, and gives its address. */
 export async function startServer(commandFor, cwd, env) {
-  const { url, close } = await listen(() => {});
-  await close();
-  const child = spawn(commandFor(new URL(url).port), {
-    cwd,
-    env: { ...ENV, ...env },
-    shell: true,
-    detached: true,
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  // The pipe closes when the last process that shares it has gone.
-  const gone = once(child, 'close');
-  child.stdout.resume();
-  onTestFinished(async () => {
-    // A server that is asked to stop may go on writing to its folder while that is removed.
-    process.kill(-child.pid, 'SIGKILL');
-    await gone;
-  });
-  await eventually(() => fetch(url).then(({ status }) => status, String), 100_000).toBe(200);
+  const { url, close } = await spawnServer(commandFor, cwd, env);
+  onTestFinished(close);
   return url;
 }
 
