@@ -51,7 +51,7 @@ export default defineConfig({
     // The default leaves a core free, which on two cores is half of them.
     maxWorkers: availableParallelism(),
     projects: [
-      unit('core', ['packages/*/src/**/*.test.ts'], { environment: 'node' }),
+      unit('core', ['{packages,apps}/*/src/**/*.test.ts'], { environment: 'node' }),
       unit('react-19', REACT_TESTS, { env: { REACT_MAJOR: '19' } }),
       unit('react-18', REACT_TESTS, { env: { REACT_MAJOR: '18' }, aliases: [react18] }),
       unit('peers', ['test/peers/*.test.jsx'], { env: { REACT_MAJOR: '19' } }),

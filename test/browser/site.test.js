@@ -65,59 +65,6 @@ it('switches theme', async () => {
   ).toBe('rgb(12, 12, 14)');
 });
 
-it('explains a deadline that it cannot read, and keeps what was typed', async () => {
-  const hero = await visit(await open(inject('demo'), showOnly('#top')), '#top');
-  await hero.type('input', '03/04/2030');
-  await eventually(() => hero.text('#deadline-note')).toMatch('day and month are ambiguous');
-  expect(await hero.read('input', (input) => input.value)).toBe('03/04/2030');
-});
-
-it('loads a reader for words when they are first typed, and shows what it understood', async () => {
-  const page = await open(inject('demo'), showOnly('#top'));
-  const hero = await visit(page, '#top');
-  const scripts = () =>
-    page.evaluate(
-      () =>
-        performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('.js')).length,
-    );
-  const before = await scripts();
-  await hero.type('input', 'Dec 25, 2090 5pm');
-  await eventually(() => hero.text('#deadline-note')).toMatch(
-    /Monday, December 25, 2090 at 5:00:00\sPM/,
-  );
-  expect(await scripts()).toBe(before);
-
-  await hero.type('input', 'in 10 minutes');
-  await eventually(hero.time).toMatch(/^0 days 0 hours 9 minutes/);
-  expect(await scripts()).toBeGreaterThan(before);
-  await hero.type('input', 'in 10 minutes or so, maybe');
-  await eventually(() => hero.text('#deadline-note')).toMatch('The deadline cannot be');
-});
-
-it('keeps the playground in the address, and its code in step', async () => {
-  const page = await open(`${inject('demo')}?size=huge&color=%23008000`, showOnly('#playground'));
-  const playground = await visit(page, '#playground');
-  await playground.type('[name=seconds]', '7200');
-  await playground.type('[name=format]', 'h [Stunden');
-  await eventually(() => playground.text('.fields')).toMatch('is not d, h, m, s or S');
-  await page.keyboard.type(']');
-  await page.select('[name=locale]', 'ar-EG');
-  await eventually(() => page.url()).toMatch('locale=ar-EG');
-
-  await page.reload();
-  await eventually(playground.time).toBe('٢ Stunden');
-  expect((await playground.text('pre')).split(/\n */)).toEqual([
-    '<CountdownRing',
-    'duration={{ seconds: 7200 }}',
-    'locale="ar-EG"',
-    'format="h [Stunden]"',
-    'size={200}',
-    'color="#008000"',
-    'trackColor="#8a8a8a33"',
-    '/>',
-  ]);
-});
-
 it('runs a board of 1,000 countdowns at the speed of the time-travel bar', async () => {
   const page = await open(inject('demo'), showOnly('#board'));
   const board = await visit(page, '#board');

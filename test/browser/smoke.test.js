@@ -18,7 +18,7 @@ describeInBrowsers('the demo', (name) => {
       const note = () => window.changes.push([timer.dataset.status, Date.now()]);
       new MutationObserver(note).observe(timer, { attributeFilter: ['data-status'] });
     });
-    await eventually(() => hero.text('#deadline-note')).toBe('Time is up.');
+    await eventually(() => hero.text('#deadline-note')).toMatch(/^Time is up\. That was/);
     await sleep(1200);
     const changes = await page.evaluate(() => window.changes);
     expect(changes.map(([status]) => status)).toEqual(['completed']);

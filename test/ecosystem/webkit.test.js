@@ -22,7 +22,7 @@ it('a countdown runs to a typed deadline, and completes once', async () => {
     const note = () => window.changes.push([timer.dataset.status, Date.now()]);
     new MutationObserver(note).observe(timer, { attributeFilter: ['data-status'] });
   });
-  await eventually(() => page.text('#deadline-note')).toBe('Time is up.');
+  await eventually(() => page.text('#deadline-note')).toMatch(/^Time is up\. That was/);
   await sleep(1200);
   expect(await page.evaluate(() => window.changes)).toEqual([
     ['completed', expect.toSatisfy((time) => time >= end)],

@@ -38,3 +38,14 @@ export const showOnly = (id) => (page) =>
     sheet.replaceSync(`:is(main > *, .card):not(${id}, ${id} *, :has(${id})) { display: none }`);
     document.adoptedStyleSheets = [sheet];
   }, id);
+
+/** What the page has copied, once its button says so. */
+export async function readClipboard(page) {
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll('button')].some(({ textContent }) => /^Copied/.test(textContent)),
+  );
+  await page
+    .browserContext()
+    .overridePermissions(page.url(), ['clipboard-read', 'clipboard-sanitized-write']);
+  return page.evaluate(() => navigator.clipboard.readText());
+}

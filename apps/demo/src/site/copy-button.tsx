@@ -1,12 +1,27 @@
 import { systemClock, useTimeout } from '@tminus/hooks';
 import { useState, type ReactElement } from 'react';
 
-export function CopyButton({ text, name }: { text: string; name: string }): ReactElement {
+interface CopyButtonProps {
+  /** Without it, the button is disabled. */
+  text: string | undefined;
+  /** What a screen reader says after the label. */
+  name: string;
+  label?: string;
+  className?: string;
+}
+
+export function CopyButton({
+  text,
+  name,
+  label = 'Copy',
+  className = 'copy',
+}: CopyButtonProps): ReactElement {
   const [outcome, setOutcome] = useState<string>();
   // On the system clock, so that it clears while the page's time is stopped.
   useTimeout(() => setOutcome(undefined), outcome ? 1500 : null, { clock: systemClock });
 
   async function copy(): Promise<void> {
+    if (text === undefined) return;
     try {
       await navigator.clipboard.writeText(text);
       setOutcome('Copied');
@@ -16,8 +31,8 @@ export function CopyButton({ text, name }: { text: string; name: string }): Reac
   }
 
   return (
-    <button className="copy" onClick={copy}>
-      <span aria-live="polite">{outcome ?? 'Copy'}</span>
+    <button className={className} aria-disabled={text === undefined} onClick={copy}>
+      <span aria-live="polite">{outcome ?? label}</span>
       <span className="visually-hidden"> {name}</span>
     </button>
   );

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { Deadline } from '../deadline/deadline.js';
 import { CopyButton } from './copy-button.js';
-import { Deadline } from './deadline.js';
 
 const INSTALL = 'npm --prefix ../tminus run pack\nnpm install ../tminus/release/*.tgz';
 

@@ -1,0 +1,71 @@
+import { systemClock, toEpochMs, useClock, useDebouncedCallback } from '@tminus/hooks';
+import { useRef, useState } from 'react';
+import { keepInAddress, linkWith, readAddress } from '../site/address.js';
+import { isInRange, readDeadline, type Reading } from './read-deadline.js';
+
+export const DEADLINE_PARAMETER = 'until';
+
+export interface Deadline {
+  text: string;
+  /** The end as ISO text, which means the same instant in every zone. */
+  to: string | undefined;
+  problem: string | undefined;
+  /** There is none while the text is unread or unreadable. */
+  link: string | undefined;
+  type(text: string): void;
+  /** Reads the text without waiting for a pause in the typing. */
+  readNow(): void;
+}
+
+const toIso = (time: number | undefined): string | undefined =>
+  time === undefined ? undefined : new Date(time).toISOString();
+
+function readLinked(linked: string): Reading & { text: string } {
+  try {
+    const to = toEpochMs(linked);
+    const timeStyle = to % 60_000 ? 'medium' : 'short';
+    const text = new Date(to).toLocaleString('en', { dateStyle: 'medium', timeStyle });
+    if (isInRange(to)) return { text, to };
+  } catch {
+    // It is told below, in plain words.
+  }
+  return { text: linked, problem: 'This link is damaged. Type a deadline, such as “Friday 5pm”.' };
+}
+
+function firstReading(now: number): Reading & { text: string } {
+  const linked = readAddress(DEADLINE_PARAMETER);
+  const newYear = new Date(new Date(now).getFullYear() + 1, 0).getTime();
+  return linked ? readLinked(linked) : { text: 'New Year', to: newYear };
+}
+
+/** The deadline that was typed or came in a link. It is kept in the address. */
+export function useDeadline(): Deadline {
+  const clock = useClock();
+  const [reading, setReading] = useState(() => firstReading(clock.now()));
+  const [text, setText] = useState(reading.text);
+  const latestText = useRef(text);
+
+  const read = useDebouncedCallback(
+    async (text: string) => {
+      const next = await readDeadline(text, clock.now());
+      if (text !== latestText.current) return;
+      setReading({ text, ...next });
+      if (!next.problem) keepInAddress(DEADLINE_PARAMETER, toIso(next.to), '');
+    },
+    { min: 250, clock: systemClock },
+  );
+
+  const to = toIso(reading.to);
+  return {
+    text,
+    to,
+    problem: reading.problem,
+    link: to && reading.text === text ? linkWith({ [DEADLINE_PARAMETER]: to }, '') : undefined,
+    type(text) {
+      latestText.current = text;
+      setText(text);
+      read(text);
+    },
+    readNow: () => void read.flush(),
+  };
+}

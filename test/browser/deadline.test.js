@@ -1,0 +1,74 @@
+import { expect, inject, it } from 'vitest';
+import { eventually, suiteBrowser } from '../support/pages.js';
+import { readClipboard, showOnly, visit } from '../support/visitor.js';
+
+const open = suiteBrowser('chrome', { env: { TZ: 'America/New_York' } });
+
+async function firstScreen(address = inject('demo'), prepare) {
+  const page = await open(address, async (page) => {
+    await showOnly('#top')(page);
+    await prepare?.(page);
+  });
+  const hero = await visit(page, '#top');
+  const says = (text) => eventually(() => hero.text('#deadline-note')).toMatch(text);
+  return { page, ...hero, says };
+}
+
+it("keeps a deadline through a reload, and its link shows that instant in the reader's zone", async () => {
+  const { page, type, press, says } = await firstScreen();
+  await type('input', '2031-03-04 17:00');
+  await says(/Tuesday, March 4, 2031 at 5:00:00\sPM EST/);
+  await press('Copy link');
+  const link = await readClipboard(page);
+  await eventually(() => page.url()).toBe(link);
+  await page.reload();
+  await says(/March 4, 2031 at 5:00:00\sPM EST/);
+
+  const friend = await firstScreen(link, (page) => page.emulateTimezone('Asia/Tokyo'));
+  await friend.says(/Wednesday, March 5, 2031 at 7:00:00\sAM GMT\+9/);
+  expect(await friend.read('input', (input) => input.value)).toMatch(/Mar 5, 2031, 7:00\sAM/);
+});
+
+it('reads everyday words, and says what it took them for', async () => {
+  const { type, says } = await firstScreen(inject('demo'), (page) =>
+    page.evaluateOnNewDocument(() => {
+      const { now } = Date;
+      const lead = new Date('2030-03-06T15:00') - now();
+      Date.now = () => now() + lead;
+    }),
+  );
+  for (const [text, note] of [
+    ['tonight at midnight', /^That is Thursday, March 7, 2030 at 12:00:00\sAM/],
+    ['New Year', /^That is Wednesday, January 1, 2031 at 12:00:00\sAM/],
+    ['christmas', /^That is Wednesday, December 25, 2030/],
+    ['by friday 5pm', /^That is Friday, March 8, 2030 at 5:00:00\sPM/],
+    ['2020-02-03 9:00', /^Time is up. That was Monday, February 3, 2020 at 9:00:00\sAM/],
+  ]) {
+    await type('input', text);
+    await says(note);
+  }
+});
+
+it('explains what it cannot read, keeps what was typed, and offers no link to it', async () => {
+  const { type, read, says } = await firstScreen(`${inject('demo')}?until=2031-03-0`);
+  await says('This link is damaged');
+  await type('input', '<b>banana');
+  await says('That is not a time we can read. Try “Friday 5pm”');
+  expect(await read('input', (input) => input.value)).toBe('<b>banana');
+  expect(await read('.deadline-field button', (button) => button.ariaDisabled)).toBe('true');
+});
+
+it('loads a reader for words only when they are first typed', async () => {
+  const requests = [];
+  const { type, time, says } = await firstScreen(inject('demo'), (page) =>
+    page.on('request', (request) => request.resourceType() === 'script' && requests.push(request)),
+  );
+  const before = requests.length;
+  await type('input', 'Dec 25, 2090 5pm');
+  await says(/Monday, December 25, 2090 at 5:00:00\sPM/);
+  expect(requests.length).toBe(before);
+
+  await type('input', 'in an hour');
+  await eventually(time).toMatch(/^0 days 0 hours 59 minutes/);
+  expect(requests.length).toBeGreaterThan(before);
+});
