@@ -5,6 +5,9 @@ import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { App } from './app.js';
+import { DEADLINE_PARAMETER } from './deadline/use-deadline.js';
+import { hasLinkedSettings } from './playground/use-settings.js';
+import { readAddress } from './site/address.js';
 import { restoreTheme } from './site/theme.js';
 import './styles/base.css';
 import './styles/controls.css';
@@ -22,3 +25,7 @@ flushSync(() =>
     </StrictMode>,
   ),
 );
+
+// A link that has lost its `#playground` is still a link to the playground.
+if (hasLinkedSettings() && !location.hash && !readAddress(DEADLINE_PARAMETER))
+  document.getElementById('playground')!.scrollIntoView();

@@ -1,13 +1,14 @@
 import { Countdown, CountdownRing, CountdownSegments } from '@tminus/components';
 import { useState, type ComponentType, type ReactElement } from 'react';
 import { Code } from '../site/code.js';
+import { CopyButton } from '../site/copy-button.js';
 import { Section } from '../site/section.js';
 import { Field } from './field.js';
-import { LIMITS, useSettings, type Name } from './settings.js';
-import { toJsx, toProps } from './to-jsx.js';
+import { FORMATS, LIMITS, type Name } from './settings.js';
+import { toModule, toProps } from './to-jsx.js';
+import { linkTo, useSettings } from './use-settings.js';
 
 const WIDGETS: Record<string, ComponentType> = { Countdown, CountdownRing, CountdownSegments };
-const FORMATS = ['auto', 'm:ss', 'mm:ss.S', 's [left]', 'long', 'short', 'narrow', 'relative'];
 
 export function Playground(): ReactElement {
   const [settings, set] = useSettings();
@@ -21,12 +22,20 @@ export function Playground(): ReactElement {
     <Section
       id="playground"
       title="Playground"
-      lead="Make it yours, then copy the JSX. The settings live in the address, so a link shares them."
+      lead="Make it yours, then copy the code, or a link that opens with these settings."
     >
       <div className="card playground">
         <div className="stage" tabIndex={0} role="group" aria-label="Preview">
           <Widget key={run} {...props} />
-          <button onClick={() => setRun(run + 1)}>Restart</button>
+          <div className="row">
+            <button onClick={() => setRun(run + 1)}>Restart</button>
+            <CopyButton
+              className=""
+              label="Copy link"
+              name="to these settings"
+              text={linkTo(settings)}
+            />
+          </div>
         </div>
         <div className="playground-side">
           <div className="fields">
@@ -73,7 +82,7 @@ export function Playground(): ReactElement {
               <option key={format} value={format} />
             ))}
           </datalist>
-          <Code name="JSX" source={toJsx(widget, props)} />
+          <Code name="timer.tsx" source={toModule(widget, props)} />
         </div>
       </div>
     </Section>

@@ -1,5 +1,4 @@
-import { formatResolution, systemClock, useDeferred } from '@tminus/hooks';
-import { useState } from 'react';
+import { formatResolution } from '@tminus/hooks';
 
 export const CHOICES = {
   widget: ['CountdownRing', 'CountdownSegments', 'Countdown'],
@@ -11,9 +10,20 @@ export const CHOICES = {
   locale: ['en', 'de', 'fr', 'ru', 'ja', 'hi', 'ar-EG'],
 };
 
+export const FORMATS = [
+  'auto',
+  'm:ss',
+  'mm:ss.S',
+  's [left]',
+  'long',
+  'short',
+  'narrow',
+  'relative',
+];
+
 export const LIMITS = { size: [80, 280], seconds: [1, 999_999] } as const;
 
-const DEFAULTS = {
+export const DEFAULTS = {
   widget: 'CountdownRing',
   variant: 'flip',
   format: 'auto',
@@ -53,34 +63,4 @@ export function problemWith(name: Name, value: string): string | undefined {
     default:
       return CHOICES[name].includes(value) ? undefined : 'Choose one from the list.';
   }
-}
-
-function readAddress(): Settings {
-  const query = new URLSearchParams(location.search);
-  const settings = { ...DEFAULTS };
-  for (const name of Object.keys(DEFAULTS) as Name[]) {
-    const value = query.get(name);
-    if (value !== null && !problemWith(name, value)) settings[name] = value;
-  }
-  return settings;
-}
-
-/** The playground's settings, kept in the address. A bad value leaves the last good one in place. */
-export function useSettings(): [Settings, (name: Name, value: string) => void] {
-  const [settings, setSettings] = useState(readAddress);
-  const { defer } = useDeferred({ min: 100, clock: systemClock });
-
-  function set(name: Name, value: string): void {
-    if (problemWith(name, value)) return;
-    setSettings({ ...settings, [name]: value });
-    // Browsers limit how often the address may change, and a slider can outrun that.
-    defer(name, () => {
-      const url = new URL(location.href);
-      if (value === DEFAULTS[name]) url.searchParams.delete(name);
-      else url.searchParams.set(name, value);
-      history.replaceState(null, '', url);
-    });
-  }
-
-  return [settings, set];
 }

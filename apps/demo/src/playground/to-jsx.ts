@@ -42,29 +42,65 @@ export function toProps({
   };
 }
 
-const COLORS = [
-  'inherit',
-  'light-dark(#116329, #7ee787)',
-  'light-dark(#0550ae, #79c0ff)',
-  'light-dark(#0a3069, #a5d6ff)',
-];
+const COLORS = {
+  plain: 'inherit',
+  tag: 'light-dark(#116329, #7ee787)',
+  attribute: 'light-dark(#0550ae, #79c0ff)',
+  value: 'light-dark(#0a3069, #a5d6ff)',
+  keyword: 'light-dark(#cf222e, #ff7b72)',
+};
+
+type Token = [text: string, color: keyof typeof COLORS];
+
+/** React's type for `style` has no CSS variables, so an object with one needs a cast. */
+const hasVariable = (value: Props[string]): boolean =>
+  typeof value === 'object' && Object.keys(value).some((key) => key.startsWith('--'));
 
 function writeValue(value: Exclude<Props[string], true>): string {
   if (typeof value === 'number') return `{${value}}`;
   if (typeof value === 'string')
-    return /["&]/.test(value) ? `{${JSON.stringify(value)}}` : `"${value}"`;
+    return /["&\p{Cc}]/u.test(value) ? `{${JSON.stringify(value)}}` : `"${value}"`;
   const fields = Object.entries(value).map(
     ([key, field]) =>
-      `${key.startsWith('-') ? `'${key}'` : key}: ${typeof field === 'string' ? `'${field}'` : field}`,
+      `${key.startsWith('--') ? `'${key}'` : key}: ${typeof field === 'string' ? `'${field}'` : field}`,
   );
-  return `{{ ${fields.join(', ')} }}`;
+  return hasVariable(value)
+    ? `{{${fields.map((field) => `\n        ${field},`).join('')}\n      } as CSSProperties}`
+    : `{{ ${fields.join(', ')} }}`;
 }
 
-export function toJsx(widget: string, props: Props): Source {
-  const attributes = Object.entries(props).flatMap(([name, value]): Source['tokens'] => [
-    [`\n  ${name}`, 2],
-    [value === true ? '' : '=', 0],
-    [value === true ? '' : writeValue(value), 3],
-  ]);
-  return { colors: COLORS, tokens: [['<', 0], [widget, 1], ...attributes, ['\n/>', 0]] };
+const writeAttribute = ([name, value]: [string, Props[string]]): Token[] => [
+  [`\n      ${name}`, 'attribute'],
+  [value === true ? '' : '=', 'plain'],
+  [value === true ? '' : writeValue(value), 'value'],
+];
+
+const writeImport = (keyword: string, name: string, from: string): Token[] => [
+  [keyword, 'keyword'],
+  [name && ` { ${name} }`, 'plain'],
+  [name && ' from', 'keyword'],
+  [` '${from}'`, 'value'],
+  [';\n', 'plain'],
+];
+
+/** A whole file, which compiles as it is in a strict TypeScript app. */
+export function toModule(widget: string, props: Props): Source {
+  const tokens: Token[] = [
+    ...writeImport('import', widget, '@tminus/components'),
+    ...writeImport('import', '', '@tminus/components/styles.css'),
+    ...(Object.values(props).some(hasVariable)
+      ? writeImport('import type', 'CSSProperties', 'react')
+      : []),
+    ['\nexport default function', 'keyword'],
+    [' Timer() {\n  ', 'plain'],
+    ['return', 'keyword'],
+    [' (\n    <', 'plain'],
+    [widget, 'tag'],
+    ...Object.entries(props).flatMap(writeAttribute),
+    ['\n    />\n  );\n}\n', 'plain'],
+  ];
+  return {
+    colors: Object.values(COLORS),
+    tokens: tokens.map(([text, color]) => [text, Object.keys(COLORS).indexOf(color)]),
+  };
 }
