@@ -8,7 +8,7 @@ interface Props {
 
 export default function Departures({ timer }: Props): ReactElement {
   return (
-    <div className="grid w-full justify-items-center gap-6 py-9 rounded-md bg-neutral-900 text-amber-400">
+    <div className="@container grid w-full justify-items-center gap-6 py-9 rounded-md bg-neutral-900 text-amber-400">
       <ProgressRing
         unstyled
         timer={timer}
@@ -25,12 +25,13 @@ export default function Departures({ timer }: Props): ReactElement {
         timer={timer}
         hideLeadingZeros
         variant="flip"
-        className="flex gap-3 font-mono text-5xl font-bold"
+        className="flex gap-[0.25em] font-mono text-[min(3rem,9.5cqw)] font-bold"
         classNames={{
-          digits: 'flex gap-1',
-          face: 'w-11 rounded-sm bg-black leading-16',
+          digits: 'flex gap-[0.08em]',
+          face: 'w-[0.9em] rounded-sm bg-black leading-[1.33]',
           hinge: 'absolute inset-x-0 top-1/2 z-1 h-0.5 bg-neutral-900',
-          label: 'block pt-2 text-xs tracking-widest uppercase',
+          label:
+            'block pt-2 text-[max(0.25em,9px)] tracking-widest uppercase',
         }}
       />
     </div>

@@ -8,7 +8,7 @@ interface Props {
 
 export default function Neon({ timer }: Props): ReactElement {
   return (
-    <div className="grid w-full justify-items-center gap-6 py-9 rounded-2xl bg-indigo-950">
+    <div className="@container grid w-full justify-items-center gap-6 py-9 rounded-2xl bg-indigo-950">
       <ProgressRing
         unstyled
         timer={timer}
@@ -28,11 +28,11 @@ export default function Neon({ timer }: Props): ReactElement {
         hideLeadingZeros
         variant="slide"
         separator=":"
-        className="flex gap-2 font-mono text-5xl text-cyan-300"
+        className="flex gap-[0.15em] font-mono text-[min(3rem,10cqw)] leading-none text-cyan-300"
         classNames={{
           tile: 'grid justify-items-center',
           digits: 'flex text-shadow-[0_0_8px_cyan]',
-          label: 'text-xs text-fuchsia-300',
+          label: 'text-[max(0.25em,9px)]/4 text-fuchsia-300',
         }}
       />
     </div>

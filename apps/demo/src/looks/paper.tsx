@@ -8,7 +8,7 @@ interface Props {
 
 export default function Paper({ timer }: Props): ReactElement {
   return (
-    <div className="grid w-full justify-items-center gap-6 py-9 bg-amber-50 text-stone-900">
+    <div className="@container grid w-full justify-items-center gap-6 py-9 bg-amber-50 text-stone-900">
       <ProgressRing
         unstyled
         timer={timer}
@@ -27,11 +27,11 @@ export default function Paper({ timer }: Props): ReactElement {
         unstyled
         timer={timer}
         hideLeadingZeros
-        className="flex gap-8 border-y py-3 font-serif text-6xl"
+        className="flex gap-[0.5em] border-y py-3 font-serif text-[min(3.75rem,13cqw)] leading-none"
         classNames={{
-          tile: 'grid w-16 justify-items-center',
+          tile: 'grid min-w-[1.1em] justify-items-center',
           label:
-            'text-base tracking-normal text-red-800 normal-case italic',
+            'text-[max(0.27em,12px)]/6 tracking-normal text-red-800 normal-case italic',
         }}
       />
     </div>

@@ -8,7 +8,7 @@ interface Props {
 
 export default function Poster({ timer }: Props): ReactElement {
   return (
-    <div className="grid w-full justify-items-center gap-6 py-9 border-4 border-black bg-lime-300 text-black">
+    <div className="@container grid w-full justify-items-center gap-6 py-9 border-4 border-black bg-lime-300 text-black">
       <ProgressRing
         unstyled
         timer={timer}
@@ -27,11 +27,12 @@ export default function Poster({ timer }: Props): ReactElement {
         unstyled
         timer={timer}
         hideLeadingZeros
-        className="flex gap-4 text-5xl font-black tabular-nums"
+        className="flex gap-[0.33em] text-[min(3rem,9cqw)] leading-none font-black tabular-nums"
         classNames={{
           tile: 'grid -rotate-3 border-4 shadow-[6px_6px_black]',
-          digits: 'bg-white px-3 py-1',
-          label: 'bg-black text-center text-xs text-white uppercase',
+          digits: 'bg-white px-[0.2em] py-1 text-center',
+          label:
+            'bg-black py-0.5 text-center text-[max(0.25em,9px)] text-white uppercase',
         }}
       />
     </div>

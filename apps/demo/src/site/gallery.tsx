@@ -1,5 +1,5 @@
 import { useCountdown, type CountdownTimer } from '@tminus/hooks';
-import type { ComponentType, ReactElement } from 'react';
+import { useState, type ComponentType, type ReactElement } from 'react';
 import { Card } from './card.js';
 import type { Source } from './code.js';
 import { Section } from './section.js';
@@ -12,6 +12,8 @@ const LOOKS: Record<string, [title: string, note: string]> = {
   departures: ['Departures', 'Split flaps in amber, and a gauge.'],
 };
 
+const LENGTHS = ['3 minutes', '5 hours', '120 days'];
+
 const components = import.meta.glob<ComponentType<{ timer: CountdownTimer }>>('../looks/*.tsx', {
   eager: true,
   import: 'default',
@@ -23,13 +25,26 @@ const sources = import.meta.glob<Source>('../looks/*.tsx', {
 });
 
 export function Gallery(): ReactElement {
-  const { timer } = useCountdown({ duration: '3m', repeat: true, renderTicks: false });
+  const [duration, setDuration] = useState(LENGTHS[0]);
+  const { timer } = useCountdown({ duration, repeat: true, renderTicks: false });
   return (
     <Section
       id="gallery"
       title="Gallery"
       lead="The same tiles and the same ring, on one timer. With unstyled and classNames, Tailwind owns every pixel."
     >
+      <div className="row start" role="group" aria-label="Length of the timer">
+        {LENGTHS.map((length) => (
+          <button
+            key={length}
+            className="chip"
+            aria-pressed={length === duration}
+            onClick={() => setDuration(length)}
+          >
+            {length}
+          </button>
+        ))}
+      </div>
       {Object.entries(LOOKS).map(([name, [title, note]]) => {
         const path = `../looks/${name}.tsx`;
         const Look = components[path]!;
