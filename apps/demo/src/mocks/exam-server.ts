@@ -1,61 +1,62 @@
 import { delay, useClock, type Clock } from '@tminus/hooks';
 import { useState } from 'react';
+import { createStore } from '../site/store.js';
 import { jitter } from './jitter.js';
 
-const KEY = 'tminus-demo-exam-server';
+const LENGTH = 20_000;
+const GRACE = 5000;
 
-interface Attempt {
+interface Stored {
   id: number;
   endsAt: number;
-  warnings: number;
+  timesSent: number;
+}
+
+export interface Attempt {
+  id: number;
+  left: number;
   submissions: number;
+  /** Whether the time to amend it is over too. */
+  isClosed: boolean;
 }
 
 export interface ExamServer {
-  begin(length: number): void;
-  /** The latest attempt with its time `left`, or `null` before the first. */
-  fetchAttempt(signal: AbortSignal): Promise<(Attempt & { left: number }) | null>;
-  warn(): void;
-  submit(): void;
+  begin(): void;
+  /** The latest attempt, or `null` before the first. */
+  fetchAttempt(signal: AbortSignal): Promise<Attempt | null>;
+  /** It fails while the browser is offline. */
+  submit(id: number): Promise<void>;
 }
 
-/** A server outlives a reload, so this one keeps its attempt in storage where it may. */
+/** A server outlives a reload. */
+const database = createStore<Stored | null>('tminus-demo-exam-server', null, (stored) =>
+  [stored?.id, stored?.endsAt, stored?.timesSent].every(Number.isFinite),
+);
+
+export const forgetAttempt = (): void => database.set(null);
+
 function createExamServer(clock: Clock): ExamServer {
-  let unstored: Attempt | null = null;
-
-  function read(): Attempt | null {
-    try {
-      return unstored ?? (JSON.parse(localStorage.getItem(KEY) ?? 'null') as Attempt | null);
-    } catch {
-      return null;
-    }
-  }
-
-  function write(attempt: Attempt): void {
-    try {
-      localStorage.setItem(KEY, JSON.stringify(attempt));
-    } catch {
-      unstored = attempt;
-    }
-  }
-
-  function count(name: 'warnings' | 'submissions'): void {
-    const attempt = read();
-    if (attempt) write({ ...attempt, [name]: attempt[name] + 1 });
-  }
-
   return {
-    begin(length) {
-      const id = (read()?.id ?? 0) + 1;
-      write({ id, endsAt: clock.now() + length, warnings: 0, submissions: 0 });
+    begin() {
+      const id = (database.get()?.id ?? 0) + 1;
+      database.set({ id, endsAt: clock.now() + LENGTH, timesSent: 0 });
     },
     async fetchAttempt(signal) {
       await delay(0, { clock, signal });
-      const attempt = read();
-      return attempt && { ...attempt, left: attempt.endsAt - clock.now() + jitter() };
+      const stored = database.get();
+      if (!stored) return null;
+      const { id, endsAt, timesSent } = stored;
+      // However often an attempt is sent, it is one submission.
+      const submissions = Math.min(timesSent, 1);
+      const left = endsAt - clock.now();
+      return { id, left: left + jitter(), submissions, isClosed: left <= -GRACE };
     },
-    warn: () => count('warnings'),
-    submit: () => count('submissions'),
+    async submit(id) {
+      await delay(0, { clock });
+      if (!navigator.onLine) throw new Error('The exam could not be sent');
+      const stored = database.get();
+      if (stored?.id === id) database.set({ ...stored, timesSent: stored.timesSent + 1 });
+    },
   };
 }
 

@@ -1,39 +1,41 @@
 import { CountdownRing } from '@tminus/components';
-import { persisted, useCountdown, usePolling } from '@tminus/hooks';
+import { useCountdown, usePolling } from '@tminus/hooks';
 import type { ReactElement } from 'react';
 import { useExamServer } from '../mocks/exam-server.js';
-
-const LENGTH = 20_000;
-const WARNING = 10_000;
-const GRACE = -5000;
 
 export default function Exam(): ReactElement {
   const server = useExamServer();
   const { data: attempt, refresh } = usePolling(server.fetchAttempt, 1000, {
-    while: (latest) => !!latest && latest.left > 2 * GRACE,
+    while: (last) => !!last && !(last.isClosed && last.submissions),
   });
   const { timer, milestone } = useCountdown({
     runId: attempt?.id ?? null,
     remaining: attempt?.left ?? null,
-    duration: LENGTH,
+    duration: '20s',
     overtime: true,
-    milestones: [WARNING, 0, GRACE],
-    onMilestone: (reached) => reached === WARNING && server.warn(),
-    onComplete: server.submit,
-    persist: persisted('tminus-demo-exam'),
+    milestones: ['10s', 0],
     renderTicks: false,
   });
 
+  // It is sent until the server has it. A retry, another tab or another
+  // device can send it again, so the server must take those as one.
+  const isDue = milestone === 0 && !attempt?.submissions;
+  const { error } = usePolling(
+    () => attempt && server.submit(attempt.id).then(refresh),
+    isDue ? 1000 : null,
+    { deps: [attempt?.id], pauseWhenHidden: false },
+  );
+
   function describe(): string {
     if (!attempt) return 'The exam takes 20 seconds.';
-    if (milestone === GRACE) return 'The exam is closed.';
-    if (milestone === 0)
-      return 'Submitted. You may amend it for 5 seconds.';
+    if (isDue) return error ? 'Not sent yet. Trying again…' : 'Sending…';
+    if (attempt.isClosed) return 'The exam is closed.';
+    if (attempt.submissions) return 'Submitted. It closes in a moment.';
     return milestone ? 'Ten seconds or less to go.' : 'Good luck.';
   }
 
   function begin(): void {
-    server.begin(LENGTH);
+    server.begin();
     refresh();
   }
 
@@ -42,14 +44,10 @@ export default function Exam(): ReactElement {
       <CountdownRing
         timer={timer}
         size={168}
-        urgentAt={WARNING}
-        completed={milestone === GRACE ? 'Closed' : undefined}
+        completed={attempt?.isClosed ? 'Closed' : undefined}
       />
       <p role="status">{describe()}</p>
-      <p className="muted">
-        Warnings: {attempt?.warnings ?? 0} · Submissions:{' '}
-        {attempt?.submissions ?? 0}
-      </p>
+      <p className="muted">Submissions: {attempt?.submissions ?? 0}</p>
       <button className="primary" onClick={begin}>
         New attempt
       </button>
