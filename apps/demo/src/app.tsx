@@ -1,5 +1,5 @@
 import { ClockProvider } from '@tminus/hooks';
-import type { ReactElement } from 'react';
+import { useSyncExternalStore, type ReactElement } from 'react';
 import { Playground } from './playground/playground.js';
 import { Board } from './site/board.js';
 import { Features } from './site/features.js';
@@ -8,16 +8,16 @@ import { Header } from './site/header.js';
 import { Hero } from './site/hero.js';
 import { Recipes } from './site/recipes.js';
 import { TimeTravelBar } from './time-travel/time-travel-bar.js';
-import { createTravel } from './time-travel/travel.js';
-
-const travel = createTravel();
+import { journey, travelClock } from './time-travel/travel.js';
 
 export function App(): ReactElement {
+  // No timer can be run backwards, so a return to the present starts them all afresh.
+  const returns = useSyncExternalStore(journey.subscribe, () => journey.get().returns);
   return (
-    <ClockProvider clock={travel.clock}>
+    <ClockProvider clock={travelClock}>
       <Header />
-      <TimeTravelBar travel={travel} />
-      <main>
+      <TimeTravelBar />
+      <main key={returns}>
         <Hero />
         <Features />
         <Recipes />

@@ -1,39 +1,71 @@
-import { createClock, systemClock, type Clock } from '@tminus/hooks';
+// The page's clock, which runs at any speed and can skip ahead. All tabs share it.
+import { createClock, systemClock } from '@tminus/hooks';
+import { createStore } from '../site/store.js';
 
-export interface Travel {
-  clock: Clock;
+export interface Journey {
+  /** The page's clock read `time` when the device's read `realTime`. */
+  time: number;
+  realTime: number;
   /** 0 stops time. */
-  setSpeed(speed: number): void;
-  skip(ms: number): void;
+  speed: number;
+  /** How often the visitor has gone back to the present. */
+  returns: number;
 }
 
-/** A clock that starts at the present, and then runs at any speed. */
-export function createTravel(): Travel {
-  let speed = 1;
-  let anchor = { real: systemClock.steady(), time: systemClock.now() };
-  let wake: (() => void) | undefined;
+const PRESENT: Journey = { time: 0, realTime: 0, speed: 1, returns: 0 };
 
-  const read = (): number => anchor.time + (systemClock.steady() - anchor.real) * speed;
+export const journey = createStore('tminus-demo-travel', PRESENT, (stored) =>
+  [stored.time, stored.realTime, stored.speed, stored.returns].every(Number.isFinite),
+);
 
-  function change(nextSpeed: number, skipped: number): void {
-    anchor = { time: read() + skipped, real: systemClock.steady() };
-    speed = nextSpeed;
-    wake?.();
-  }
+export const isPresent = ({ time, realTime, speed }: Journey): boolean =>
+  speed === 1 && time === realTime;
 
-  // While time is stopped nothing is scheduled. The wake that restarts it schedules everything again.
-  const clock = createClock({
-    now: () => Math.floor(read()),
-    monotonic: read,
-    steady: read,
-    setHostTimeout: (delay, callback) =>
-      speed || delay <= 0 ? systemClock.setTimer(delay / (speed || 1), callback).cancel : () => {},
-    requestFrame: (callback) => (speed ? systemClock.requestFrame(callback) : () => {}),
-    onWake(listener) {
-      wake = listener;
-      return systemClock.onWake(listener);
-    },
-  });
+function timeAt(real: number): number {
+  const { time, realTime, speed } = journey.get();
+  return time + (real - realTime) * speed;
+}
 
-  return { clock, setSpeed: (next) => change(next, 0), skip: (ms) => change(speed, ms) };
+const now = (): number => timeAt(systemClock.now());
+
+let lastRead = now();
+let passed = 0;
+
+/** It counts only the steps forward, since a clock's `steady` must never go back. */
+function steady(): number {
+  const time = now();
+  passed += Math.max(0, time - lastRead);
+  lastRead = time;
+  return passed;
+}
+
+// While time is stopped nothing is scheduled. The wake that restarts it schedules everything again.
+export const travelClock = createClock({
+  now,
+  monotonic: steady,
+  steady,
+  setHostTimeout(delay, callback) {
+    const { speed } = journey.get();
+    return speed || delay <= 0
+      ? systemClock.setTimer(delay / (speed || 1), callback).cancel
+      : () => {};
+  },
+  requestFrame: (callback) => (journey.get().speed ? systemClock.requestFrame(callback) : () => {}),
+  onWake(listener) {
+    const stops = [journey.subscribe(listener), systemClock.onWake(listener)];
+    return () => stops.forEach((stop) => stop());
+  },
+});
+
+function travel(speed: number, skipped: number): void {
+  const realTime = systemClock.now();
+  journey.set({ ...journey.get(), time: timeAt(realTime) + skipped, realTime, speed });
+}
+
+export const setSpeed = (speed: number): void => travel(speed, 0);
+
+export const skip = (ms: number): void => travel(journey.get().speed, ms);
+
+export function returnToPresent(): void {
+  journey.set({ ...PRESENT, returns: journey.get().returns + 1 });
 }

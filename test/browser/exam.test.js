@@ -1,0 +1,80 @@
+// @module-tag slow
+import { expect, inject, it } from 'vitest';
+import { suiteBrowser } from '../support/pages.js';
+import { openRecipe } from '../support/recipes.js';
+
+const open = suiteBrowser('chrome');
+
+const SERVER = 'tminus-demo-exam-server';
+
+const timesSent = (page) => page.evaluate((key) => JSON.parse(localStorage[key]).timesSent, SERVER);
+
+async function beginExam(options) {
+  const exam = await openRecipe(open, 'exam', options);
+  await exam.press('New attempt');
+  await exam.shows('Good luck');
+  return exam;
+}
+
+it('warns and submits once, through jitter and a reload after each', async () => {
+  const { page, shows } = await beginExam({ isStopped: false });
+  await shows('Ten seconds or less to go.Submissions: 0');
+  await page.reload();
+  await shows('Ten seconds or less to go.Submissions: 0New attempt');
+  await shows('Submissions: 1');
+  await page.reload();
+  await shows('The exam is closed.Submissions: 1');
+  expect(await timesSent(page)).toBe(1);
+});
+
+it('is submitted on coming back after its end', async () => {
+  const { page, shows } = await beginExam();
+  await page.goto(`${inject('demo')}manual/index.html`);
+  // It ended 10 s ago.
+  await page.evaluate((key) => {
+    const stored = JSON.parse(localStorage[key]);
+    localStorage[key] = JSON.stringify({ ...stored, endsAt: stored.endsAt - 30_000 });
+  }, SERVER);
+  await page.goto(inject('demo'));
+  await shows('The exam is closed.Submissions: 1');
+});
+
+it('is not sent again by a device that has stored nothing', async () => {
+  const { page, travel, shows } = await beginExam();
+  await travel('+1m');
+  await shows('The exam is closed.Submissions: 1');
+  await page.evaluate(
+    (kept) => {
+      for (const key of Object.keys(localStorage))
+        if (!kept.includes(key)) delete localStorage[key];
+    },
+    [SERVER, 'tminus-demo-travel'],
+  );
+  const device = await openRecipe(open, 'exam', { isStopped: false });
+  await device.shows('The exam is closed.Submissions: 1');
+  await device.travel('+1m');
+  await device.shows('The exam is closed.Submissions: 1');
+  expect(await timesSent(device.page)).toBe(1);
+});
+
+it('is one submission with two tabs open', async () => {
+  const first = await beginExam();
+  const second = await openRecipe(open, 'exam', { isStopped: false });
+  await second.shows('Good luck');
+  await second.travel('+1m');
+  await second.shows('Submissions: 1');
+  await first.page.bringToFront();
+  await first.shows('The exam is closed.Submissions: 1');
+});
+
+it('is sent again until the network is back', async () => {
+  const { page, travel, shows } = await beginExam();
+  await page.evaluate(() =>
+    Object.defineProperty(navigator, 'onLine', { value: false, configurable: true }),
+  );
+  await travel('+1m');
+  await shows('Not sent yet. Trying again…Submissions: 0');
+  await page.evaluate(() => delete navigator.onLine);
+  await travel('+1m');
+  await shows('The exam is closed.Submissions: 1');
+});

@@ -1,0 +1,12 @@
+import { inject } from 'vitest';
+import { eventually } from './pages.js';
+import { showOnly, visit } from './visitor.js';
+
+/** Opens a recipe in a new tab. With time stopped, only the bar moves it, so every value is exact. */
+export async function openRecipe(open, name, { isStopped = true } = {}) {
+  const page = await open(inject('demo'), showOnly(`#${name}`));
+  const card = await visit(page, `#${name}`);
+  if (isStopped) await card.travel('Stop time');
+  const shows = (text) => eventually(() => card.text().catch(String)).toMatch(text);
+  return { page, ...card, shows };
+}
