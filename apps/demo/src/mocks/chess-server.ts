@@ -9,11 +9,13 @@ export interface Game {
   /** Whose clock runs. It is nobody's before the first move. */
   turn: Side | undefined;
   left: Record<Side, number>;
+  /** Who has run out of time. */
+  flagged?: Side;
 }
 
 export interface ChessServer {
   fetchGame(): Game;
-  /** Ends a side's turn, and adds 2 seconds to its clock. */
+  /** Ends a side's turn, and adds 2 seconds to its clock. Out of turn or time, it is refused. */
   move(side: Side): void;
   newGame(): void;
 }
@@ -36,10 +38,11 @@ function createChessServer(clock: Clock): ChessServer {
       const { turn } = game;
       if (!turn) return game;
       const left = leftOf(turn);
-      return { ...game, left: { ...game.left, [turn]: left > 0 ? left + jitter() : 0 } };
+      if (left <= 0) return { ...game, left: { ...game.left, [turn]: 0 }, flagged: turn };
+      return { ...game, left: { ...game.left, [turn]: left + jitter() } };
     },
     move(side) {
-      if (leftOf(side) <= 0) return;
+      if (side !== (game.turn ?? 'White') || leftOf(side) <= 0) return;
       const left = { ...game.left, [side]: leftOf(side) + 2000 };
       game = { ...game, left, turn: side === 'White' ? 'Black' : 'White' };
       movedAt = clock.steady();

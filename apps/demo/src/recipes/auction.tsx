@@ -1,42 +1,41 @@
 import { CountdownRing } from '@tminus/components';
-import { useCountdown } from '@tminus/hooks';
-import { useState, type ReactElement } from 'react';
-
-const GRACE = 20_000;
+import type { ReactElement } from 'react';
+import { useAuctionServer } from '../mocks/auction-server.js';
 
 export default function Auction(): ReactElement {
-  const [price, setPrice] = useState(120);
-  const [listing, setListing] = useState(1);
-  const { timer, status, setRemaining } = useCountdown({
-    runId: listing,
-    duration: '45s',
-    interval: null,
-  });
-  const isSold = status === 'completed';
+  // The server refuses a late bid, and only it can say "sold".
+  const { lot, bid, relist } = useAuctionServer();
+  const nextPrice = lot.price + 10;
 
-  function bid(): void {
-    setPrice(price + 10);
-    if (timer.getRemaining() < GRACE) setRemaining(GRACE);
-  }
-
+  // Under one runId, a later end is the same run with more time.
+  // Each button keeps its meaning, so a late click does no harm.
   return (
     <>
       <CountdownRing
-        timer={timer}
+        runId={lot.id}
+        to={lot.endsAt}
+        duration="45s"
         size={168}
         sweep={270}
-        urgentAt={GRACE}
-        completed="Sold"
+        urgentAt="20s"
+        completed={lot.isSold ? 'Sold' : undefined}
       />
       <p role="status">
-        {isSold ? 'Sold for' : 'Highest bid'} <strong>€{price}</strong>
+        {lot.isSold ? 'Sold for' : 'Highest bid'}{' '}
+        <strong>€{lot.price}</strong>
       </p>
-      <button
-        className="primary"
-        onClick={isSold ? () => setListing(listing + 1) : bid}
-      >
-        {isSold ? 'Relist' : `Bid €${price + 10}`}
-      </button>
+      <div className="row">
+        <button
+          className="primary"
+          aria-disabled={lot.isSold}
+          onClick={() => bid(nextPrice)}
+        >
+          Bid €{nextPrice}
+        </button>
+        <button aria-disabled={!lot.isSold} onClick={relist}>
+          Relist
+        </button>
+      </div>
     </>
   );
 }

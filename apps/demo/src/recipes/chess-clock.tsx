@@ -8,7 +8,7 @@ const SIDES: Side[] = ['White', 'Black'];
 export default function ChessClock(): ReactElement {
   const server = useChessServer();
   const { data: game, refresh } = usePolling(server.fetchGame, 3000, {
-    while: ({ turn, left }) => !!turn && left[turn] !== 0,
+    while: ({ turn, flagged }) => !!turn && !flagged,
   });
   const toMove = game?.turn ?? 'White';
 
@@ -17,6 +17,7 @@ export default function ChessClock(): ReactElement {
     refresh();
   }
 
+  // Zero here is a reason to ask the server. Only it can call a flag.
   return (
     <>
       <div className="pair">
@@ -30,11 +31,12 @@ export default function ChessClock(): ReactElement {
               remaining={game?.left[side] ?? null}
               paused={side !== game?.turn}
               urgentAt="10s"
-              completed="Flag"
+              onComplete={refresh}
+              completed={side === game?.flagged ? 'Flag' : undefined}
             />
             <button
               className="primary"
-              disabled={side !== toMove || game?.left[side] === 0}
+              aria-disabled={side !== toMove || !!game?.flagged}
               onClick={() => send(() => server.move(side))}
             >
               {side} moves
