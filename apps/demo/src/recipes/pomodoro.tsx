@@ -13,6 +13,7 @@ export default function Pomodoro(): ReactElement {
   });
   const isRunning = status === 'running';
 
+  // With one button for both, a late Pause would start the next round.
   return (
     <>
       <CountdownRing
@@ -25,9 +26,22 @@ export default function Pomodoro(): ReactElement {
         <strong>{step?.value}</strong>, round {(step?.pass ?? 0) + 1}
       </p>
       <div className="row">
-        <button className="primary" onClick={isRunning ? pause : start}>
-          {isRunning ? 'Pause' : 'Start'}
+        <button
+          className="primary"
+          aria-disabled={isRunning}
+          onClick={start}
+        >
+          Start
         </button>
+        <button
+          className="primary"
+          aria-disabled={!isRunning}
+          onClick={pause}
+        >
+          Pause
+        </button>
+      </div>
+      <div className="row">
         <button onClick={() => timer.extend('5m')}>Add 5 min</button>
         <button onClick={next}>Skip</button>
         <button onClick={reset}>Reset</button>

@@ -13,17 +13,22 @@ export default function Quiz(): ReactElement {
     autoStart: attempt > 0,
     interval: null,
   });
+  const isOpen = status === 'running';
   const verdict = answer === '86,400' ? 'Correct!' : 'It was 86,400.';
 
   function begin(): void {
+    if (isOpen) return;
     setAnswer(undefined);
     setAttempt(attempt + 1);
   }
 
+  // aria-disabled, unlike disabled, keeps the keyboard's focus.
   return (
     <div className="panel">
       <div className="spread">
-        <button onClick={begin}>Begin</button>
+        <button aria-disabled={isOpen} onClick={begin}>
+          Begin
+        </button>
         <Countdown timer={timer} format="m:ss" urgentAt={5000} announce />
       </div>
       <ProgressBar
@@ -32,7 +37,7 @@ export default function Quiz(): ReactElement {
         urgentAt={5000}
         aria-label="Time to answer"
       />
-      <fieldset disabled={status !== 'running'}>
+      <fieldset>
         <legend>How many seconds are in a day?</legend>
         {ANSWERS.map((option) => (
           <label key={option} className="option">
@@ -40,7 +45,8 @@ export default function Quiz(): ReactElement {
               type="radio"
               name="quiz"
               checked={answer === option}
-              onChange={() => setAnswer(option)}
+              aria-disabled={!isOpen}
+              onChange={() => isOpen && setAnswer(option)}
             />
             {option}
           </label>

@@ -7,11 +7,12 @@ const READINGS = [
 
 export default function SlowChart(): ReactElement {
   const [speed, setSpeed] = useState(4);
-  const { count, status, start, pause } = useSequence({
+  const { count, status, start, pause, reset } = useSequence({
     data: READINGS,
     interval: 1000 / speed,
   });
-  const isRunning = status === 'running';
+  // At the end the button stays Pause, so a late click restarts nothing.
+  const canStart = status === 'idle' || status === 'paused';
 
   return (
     <div className="panel">
@@ -38,9 +39,16 @@ export default function SlowChart(): ReactElement {
           onChange={(event) => setSpeed(event.target.valueAsNumber)}
         />
       </label>
-      <button className="primary" onClick={isRunning ? pause : start}>
-        {isRunning ? 'Pause' : 'Draw'}
-      </button>
+      <div className="row start">
+        <button
+          className="primary"
+          aria-disabled={status === 'finished'}
+          onClick={canStart ? start : pause}
+        >
+          {canStart ? 'Draw' : 'Pause'}
+        </button>
+        <button onClick={reset}>Clear</button>
+      </div>
     </div>
   );
 }

@@ -16,7 +16,7 @@ export default function TeaTimer(): ReactElement {
       <div className="row">
         <button
           className="primary"
-          disabled={status === 'completed'}
+          aria-disabled={status === 'completed'}
           onClick={isRunning ? pause : start}
         >
           {isRunning ? 'Pause' : 'Start'}

@@ -1,13 +1,14 @@
 import { ProgressBar } from '@tminus/components';
 import { useCountdown, usePageVisible } from '@tminus/hooks';
-import { useState, type ReactElement } from 'react';
+import { useRef, useState, type ReactElement } from 'react';
 
 interface ToastProps {
   id: number;
   onDone: () => void;
+  onDismiss: () => void;
 }
 
-function Toast({ id, onDone }: ToastProps): ReactElement {
+function Toast({ id, onDone, onDismiss }: ToastProps): ReactElement {
   const [isHovered, setHovered] = useState(false);
   const [isFocused, setFocused] = useState(false);
   const isVisible = usePageVisible();
@@ -28,7 +29,7 @@ function Toast({ id, onDone }: ToastProps): ReactElement {
       onBlur={() => setFocused(false)}
     >
       <div className="spread">
-        Message archived <button onClick={onDone}>Dismiss</button>
+        Message archived <button onClick={onDismiss}>Dismiss</button>
       </div>
       <ProgressBar
         timer={timer}
@@ -43,13 +44,27 @@ function Toast({ id, onDone }: ToastProps): ReactElement {
 
 export default function Toaster(): ReactElement {
   const [id, setId] = useState(0);
+  const opener = useRef<HTMLButtonElement>(null);
+
+  // The button that has the focus is about to go.
+  function dismiss(): void {
+    opener.current?.focus();
+    setId(0);
+  }
+
   return (
     <>
-      <button className="primary" onClick={() => setId(id + 1)}>
+      <button
+        ref={opener}
+        className="primary"
+        onClick={() => setId(id + 1)}
+      >
         Archive message
       </button>
       <div role="status" className="toaster">
-        {id > 0 && <Toast id={id} onDone={() => setId(0)} />}
+        {id > 0 && (
+          <Toast id={id} onDone={() => setId(0)} onDismiss={dismiss} />
+        )}
       </div>
     </>
   );

@@ -17,7 +17,8 @@ export default function Workout(): ReactElement {
   const { step, timer, status, start, pause, previous, next, reset } =
     useSequence({ pattern: WORKOUT });
   const set = step?.levels.at(-2);
-  const isRunning = status === 'running';
+  // At the end the button stays Pause, so a late click restarts nothing.
+  const canStart = status === 'idle' || status === 'paused';
 
   return (
     <>
@@ -33,8 +34,12 @@ export default function Workout(): ReactElement {
         {set && `, round ${set.round + 1} of ${set.rounds}`}
       </p>
       <div className="row">
-        <button className="primary" onClick={isRunning ? pause : start}>
-          {isRunning ? 'Pause' : 'Go'}
+        <button
+          className="primary"
+          aria-disabled={status === 'finished'}
+          onClick={canStart ? start : pause}
+        >
+          {canStart ? 'Go' : 'Pause'}
         </button>
         <button onClick={previous}>Back</button>
         <button onClick={next}>Skip</button>

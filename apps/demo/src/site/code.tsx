@@ -21,6 +21,12 @@ export function Code({ name, source }: { name: string; source: Source }): ReactE
     return () => observer.disconnect();
   }, [text]);
 
+  function toggle(): void {
+    setIsWhole(!isWhole);
+    // The pane is measured only later, and the button must not go meanwhile and drop the focus.
+    setIsCut(isWhole);
+  }
+
   return (
     <div className="code" data-whole={isWhole}>
       <div className="code-bar">
@@ -28,7 +34,6 @@ export function Code({ name, source }: { name: string; source: Source }): ReactE
         <CopyButton name={name} text={text} />
       </div>
       <div className="code-view">
-        {' '}
         <pre ref={pane} tabIndex={0} role="group" aria-label={`Source of ${name}`}>
           <code>
             {tokens.map(([text, color], index) => (
@@ -40,7 +45,7 @@ export function Code({ name, source }: { name: string; source: Source }): ReactE
         </pre>
       </div>
       {(isCut || isWhole) && (
-        <button className="code-more" aria-expanded={isWhole} onClick={() => setIsWhole(!isWhole)}>
+        <button className="code-more" aria-expanded={isWhole} onClick={toggle}>
           {isWhole
             ? 'Show fewer lines'
             : `Scroll, or show all ${text.trimEnd().split('\n').length} lines`}
