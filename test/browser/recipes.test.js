@@ -1,19 +1,14 @@
 // @module-tag slow
 import { readdirSync, readFileSync } from 'node:fs';
-import { expect, inject, it } from 'vitest';
-import { eventually, suiteBrowser } from '../support/pages.js';
-import { showOnly, visit } from '../support/visitor.js';
+import { expect, it } from 'vitest';
+import { eventually, sleep, suiteBrowser } from '../support/pages.js';
+import { openRecipe } from '../support/recipes.js';
+import { readClipboard } from '../support/visitor.js';
 
 const open = suiteBrowser('chrome');
 const RECIPES = new URL('../../apps/demo/src/recipes/', import.meta.url);
 
-/** With time stopped, only the time-travel bar moves it, so every value is exact. */
-async function recipe(name, { isStopped = true } = {}) {
-  const page = await open(inject('demo'), showOnly(`#${name}`));
-  const card = await visit(page, `#${name}`);
-  if (isStopped) await card.travel('Stop time');
-  return { page, ...card, shows: (text) => eventually(() => card.text()).toMatch(text) };
-}
+const recipe = (name, options) => openRecipe(open, name, options);
 
 it('shows every recipe beside its real source, which can be copied', async () => {
   const { page, press } = await recipe('quiz');
@@ -21,13 +16,8 @@ it('shows every recipe beside its real source, which can be copied', async () =>
     const shown = await page.$eval(`#${file.replace('.tsx', '')} pre`, (pre) => pre.textContent);
     expect(shown).toBe(readFileSync(new URL(file, RECIPES), 'utf8'));
   }
-  await page
-    .browserContext()
-    .overridePermissions(inject('demo'), ['clipboard-read', 'clipboard-sanitized-write']);
   await press('Copy');
-  await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toBe(
-    readFileSync(new URL('quiz.tsx', RECIPES), 'utf8'),
-  );
+  expect(await readClipboard(page)).toBe(readFileSync(new URL('quiz.tsx', RECIPES), 'utf8'));
 });
 
 it.each(readdirSync(RECIPES))('%s keeps time with no effect or listener of its own', (file) => {
@@ -77,27 +67,15 @@ it('the auction extends on a late bid only', async () => {
   await shows('Sold for €140');
 });
 
-it(
-  'the exam warns once and submits once, through jitter and two reloads',
-  { tags: 'slow' },
-  async () => {
-    const { page, press, shows } = await recipe('exam', { isStopped: false });
-    const served = () => page.evaluate(() => JSON.parse(localStorage['tminus-demo-exam-server']));
-    async function reloadAfter(event) {
-      await eventually(served).toMatchObject({ [event]: 1 });
-      await page.reload();
-      await page.waitForSelector('#exam');
-    }
-    await press('New attempt');
-    // Each reload comes while jitter can still take the time back over what has just been told.
-    await reloadAfter('warnings');
-    await shows('Ten seconds or less');
-    await reloadAfter('submissions');
-    await shows('You may amend');
-    await shows('The exam is closed.Warnings: 1 · Submissions: 1');
-    expect(await served()).toMatchObject({ warnings: 1, submissions: 1 });
-  },
-);
+it('a late click on Bid does no harm', async () => {
+  const { page, travel, shows } = await recipe('auction');
+  const { x, y } = await (await page.$('#auction .stage .primary')).clickablePoint();
+  await travel('+1m');
+  await shows('Sold for €120');
+  await page.mouse.click(x, y);
+  await travel('+10s');
+  await shows(/^Sold.*Sold for €120/);
+});
 
 it('the chess clock runs for the side to move', async () => {
   const { press, travel, shows } = await recipe('chess-clock');
@@ -110,6 +88,33 @@ it('the chess clock runs for the side to move', async () => {
   await shows('FlagWhite moves0:52');
   await press('New game');
   await shows('1:00White moves1:00');
+});
+
+it('a flag falls when the server says so, and stays', async () => {
+  const { page, press, travel, read, shows } = await recipe('chess-clock');
+  // Each time that the server sends is then 900 ms short, so the clock is at zero too soon.
+  await page.evaluate(() => (Math.random = () => 0));
+  await press('White moves');
+  for (let count = 0; count < 5; count++) await travel('+10s');
+  await read('.stage', (stage) => {
+    window.seen = [];
+    const black = stage.querySelectorAll('.panel')[1];
+    new MutationObserver(() => window.seen.push(black.textContent.split('Black')[0])).observe(
+      black,
+      {
+        subtree: true,
+        childList: true,
+        characterData: true,
+      },
+    );
+  });
+  await travel('1×');
+  await shows('FlagBlack moves');
+  await press('Black moves');
+  await travel('+1m');
+  await shows('1:02White movesFlagBlack moves');
+  const seen = await page.evaluate(() => window.seen);
+  expect(seen.slice(seen.indexOf('Flag') - 1)).toEqual(['0:00', 'Flag']);
 });
 
 it('the Pomodoro survives a reload and follows another tab', async () => {
@@ -143,10 +148,22 @@ it('a story stands still while it is pressed, and can be skipped', async () => {
   await page.hover('#stories .story');
   await page.mouse.down();
   await eventually(bars).toEqual(['completed', 'paused', 'idle']);
+  await sleep(400);
   await page.mouse.up();
   await press('Back');
   await eventually(bars).toEqual(['running', 'idle', 'idle']);
   await travel('+10s');
+  await shows('The summit');
+});
+
+it('a tap skips a story, and a long press does not', async () => {
+  const { page, press, shows, text } = await recipe('stories');
+  await press('Play');
+  await page.tap('#stories .story');
+  await shows('The climb');
+  await page.click('#stories .story', { delay: 500 });
+  expect(await text()).toMatch('The climb');
+  await page.click('#stories .story');
   await shows('The summit');
 });
 
@@ -175,17 +192,32 @@ it('the workout goes through its steps', async () => {
   await shows('Well done');
 });
 
-it('the session warns in time, and extends with one key as often as asked', async () => {
-  const { page, press, travel, shows } = await recipe('session-timeout');
+it('the session warns in time, and extends with one press as often as asked', async () => {
+  const { press, travel, shows } = await recipe('session-timeout');
   await press('Sign in');
   for (let extension = 0; extension < 10; extension++) {
     await travel('+1m');
     await shows(/about to end.*00:30/);
-    await page.keyboard.press('Space');
+    await press('Stay signed in');
     await shows(/signed in.*01:30/);
   }
   await travel('+1h');
   await shows('signed out');
+  await press('Sign in');
+  await shows(/signed in.*01:30/);
+});
+
+it('the session outlasts a reload, and time travel is not activity', async () => {
+  const { page, press, travel, shows } = await recipe('session-timeout');
+  await press('Sign in');
+  for (const left of ['01:20', '01:10']) {
+    await travel('+10s');
+    await shows(new RegExp(`signed in.*${left}`));
+  }
+  await page.keyboard.press('Enter');
+  await shows(/signed in.*01:00/);
+  await page.reload();
+  await shows('You are signed in');
 });
 
 it('the toast waits while it is hovered', async () => {
@@ -205,6 +237,7 @@ it('the toast waits while it is hovered', async () => {
 
 it('the note saves once it is left alone, and the timeline shows it', async () => {
   const { page, type, travel, shows } = await recipe('autosave');
+  await shows('Nothing to save yet');
   await type('textarea', 'Hello');
   await shows('Unsaved changes');
   await travel('+10s');

@@ -1,25 +1,21 @@
-import { useClock, useDeferred } from '@tminus/hooks';
+import { useDeferred } from '@tminus/hooks';
 import { useState, type ReactElement } from 'react';
-import { Timeline, type Mark } from '../site/timeline.js';
+import { saveNote } from '../mocks/notes.js';
 
-const TIMING = { min: 1000, max: 4000 };
+export const TIMING = { min: 1000, max: 4000 };
 
 export default function Autosave(): ReactElement {
-  const clock = useClock();
-  const { defer, isPending } = useDeferred(TIMING);
-  const [saved, setSaved] = useState('');
-  const [marks, setMarks] = useState<Mark[]>([]);
-
-  function mark(kind: Mark['kind']): void {
-    const at = clock.now();
-    setMarks((marks) => [...marks.slice(-200), { kind, at }]);
-  }
+  const [outcome, setOutcome] = useState('Nothing to save yet');
+  // What is waiting is also saved when the tab is hidden or closed.
+  const { defer, isPending } = useDeferred({
+    ...TIMING,
+    onError: () => setOutcome('Not saved. The next edit tries again.'),
+  });
 
   function edit(text: string): void {
-    mark('edit');
-    defer('note', () => {
-      setSaved(text);
-      mark('save');
+    defer('note', async () => {
+      await saveNote(text);
+      setOutcome(`Saved ${text.length} characters`);
     });
   }
 
@@ -34,9 +30,8 @@ export default function Autosave(): ReactElement {
         />
       </label>
       <p role="status" className="muted">
-        {isPending ? 'Unsaved changes' : `Saved ${saved.length} characters`}
+        {isPending ? 'Unsaved changes' : outcome}
       </p>
-      <Timeline marks={marks} {...TIMING} />
     </div>
   );
 }

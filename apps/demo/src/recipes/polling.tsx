@@ -29,8 +29,10 @@ export default function Polling(): ReactElement {
           </>
         ) : status === 'stopped' ? (
           'Your export is ready.'
-        ) : (
+        ) : job ? (
           `${Math.round(data * 100)}% done`
+        ) : (
+          'Not started'
         )}
       </p>
       <button

@@ -6,16 +6,21 @@ interface CardProps {
   name: string;
   title: string;
   note: string;
+  /** What stands opposite the title. */
+  aside?: ReactNode;
   source: Source;
   children: ReactNode;
 }
 
 /** An example, running beside its source. */
-export function Card({ name, title, note, source, children }: CardProps): ReactElement {
+export function Card({ name, title, note, aside, source, children }: CardProps): ReactElement {
   return (
     <article id={name} className="card">
       <div className="card-live">
-        <h3>{title}</h3>
+        <div className="card-head spread">
+          <h3>{title}</h3>
+          {aside}
+        </div>
         <p className="muted">{note}</p>
         <div className="stage">{children}</div>
       </div>

@@ -1,7 +1,9 @@
-import { useNow } from '@tminus/hooks';
-import type { ReactElement } from 'react';
+import { useClock, useNow } from '@tminus/hooks';
+import { useEffect, useEffectEvent, useState, type ReactElement, type ReactNode } from 'react';
+import { notes } from '../mocks/notes.js';
+import { TIMING } from '../recipes/autosave.js';
 
-export interface Mark {
+interface Mark {
   kind: 'edit' | 'save';
   at: number;
 }
@@ -19,7 +21,7 @@ function Playhead({ place }: { place: (time: number) => string }): ReactElement 
 }
 
 /** The latest edits and saves, with the two limits that decide when the next save comes. */
-export function Timeline({ marks, min, max }: TimelineProps): ReactElement {
+function Timeline({ marks, min, max }: TimelineProps): ReactElement {
   const edits = marks.filter(({ kind }) => kind === 'edit');
   const lastEdit = edits.at(-1)?.at ?? 0;
   const saveBefore = marks.findLast(({ kind, at }) => kind === 'save' && at <= lastEdit)?.at ?? 0;
@@ -45,5 +47,30 @@ export function Timeline({ marks, min, max }: TimelineProps): ReactElement {
       </div>
       <figcaption>Lines are edits, and dots are saves. The first bar to end wins.</figcaption>
     </figure>
+  );
+}
+
+/** Watches the autosave recipe from outside, and draws what it does. */
+export function WithTimeline({ children }: { children: ReactNode }): ReactElement {
+  const clock = useClock();
+  const [marks, setMarks] = useState<Mark[]>([]);
+
+  function mark(kind: Mark['kind']): void {
+    const at = clock.now();
+    setMarks((marks) => [...marks.slice(-200), { kind, at }]);
+  }
+
+  const onSave = useEffectEvent(() => mark('save'));
+  useEffect(() => {
+    const listener = (): void => onSave();
+    notes.addEventListener('save', listener);
+    return () => notes.removeEventListener('save', listener);
+  }, []);
+
+  return (
+    <div className="with-timeline" onInput={() => mark('edit')}>
+      {children}
+      <Timeline marks={marks} {...TIMING} />
+    </div>
   );
 }
