@@ -30,7 +30,10 @@ export async function serveFolder(folder) {
   const prefix = '/some/path/';
   const server = await listen(async (request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
-    const file = normalize(pathname.slice(prefix.length) || 'index.html');
+    // As static hosts do, it gives a folder its slash and its index.
+    if (!extname(pathname) && !pathname.endsWith('/'))
+      return response.writeHead(301, { Location: `${pathname}/` }).end();
+    const file = normalize(pathname.replace(/\/$/, '/index.html').slice(prefix.length));
     const body =
       pathname.startsWith(prefix) && (await readFile(join(folder, file)).catch(() => undefined));
     if (!body) return response.writeHead(404).end();

@@ -53,7 +53,12 @@ export function manual() {
         response.setHeader('Content-Type', 'text/plain; charset=utf-8').end(buildLlmsTxt()),
       );
       server.middlewares.use('/manual', async (request, response, next) => {
-        const name = request.url.slice(1).split('?')[0] || 'index.html';
+        const { pathname, search } = new URL(request.originalUrl, 'http://localhost');
+        // The pages link to each other by relative addresses, which need the slash.
+        if (pathname === '/manual')
+          return response.writeHead(302, { Location: `/manual/${search}` }).end();
+        const asked = pathname.slice('/manual/'.length) || 'index';
+        const name = extname(asked) ? asked : `${asked}.html`;
         if (name.endsWith('.tsx')) return next();
         try {
           await rebuild();
