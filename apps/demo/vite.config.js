@@ -8,7 +8,9 @@ import { manual } from './plugins/manual.js';
 export default defineConfig({
   // Relative addresses let the built site live under any path.
   base: './',
+  // An unknown address is not found, where the front page would be served at it with broken links.
+  appType: 'mpa',
   plugins: [highlightedSource(), manual(), tailwind(), react()],
   resolve: { alias: sourceAliases },
-  optimizeDeps: { include: ['croner', 'chrono-node/en', 'minisearch'] },
+  optimizeDeps: { include: ['croner', 'chrono-node/en', 'minisearch', 'stemmer'] },
 });

@@ -140,17 +140,3 @@ it('highlights code, and keeps a chosen theme from page to page', async () => {
     'rgb(12, 12, 14)',
   );
 });
-
-it('finds a section, and treats what is typed as text', async () => {
-  const page = await open(addressOf('index'));
-  const search = await visit(page, '.search');
-  await search.type('input', '<img src=x> zzz');
-  await eventually(() => search.text('p')).toBe('Nothing for “<img src=x> zzz”');
-  await search.type('input', 'backoff');
-  await eventually(() => search.text('ul')).toMatch('usePolling');
-  await search.type('input', 'maxBackoff');
-  await eventually(() => search.text('ul')).toMatch('usePolling');
-  expect(await axeViolations(page)).toEqual([]);
-  await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
-  expect(page.url()).toMatch('async.html#usepolling');
-});

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { listContents, read, readBytes, readContents, withLinks } from '../../../scripts/manual.js';
 import { escapeHtml, renderMarkdown } from './markdown.js';
+import { KEYWORDS } from './search-keywords.js';
 
 const RECIPE = /^apps\/demo\/src\/recipes\/(.+)\.tsx$/;
 
@@ -81,8 +82,10 @@ export async function buildManual() {
         : '',
     });
     files.set(addressOf(file), page);
-    for (const { anchor, heading, text } of isChapter ? sections : [])
-      searchEntries.push({ id: `${addressOf(file)}#${anchor}`, title, heading, text });
+    for (const { anchor, heading, text } of isChapter ? sections : []) {
+      const id = `${addressOf(file)}#${anchor}`;
+      searchEntries.push({ id, title, heading, text, keywords: KEYWORDS[id] });
+    }
   }
   return files.set('search.json', JSON.stringify(searchEntries));
 }

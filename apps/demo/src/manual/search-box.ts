@@ -1,21 +1,21 @@
-import type { Entry, Search } from './search.js';
+import type { Match, Search } from './search.js';
 
 const MOST_RESULTS = 8;
 
-/** The words around the first that was asked for. */
-function excerpt(text: string, query: string): string {
-  const at = text.toLowerCase().indexOf(query.toLowerCase().split(' ')[0]!);
+/** The words around the first that was found. */
+function excerpt(text: string, terms: string[]): string {
+  const at = text.search(new RegExp(terms.join('|'), 'iu'));
   const start = at > 30 ? text.indexOf(' ', at - 30) + 1 : 0;
   return (start ? '… ' : '') + text.slice(start, start + 160);
 }
 
-function toItem({ id, title, heading, text }: Entry, query: string): HTMLLIElement {
+function toItem({ id, title, heading, text, terms }: Match): HTMLLIElement {
   const make = <Tag extends keyof HTMLElementTagNameMap>(tag: Tag, textContent = '') =>
     Object.assign(document.createElement(tag), { textContent });
   const link = Object.assign(make('a'), { href: id });
   link.append(
     make('strong', title === heading ? title : `${title} › ${heading}`),
-    make('small', excerpt(text, query)),
+    make('small', excerpt(text, terms)),
   );
   const item = make('li');
   item.append(link);
@@ -36,7 +36,7 @@ export function connectSearch(form: HTMLFormElement): void {
     const query = input.value.trim();
     const found = search?.(query).slice(0, MOST_RESULTS) ?? [];
     results.hidden = !query;
-    list.replaceChildren(...found.map((entry) => toItem(entry, query)));
+    list.replaceChildren(...found.map(toItem));
     const count = found.length ? `Best matches: ${found.length}` : `Nothing for “${query}”`;
     status.textContent = search ? count : 'The search could not be loaded.';
   }

@@ -1,4 +1,5 @@
 import MiniSearch from 'minisearch';
+import { stemmer } from 'stemmer';
 
 /** One section of a page. Its `id` is its address. */
 export interface Entry {
@@ -6,27 +7,68 @@ export interface Entry {
   title: string;
   heading: string;
   text: string;
+  /** What a reader might call it, in words that it may not use. */
+  keywords?: string;
 }
 
-export type Search = (query: string) => Entry[];
+export interface Match extends Entry {
+  /** The words of the section that were found. */
+  terms: string[];
+}
 
-export async function loadSearch(): Promise<Search> {
-  const entries = (await (await fetch('search.json')).json()) as Entry[];
+export type Search = (query: string) => Match[];
+
+/** Or one long page could fill the list. */
+const MOST_PER_PAGE = 2;
+
+/** The words of a question that say nothing of its subject. */
+const STOP_WORDS = new Set(
+  `a about an and are as at be by can do does doesn don for from get how i if in is isn it its make
+  me my need not of on or s should so t that the this to use using want way we what when where why
+  will with work works you your`.split(/\s+/),
+);
+
+const tokenize = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? [];
+
+/** `maxBackoff` is found by "backoff" too. A whole word is kept for a query that is half typed. */
+function formsOf(term: string): string[] {
+  const words = [term, ...term.split(/(?=[A-Z][a-z])/).slice(1)];
+  return [...new Set(words.flatMap((word) => [word.toLowerCase(), stemmer(word)]))];
+}
+
+function stemsOf(query: string): string[] {
+  const words = tokenize(query.toLowerCase());
+  const subject = words.filter((word) => !STOP_WORDS.has(word));
+  return [...new Set((subject.length ? subject : words).map(stemmer))];
+}
+
+export function createSearch(entries: Entry[]): Search {
   const index = new MiniSearch<Entry>({
-    fields: ['title', 'heading', 'text'],
-    tokenize: (text) => text.match(/[\p{L}\p{N}]+/gu) ?? [],
-    // `maxBackoff` is found by "backoff" too.
-    processTerm: (term) =>
-      [term, ...term.split(/(?=[A-Z][a-z])/).slice(1)].map((word) => word.toLowerCase()),
-    searchOptions: {
-      processTerm: (term) => term.toLowerCase(),
-      prefix: true,
-      fuzzy: 0.15,
-      combineWith: 'AND',
-      boost: { heading: 3 },
-    },
+    fields: ['title', 'heading', 'keywords', 'text'],
+    tokenize,
+    processTerm: formsOf,
   });
   index.addAll(entries);
-  return (query) =>
-    index.search(query).flatMap(({ id }) => entries.find((entry) => entry.id === id) ?? []);
+
+  return (query) => {
+    const stems = stemsOf(query);
+    const matches = index
+      .search(stems.join(' '), {
+        processTerm: (stem) => stem,
+        prefix: (stem) => stem === stems.at(-1),
+        fuzzy: (stem) => stem.length > 5 && 0.2,
+        boost: { keywords: 4, heading: 3 },
+        // A question may have words that the manual lacks, but at least half must be there.
+        filter: ({ queryTerms }) => 2 * queryTerms.length >= stems.length,
+      })
+      .map(({ id, terms }) => ({ ...entries.find((entry) => entry.id === id)!, terms }));
+    return matches.filter(
+      (match) =>
+        matches.filter(({ title }) => title === match.title).indexOf(match) < MOST_PER_PAGE,
+    );
+  };
+}
+
+export async function loadSearch(): Promise<Search> {
+  return createSearch((await (await fetch('search.json')).json()) as Entry[]);
 }

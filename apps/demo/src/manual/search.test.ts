@@ -1,0 +1,47 @@
+import { expect, it } from 'vitest';
+import { buildManual } from '../../plugins/build-manual.js';
+import { KEYWORDS } from '../../plugins/search-keywords.js';
+import { createSearch } from './search.js';
+
+const entries = JSON.parse((await buildManual()).get('search.json'));
+const search = createSearch(entries);
+const pagesFor = (query) => search(query).map(({ id }) => id.split('.')[0]);
+
+it.each([
+  ['how to survive a reload', 'persistence'],
+  ['refresh', 'persistence'],
+  ['my timer resets when I refresh the page', 'persistence'],
+  ['tailwind', 'theming'],
+  ['How do I change the color?', 'theming'],
+  ['dark mode', 'theming'],
+  ['log out an inactive user', 'idle'],
+  ['timer stops in a background tab', 'clocks'],
+  ['hydration error in Next.js', 'server-rendering'],
+  ['do something when it reaches zero', 'countdown'],
+  ['time zones', 'values'],
+  ['other languages', 'values'],
+  ['search after the user stops typing', 'debouncing'],
+  ['the exam is submitted twice', 'server-owned-time'],
+  ['users can cheat by changing their clock', 'server-clock'],
+  ['5 minutes ago', 'components'],
+  ['how big is the bundle', 'performance'],
+  ['testing with jest', 'testing'],
+  ['useCountdown', 'countdown'],
+  ['usePolling', 'async'],
+  ['animati', 'animation'],
+  ['persistance', 'persistence'],
+])('answers %j with the page %s in the first three', (query, page) => {
+  expect(pagesFor(query).slice(0, 3)).toContain(page);
+});
+
+it.each(['', '???', 'zzz', 'how to bake sourdough bread in time'])(
+  'finds nothing for %j',
+  (query) => {
+    expect(pagesFor(query)).toEqual([]);
+  },
+);
+
+it('has keywords only for sections that exist', () => {
+  const ids = entries.map(({ id }) => id);
+  expect(Object.keys(KEYWORDS).filter((id) => !ids.includes(id))).toEqual([]);
+});
