@@ -1,0 +1,73 @@
+// @module-tag slow
+import { readdirSync } from 'node:fs';
+import { expect, inject, it } from 'vitest';
+import { eventually, suiteBrowser } from '../support/pages.js';
+import { samplesIn } from '../support/projects.js';
+import { showOnly, visit } from '../support/visitor.js';
+
+const open = suiteBrowser('chrome');
+
+/** What is wrong with the examples of a page, as a reader finds them. */
+const faultsOf = (page) =>
+  page.$$eval('.stage', (stages) =>
+    stages.flatMap((stage) => [
+      ...(stage.innerText.match(/\b(Saved|Sent|undefined|NaN)\b|“”/g) ?? []),
+      ...[...stage.querySelectorAll('button')]
+        .filter(({ textContent }) => !/^[A-Z] ?[a-z]/.test(textContent))
+        .map(({ textContent }) => `a button that says only "${textContent}"`),
+      ...[...stage.querySelectorAll('input, textarea, select')]
+        .filter(({ labels }) => !labels[0]?.innerText)
+        .map(({ outerHTML }) => `no label on ${outerHTML}`),
+    ]),
+  );
+
+it('each example explains itself before it is touched', async () => {
+  const page = await open(inject('demo'), showOnly('#recipes'));
+  await page.waitForSelector('.stage');
+  expect(await faultsOf(page)).toEqual([]);
+
+  const names = readdirSync(new URL('../../docs', import.meta.url)).filter(
+    (name) => name.endsWith('.md') && /^export default/m.test(samplesIn(`docs/${name}`).join('')),
+  );
+  expect(names.length).toBeGreaterThan(10);
+  for (const name of names) {
+    await page.goto(`${inject('demo')}manual/${name.replace(/md$/, 'html')}`);
+    await page.waitForSelector('.stage > *');
+    expect([name, await faultsOf(page)]).toEqual([name, []]);
+  }
+});
+
+it("the manual's note says Saved only once it has been", async () => {
+  const page = await open(`${inject('demo')}manual/debouncing.html`);
+  const note = await visit(page, '.stage:has(textarea)');
+  await note.type('textarea', 'Milk');
+  expect(await note.text('p')).toBe('Saving…');
+  await eventually(() => note.text('p')).toBe('Saved');
+  expect(await page.evaluate(() => localStorage['note-1'])).toBe('Milk');
+});
+
+it.each([375, 320])('each look fits %i px, with days', async (width) => {
+  const page = await open(inject('demo'), async (page) => {
+    await showOnly('#gallery')(page);
+    await page.setViewport({ width, height: 800 });
+  });
+  const gallery = await visit(page, '#gallery .row');
+  await gallery.press('120 days');
+  await eventually(() =>
+    page.$$eval('#gallery [role=timer]', (timers) =>
+      timers.map(({ textContent }) => /^1(19|20) days/.test(textContent)),
+    ),
+  ).toEqual([true, true, true, true]);
+
+  const stickingOut = await page.$$eval('#gallery .stage > *', (looks) =>
+    looks.flatMap((look) => {
+      const room = look.getBoundingClientRect();
+      const isOutside = ({ left, right }) => left < room.left || right > room.right;
+      const parts = [...look.querySelectorAll('[data-part]')];
+      const fits =
+        room.right <= innerWidth && !parts.some((part) => isOutside(part.getBoundingClientRect()));
+      return fits ? [] : look.closest('.card').id;
+    }),
+  );
+  expect(stickingOut).toEqual([]);
+});

@@ -1,0 +1,79 @@
+// @module-tag slow
+import { readdirSync } from 'node:fs';
+import { expect, inject, it } from 'vitest';
+import { read } from '../../scripts/manual.js';
+import { eventually, sleep, suiteBrowser } from '../support/pages.js';
+import { samplesIn } from '../support/projects.js';
+import { showOnly, visit } from '../support/visitor.js';
+
+const open = suiteBrowser('chrome');
+
+/** As another tab would, so that the focus is not touched. */
+const skipAnHour = (page) =>
+  page.$eval('.travel [aria-label="Skip ahead"] form:last-child', (form) => form.requestSubmit());
+
+/** A browser takes the focus from a disabled button only as it draws a frame. */
+const twoFrames = (page) =>
+  page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+  );
+
+/** Presses each button by keyboard, new ones too, and names those that let the focus drop. */
+async function buttonsThatDropFocus(page, area, afterPress) {
+  const dropped = [];
+  const find = async (index) => (await area.$$('button'))[index];
+  const hasFocus = () =>
+    area.evaluate(
+      (area) => area.contains(document.activeElement) && !document.activeElement.disabled,
+    );
+  for (let index = 0, button; (button = await find(index)); index++) {
+    const label = await button.evaluate((button) => (button.focus(), button.textContent));
+    await page.keyboard.press('Enter');
+    await afterPress?.();
+    await twoFrames(page);
+    if (!(await hasFocus())) dropped.push(label);
+  }
+  return dropped;
+}
+
+const RECIPES = readdirSync(new URL('../../apps/demo/src/recipes/', import.meta.url))
+  .filter((file) => read(`apps/demo/src/recipes/${file}`).includes('<button'))
+  .map((file) => file.replace('.tsx', ''));
+
+it.each(RECIPES)('stays in %s, when a button is pressed and when time runs out', async (name) => {
+  const page = await open(inject('demo'), showOnly(`#${name}`));
+  const stage = await page.waitForSelector(`#${name} .stage`);
+  for (const afterPress of [undefined, () => skipAnHour(page)])
+    expect(await buttonsThatDropFocus(page, stage, afterPress)).toEqual([]);
+});
+
+it('stays in each example of the manual', async () => {
+  const page = await open(`${inject('demo')}manual/index.html`);
+  const names = readdirSync(new URL('../../docs', import.meta.url)).filter(
+    (name) => name.endsWith('.md') && /export default[^]*<button/.test(samplesIn(`docs/${name}`)),
+  );
+  expect(names.length).toBeGreaterThan(5);
+  for (const name of names) {
+    await page.goto(`${inject('demo')}manual/${name.replace(/md$/, 'html')}`);
+    await page.waitForSelector('.stage button');
+    for (const stage of await page.$$('.stage'))
+      expect([name, await buttonsThatDropFocus(page, stage)]).toEqual([name, []]);
+  }
+});
+
+it('is not taken from other work by the session warning', async () => {
+  const page = await open(inject('demo'), showOnly('#recipes'));
+  const session = await visit(page, '#session-timeout');
+  await session.press('Sign in');
+  const note = await visit(page, '#autosave');
+  await note.type('textarea', 'Dear');
+  const scrolled = await page.evaluate(() => scrollY);
+  await page.$eval('.travel [aria-label="Skip ahead"] form:nth-child(2)', (form) =>
+    form.requestSubmit(),
+  );
+  await eventually(() => session.text('[role=alert]')).toMatch('about to end');
+  await sleep(100);
+  await page.keyboard.type(' all');
+  expect(await note.read('textarea', (field) => field.value)).toBe('Dear all');
+  expect(await page.evaluate(() => scrollY)).toBe(scrolled);
+});
