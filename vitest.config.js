@@ -28,10 +28,10 @@ const unit = (name, include, { environment = 'jsdom', aliases = [], env } = {}) 
 });
 
 /** These start browsers and installs, so they run after the unit tests. */
-const system = (name, groupOrder, globalSetup) => ({
+const system = (name, groupOrder, globalSetup, include = `test/${name}/*.test.js`) => ({
   test: {
     name,
-    include: [`test/${name}/*.test.js`],
+    include: [include],
     globalSetup,
     tags: [
       { name: 'slow', description: 'Second browsers and long matrices, left to test:ecosystem' },
@@ -43,6 +43,10 @@ const system = (name, groupOrder, globalSetup) => ({
     sequence: { groupOrder },
   },
 });
+
+/** These use only the demo, so they run against `npm start` as well as the built site. */
+const DEMO_TESTS =
+  'test/browser/{deadline,exam,examples,finding,focus,playground,recipes,time-travel}.test.js';
 
 const REACT_TESTS = ['packages/*/src/**/*.test.tsx'];
 
@@ -57,6 +61,12 @@ export default defineConfig({
       unit('peers', ['test/peers/*.test.jsx'], { env: { REACT_MAJOR: '19' } }),
       system('package', 1),
       system('browser', 2, ['test/support/setup-browsers.js', 'test/support/setup-sites.js']),
+      system(
+        'dev-server',
+        4,
+        ['test/support/setup-browsers.js', 'test/support/setup-dev-server.js'],
+        DEMO_TESTS,
+      ),
       system('ecosystem', 3, ['test/support/setup-browsers.js', 'test/support/setup-sites.js']),
     ],
   },
