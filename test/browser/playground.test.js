@@ -11,14 +11,14 @@ it('keeps its settings in the address, and copies a whole file that is in step',
   const page = await open(`${inject('demo')}?size=huge&color=%23008000`, showOnly('#playground'));
   const playground = await visit(page, '#playground');
   await playground.type('[name=seconds]', '7200');
-  await playground.type('[name=format]', 'h [Stunden');
+  await playground.type('[name=format]', 'h [uur');
   await eventually(() => playground.text('.fields')).toMatch('is not d, h, m, s or S');
   await page.keyboard.type(']');
   await page.select('[name=locale]', 'ar-EG');
   await eventually(() => page.url()).toMatch('locale=ar-EG');
 
   await page.reload();
-  await eventually(playground.time).toBe('٢ Stunden');
+  await eventually(playground.time).toBe('٢ uur');
   await page.click('#playground .code-bar button');
   expect((await readClipboard(page)).trim().split(/\n\s*/)).toEqual([
     "import { CountdownRing } from '@tminus/components';",
@@ -28,7 +28,7 @@ it('keeps its settings in the address, and copies a whole file that is in step',
     '<CountdownRing',
     'duration={{ seconds: 7200 }}',
     'locale="ar-EG"',
-    'format="h [Stunden]"',
+    'format="h [uur]"',
     'size={200}',
     'color="#008000"',
     'trackColor="#8a8a8a33"',

@@ -3,7 +3,8 @@ import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
 import { launch } from './launch.js';
 
 /** What development servers and React's development build always print. */
-const DEV_GREETING = /^\[(vite\] connect|HMR\]|Fast Refresh\])|Download the React DevTools/;
+const DEV_GREETING =
+  /^\[(vite\] connect|HMR\]|Fast Refresh\])|Download the React DevTools|^WebSocket .* Page entered Back-Forward Cache/;
 
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
