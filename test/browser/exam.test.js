@@ -1,7 +1,7 @@
 // @module-tag slow
 import { expect, inject, it } from 'vitest';
 import { suiteBrowser } from '../support/pages.js';
-import { openRecipe } from '../support/recipes.js';
+import { openRecipe, setOnline } from '../support/recipes.js';
 
 const open = suiteBrowser('chrome');
 
@@ -27,16 +27,22 @@ it('warns and submits once, through jitter and a reload after each', async () =>
   expect(await timesSent(page)).toBe(1);
 });
 
-it('is submitted on coming back after its end', async () => {
+it.each([
+  ['10 s', 10_000, 'The exam is closed.Submissions: 1'],
+  ['two days', 2 * 86_400_000, 'Too late. It was not submitted.Submissions: 0'],
+])('shows what the server did, on coming back %s after its end', async (_, late, text) => {
   const { page, shows } = await beginExam();
   await page.goto(`${inject('demo')}manual/index.html`);
-  // It ended 10 s ago.
-  await page.evaluate((key) => {
-    const stored = JSON.parse(localStorage[key]);
-    localStorage[key] = JSON.stringify({ ...stored, endsAt: stored.endsAt - 30_000 });
-  }, SERVER);
+  await page.evaluate(
+    (key, late) => {
+      const stored = JSON.parse(localStorage[key]);
+      localStorage[key] = JSON.stringify({ ...stored, endsAt: stored.endsAt - 20_000 - late });
+    },
+    SERVER,
+    late,
+  );
   await page.goto(inject('demo'));
-  await shows('The exam is closed.Submissions: 1');
+  await shows(text);
 });
 
 it('is not sent again by a device that has stored nothing', async () => {
@@ -69,12 +75,10 @@ it('is one submission with two tabs open', async () => {
 
 it('is sent again until the network is back', async () => {
   const { page, travel, shows } = await beginExam();
-  await page.evaluate(() =>
-    Object.defineProperty(navigator, 'onLine', { value: false, configurable: true }),
-  );
+  await setOnline(page, false);
   await travel('+1m');
   await shows('Not sent yet. Trying again…Submissions: 0');
-  await page.evaluate(() => delete navigator.onLine);
-  await travel('+1m');
+  await setOnline(page, true);
+  await travel('+10s');
   await shows('The exam is closed.Submissions: 1');
 });

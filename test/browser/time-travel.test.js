@@ -12,6 +12,7 @@ it('outlasts a reload, and has a way back to the present', async () => {
   const { page, press, travel, shows } = await openRecipe(open, 'exam', { isStopped: false });
   expect(await distance(page)()).toBe('none');
   await press('New attempt');
+  await shows('Good luck');
   await travel('+1h');
   await shows('The exam is closed');
   await page.reload();

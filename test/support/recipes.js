@@ -10,3 +10,10 @@ export async function openRecipe(open, name, { isStopped = true } = {}) {
   const shows = (text) => eventually(() => card.text().catch(String)).toMatch(text);
   return { page, ...card, shows };
 }
+
+/** Cuts off the mocks, and leaves a development server's own connection alone. */
+export const setOnline = (page, value) =>
+  page.evaluate(
+    (value) => void Object.defineProperty(navigator, 'onLine', { value, configurable: true }),
+    value,
+  );

@@ -1,4 +1,4 @@
-import { useClock, type Clock } from '@tminus/hooks';
+import { delay, useClock, type Clock } from '@tminus/hooks';
 import { useState } from 'react';
 import { jitter } from './jitter.js';
 
@@ -16,8 +16,8 @@ export interface Game {
 export interface ChessServer {
   fetchGame(): Game;
   /** Ends a side's turn, and adds 2 seconds to its clock. Out of turn or time, it is refused. */
-  move(side: Side): void;
-  newGame(): void;
+  move(side: Side): Promise<void>;
+  newGame(): Promise<void>;
 }
 
 const firstGame = (id: number): Game => ({
@@ -41,13 +41,15 @@ function createChessServer(clock: Clock): ChessServer {
       if (left <= 0) return { ...game, left: { ...game.left, [turn]: 0 }, flagged: turn };
       return { ...game, left: { ...game.left, [turn]: left + jitter() } };
     },
-    move(side) {
+    async move(side) {
+      await delay(0);
       if (side !== (game.turn ?? 'White') || leftOf(side) <= 0) return;
       const left = { ...game.left, [side]: leftOf(side) + 2000 };
       game = { ...game, left, turn: side === 'White' ? 'Black' : 'White' };
       movedAt = clock.steady();
     },
-    newGame() {
+    async newGame() {
+      await delay(0);
       game = firstGame(game.id + 1);
     },
   };

@@ -5,6 +5,8 @@ import { jitter } from './jitter.js';
 
 const LENGTH = 20_000;
 const GRACE = 5000;
+/** The answers are fixed at the close, but may be handed in for this long after the end. */
+const LAST_CALL = 86_400_000;
 
 interface Stored {
   id: number;
@@ -16,15 +18,17 @@ export interface Attempt {
   id: number;
   left: number;
   submissions: number;
+  /** Whether it has yet to be submitted, and still can be. */
+  isAwaited: boolean;
   /** Whether the time to amend it is over too. */
   isClosed: boolean;
 }
 
 export interface ExamServer {
-  begin(): void;
+  begin(): Promise<void>;
   /** The latest attempt, or `null` before the first. */
   fetchAttempt(signal: AbortSignal): Promise<Attempt | null>;
-  /** It fails while the browser is offline. */
+  /** It fails while the browser is offline, and when it is too late. */
   submit(id: number): Promise<void>;
 }
 
@@ -37,7 +41,8 @@ export const forgetAttempt = (): void => database.set(null);
 
 function createExamServer(clock: Clock): ExamServer {
   return {
-    begin() {
+    async begin() {
+      await delay(100);
       const id = (database.get()?.id ?? 0) + 1;
       database.set({ id, endsAt: clock.now() + LENGTH, timesSent: 0 });
     },
@@ -49,13 +54,16 @@ function createExamServer(clock: Clock): ExamServer {
       // However often an attempt is sent, it is one submission.
       const submissions = Math.min(timesSent, 1);
       const left = endsAt - clock.now();
-      return { id, left: left + jitter(), submissions, isClosed: left <= -GRACE };
+      const isAwaited = !submissions && left > -LAST_CALL;
+      return { id, left: left + jitter(), submissions, isAwaited, isClosed: left <= -GRACE };
     },
     async submit(id) {
       await delay(0, { clock });
       if (!navigator.onLine) throw new Error('The exam could not be sent');
       const stored = database.get();
-      if (stored?.id === id) database.set({ ...stored, timesSent: stored.timesSent + 1 });
+      if (stored?.id !== id || clock.now() >= stored.endsAt + LAST_CALL)
+        throw new Error('Too late');
+      database.set({ ...stored, timesSent: stored.timesSent + 1 });
     },
   };
 }

@@ -12,10 +12,8 @@ export default function ChessClock(): ReactElement {
   });
   const toMove = game?.turn ?? 'White';
 
-  function send(request: () => void): void {
-    request();
-    refresh();
-  }
+  // Whether a request works or fails, the server says what holds now.
+  const send = (request: Promise<void>) => request.then(refresh, refresh);
 
   // Zero here is a reason to ask the server. Only it can call a flag.
   return (
@@ -37,14 +35,14 @@ export default function ChessClock(): ReactElement {
             <button
               className="primary"
               aria-disabled={side !== toMove || !!game?.flagged}
-              onClick={() => send(() => server.move(side))}
+              onClick={() => send(server.move(side))}
             >
               {side} moves
             </button>
           </div>
         ))}
       </div>
-      <button onClick={() => send(server.newGame)}>New game</button>
+      <button onClick={() => send(server.newGame())}>New game</button>
     </>
   );
 }

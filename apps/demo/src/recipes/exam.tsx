@@ -1,13 +1,15 @@
 import { CountdownRing } from '@tminus/components';
-import { useCountdown, usePolling } from '@tminus/hooks';
+import { timeout, useCountdown, usePolling } from '@tminus/hooks';
 import type { ReactElement } from 'react';
 import { useExamServer } from '../mocks/exam-server.js';
 
 export default function Exam(): ReactElement {
   const server = useExamServer();
-  const { data: attempt, refresh } = usePolling(server.fetchAttempt, 1000, {
-    while: (last) => !!last && !(last.isClosed && last.submissions),
-  });
+  const { data: attempt, refresh } = usePolling(
+    (signal) => timeout(server.fetchAttempt(signal), '5s'),
+    1000,
+    { while: (last) => !!last && (last.isAwaited || !last.isClosed) },
+  );
   const { timer, milestone } = useCountdown({
     runId: attempt?.id ?? null,
     remaining: attempt?.left ?? null,
@@ -17,26 +19,22 @@ export default function Exam(): ReactElement {
     renderTicks: false,
   });
 
-  // It is sent until the server has it. A retry, another tab or another
-  // device can send it again, so the server must take those as one.
-  const isDue = milestone === 0 && !attempt?.submissions;
+  // It is sent for as long as the server awaits it. A retry, another tab or
+  // another device can send it again, so the server must take those as one.
+  const isDue = milestone === 0 && attempt?.isAwaited;
   const { error } = usePolling(
-    () => attempt && server.submit(attempt.id).then(refresh),
+    () => attempt && timeout(server.submit(attempt.id), '2s').then(refresh),
     isDue ? 1000 : null,
-    { deps: [attempt?.id], pauseWhenHidden: false },
+    { deps: [attempt?.id], maxBackoff: 1000, pauseWhenHidden: false },
   );
 
   function describe(): string {
     if (!attempt) return 'The exam takes 20 seconds.';
     if (isDue) return error ? 'Not sent yet. Trying again…' : 'Sending…';
-    if (attempt.isClosed) return 'The exam is closed.';
-    if (attempt.submissions) return 'Submitted. It closes in a moment.';
-    return milestone ? 'Ten seconds or less to go.' : 'Good luck.';
-  }
-
-  function begin(): void {
-    server.begin();
-    refresh();
+    if (attempt.isAwaited)
+      return milestone ? 'Ten seconds or less to go.' : 'Good luck.';
+    if (!attempt.submissions) return 'Too late. It was not submitted.';
+    return attempt.isClosed ? 'The exam is closed.' : 'Submitted.';
   }
 
   return (
@@ -48,7 +46,10 @@ export default function Exam(): ReactElement {
       />
       <p role="status">{describe()}</p>
       <p className="muted">Submissions: {attempt?.submissions ?? 0}</p>
-      <button className="primary" onClick={begin}>
+      <button
+        className="primary"
+        onClick={() => server.begin().then(refresh, refresh)}
+      >
         New attempt
       </button>
     </>
