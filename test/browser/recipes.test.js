@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { eventually, sleep, suiteBrowser } from '../support/pages.js';
-import { openRecipe } from '../support/recipes.js';
+import { openRecipe, setOnline } from '../support/recipes.js';
 import { readClipboard } from '../support/visitor.js';
 
 const open = suiteBrowser('chrome');
@@ -95,6 +95,7 @@ it('a flag falls when the server says so, and stays', async () => {
   // Each time that the server sends is then 900 ms short, so the clock is at zero too soon.
   await page.evaluate(() => (Math.random = () => 0));
   await press('White moves');
+  await shows('1:02White moves');
   for (let count = 0; count < 5; count++) await travel('+10s');
   await read('.stage', (stage) => {
     window.seen = [];
@@ -246,6 +247,22 @@ it('the note saves once it is left alone, and the timeline shows it', async () =
     (await page.$$('.timeline-edit')).length,
     (await page.$$('.timeline-save')).length,
   ]).toEqual([5, 1]);
+});
+
+it('the note is sent again after a failure, as it is by then, and outlasts a reload', async () => {
+  const { page, type, travel, shows, read } = await recipe('autosave');
+  await setOnline(page, false);
+  await type('textarea', 'Hello');
+  await travel('+10s');
+  await shows('Not saved');
+  await type('textarea', 'Goodbye');
+  await travel('+10s');
+  await setOnline(page, true);
+  await travel('+10s');
+  await shows('Saved 7 characters');
+  await page.reload();
+  await page.waitForSelector('#autosave textarea');
+  expect(await read('textarea', (field) => field.value)).toBe('Goodbye');
 });
 
 it('the stopwatch takes laps', async () => {
