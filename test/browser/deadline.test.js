@@ -29,6 +29,13 @@ it("keeps a deadline through a reload, and its link shows that instant in the re
   expect(await friend.read('input', (input) => input.value)).toMatch(/Mar 5, 2031, 7:00\sAM/);
 });
 
+it('copies the link to what has just been typed', async () => {
+  const { page, type, read } = await firstScreen();
+  await type('input', '2031-03-04 17:00');
+  await read('.deadline-field button', (button) => button.click());
+  expect(await readClipboard(page)).toBe(`${inject('demo')}?until=2031-03-04T22%3A00%3A00.000Z`);
+});
+
 it('reads everyday words, and says what it took them for', async () => {
   const { type, says } = await firstScreen(inject('demo'), (page) =>
     page.evaluateOnNewDocument(() => {

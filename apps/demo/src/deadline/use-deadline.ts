@@ -10,8 +10,8 @@ export interface Deadline {
   /** The end as ISO text, which means the same instant in every zone. */
   to: string | undefined;
   problem: string | undefined;
-  /** There is none while the text is unread or unreadable. */
-  link: string | undefined;
+  /** There is none for unreadable text. For text that is not read yet, this reads it. */
+  link: string | (() => Promise<string | undefined>) | undefined;
   type(text: string): void;
   /** Reads the text without waiting for a pause in the typing. */
   readNow(): void;
@@ -19,6 +19,9 @@ export interface Deadline {
 
 const toIso = (time: number | undefined): string | undefined =>
   time === undefined ? undefined : new Date(time).toISOString();
+
+const linkTo = (to: string | undefined): string | undefined =>
+  to && linkWith({ [DEADLINE_PARAMETER]: to }, '');
 
 function readLinked(linked: string): Reading & { text: string } {
   try {
@@ -51,16 +54,23 @@ export function useDeadline(): Deadline {
       if (text !== latestText.current) return;
       setReading({ text, ...next });
       if (!next.problem) keepInAddress(DEADLINE_PARAMETER, toIso(next.to), '');
+      return toIso(next.to);
     },
     { min: 250, clock: systemClock },
   );
+
+  async function readLink(): Promise<string | undefined> {
+    const next = read.promise(text);
+    void read.flush();
+    return linkTo(await next);
+  }
 
   const to = toIso(reading.to);
   return {
     text,
     to,
     problem: reading.problem,
-    link: to && reading.text === text ? linkWith({ [DEADLINE_PARAMETER]: to }, '') : undefined,
+    link: reading.text === text ? linkTo(to) : readLink,
     type(text) {
       latestText.current = text;
       setText(text);

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 
 interface CopyButtonProps {
   /** Without it, the button is disabled. */
-  text: string | undefined;
+  text: string | (() => Promise<string | undefined>) | undefined;
   /** What a screen reader says after the label. */
   name: string;
   label?: string;
@@ -21,9 +21,10 @@ export function CopyButton({
   useTimeout(() => setOutcome(undefined), outcome ? 1500 : null, { clock: systemClock });
 
   async function copy(): Promise<void> {
-    if (text === undefined) return;
+    const copied = typeof text === 'function' ? await text() : text;
+    if (copied === undefined) return;
     try {
-      await navigator.clipboard.writeText(text);
+      await navigator.clipboard.writeText(copied);
       setOutcome('Copied');
     } catch {
       setOutcome('Copy was blocked');
