@@ -1,21 +1,30 @@
 // Everyday phrasing that neither tminus nor chrono reads.
 
 /** The first that matches counts. */
-const NAMED_DAYS: [name: string, date: string][] = [
+const PHRASES: [said: string, meant: string][] = [
   ["new year'?s? eve|nye|new year'?s?(?= (at )?midnight)", 'December 31'],
   ["new year'?s?( day)?", 'January 1'],
   ['(christmas|xmas) eve', 'December 24'],
   ['(christmas|xmas)( day)?', 'December 25'],
   ["hallowe'?en", 'October 31'],
   ["(st\\.? )?valentine'?s?( day)?", 'February 14'],
+  ['end of (the |this )?year', 'January 1'],
+  ['eod|end of (the )?day', 'midnight'],
+  ['(the )?day after tomorrow', 'in 2 days'],
+  ['an hour and a half', '90 minutes'],
 ];
 
-/** Puts a date in place of the name of a day. */
-export function nameDates(typed: string): string {
-  const text = typed.replaceAll('’', "'").replace(/\s+/g, ' ');
-  for (const [name, date] of NAMED_DAYS) {
-    const pattern = new RegExp(`\\b(this |next )?(${name})(?![\\w'])`, 'i');
-    if (pattern.test(text)) return text.replace(pattern, date);
+/** Puts what a reader knows in place of a phrase, such as the name of a day. */
+export function rephrase(typed: string): string {
+  const text = typed
+    .replaceAll('’', "'")
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/^2[01]\d\d$/, 'January 1, $&')
+    .replace(/^(in )?\d+h ?\d\d$/i, '$&m');
+  for (const [said, meant] of PHRASES) {
+    const pattern = new RegExp(`\\b(this |next )?(${said})(?![\\w'])`, 'i');
+    if (pattern.test(text)) return text.replace(pattern, meant);
   }
   return text;
 }

@@ -1,6 +1,6 @@
 // Reads a deadline as people type one. What tminus cannot read goes to chrono, which knows words.
 import { toEpochMs, toMs } from '@tminus/hooks';
-import { dropSmallWords, nameDates } from './phrases.js';
+import { dropSmallWords, rephrase } from './phrases.js';
 import { readInWords } from './read-in-words.js';
 
 export interface Reading {
@@ -25,7 +25,7 @@ const FINAL_REFUSALS: [RegExp, string][] = [
 const MIDNIGHT = /(\b12(:00)? ?)?\bmidnight\b/i;
 const LAST_SECOND = '11:59:59 pm';
 
-/** A smaller number is a year, or seconds, and not epoch milliseconds. */
+/** A smaller number is an hour, or seconds, and not epoch milliseconds. */
 const LEAST_EPOCH_MS = 1e11;
 
 function isEitherWay(text: string): boolean {
@@ -48,7 +48,7 @@ async function readTime(text: string, now: number): Promise<Reading> {
   if (length !== undefined) return { to: now + length };
   try {
     const to = toEpochMs(bare);
-    return /^[\d.+-]+$/.test(bare) && Number(bare) === to && to < LEAST_EPOCH_MS ? {} : { to };
+    if (Number(bare) !== to || to >= LEAST_EPOCH_MS) return { to };
   } catch (error) {
     const refusal = FINAL_REFUSALS.find(([pattern]) => pattern.test((error as Error).message));
     if (refusal) return { problem: refusal[1] };
@@ -67,7 +67,7 @@ export const isInRange = (time: number): boolean =>
 /** Gives the time, or what is wrong in plain words, or for empty text neither. */
 export async function readDeadline(typed: string, now: number): Promise<Reading> {
   if (!typed.trim()) return {};
-  const text = nameDates(typed.normalize('NFKC'));
+  const text = rephrase(typed.normalize('NFKC'));
   const { to, problem = NOT_A_TIME } = await readTime(text.replace(MIDNIGHT, LAST_SECOND), now);
   if (to === undefined) return { problem };
   if (!isInRange(to)) return { problem: 'That is too far off. Try a year like 2031.' };
