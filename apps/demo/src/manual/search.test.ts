@@ -13,6 +13,8 @@ it.each([
   ['my timer resets when I refresh the page', 'persistence'],
   ['tailwind', 'theming'],
   ['How do I change the color?', 'theming'],
+  ['turn red last 10 seconds', 'theming'],
+  ['how do I pause a timer', 'countdown'],
   ['dark mode', 'theming'],
   ['log out an inactive user', 'idle'],
   ['timer stops in a background tab', 'clocks'],
