@@ -16,8 +16,8 @@ export const INTERNAL_NAMES = `
   surveyedAt takeCompletions times touch travel unlisten unwatch urgentMs wakeAt wakeRate watchers
   wouldHold
 
-  adapt glide hasRisen isForcedColors isOn isReducedMotion lacksColorMix lengthAt
-  motion onResize plainTrackColor rateFor setAttached
+  adapt completion entry glide hasRisen isForcedColors isOn isReducedMotion lacksColorMix lengthAt
+  linkCountdown motion onResize plainTrackColor rateFor setAttached shown unlink words writing
 `.match(/\w+/g);
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';

@@ -83,6 +83,8 @@ const bench = {
     while (durations.length < times) {
       const start = performance.now();
       render();
+      // What a library leaves to microtasks counts too.
+      for (let turn = 0; turn < 5; turn++) await Promise.resolve();
       durations.push(performance.now() - start);
       await new Promise(requestAnimationFrame);
     }

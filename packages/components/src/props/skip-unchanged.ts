@@ -1,6 +1,7 @@
 'use client';
 
 import { memo, type ForwardRefExoticComponent } from 'react';
+import { realignBlocks } from '../screen/align.js';
 
 /** Props whose objects are used by identity, so that mutating one changes nothing in a render. */
 const HANDLES = ['ref', 'controlsRef', 'timer', 'clock', 'persist'];
@@ -15,11 +16,13 @@ export function skipUnchanged<Props extends object>(
   readOnce: (keyof Props)[] = [],
 ): ForwardRefExoticComponent<Props> {
   const inert = [...HANDLES, ...readOnce];
-  const isUnchanged = (before: Props, after: Props): boolean =>
-    (Object.keys({ ...before, ...after }) as (keyof Props)[]).every((name) => {
+  const isUnchanged = (before: Props, after: Props): boolean => {
+    realignBlocks();
+    return (Object.keys({ ...before, ...after }) as (keyof Props)[]).every((name) => {
       const value = after[name];
       const mayDiffer = name === 'children' || (typeof value === 'object' && !inert.includes(name));
       return value === before[name] && !(value && mayDiffer);
     });
+  };
   return memo(widget, isUnchanged) as unknown as ForwardRefExoticComponent<Props>;
 }

@@ -4,14 +4,16 @@
 const waiting = /* @__PURE__ */ new Set<HTMLElement>();
 /** For each root that has been aligned, whether its `text-align` was set here. */
 const isFlipped = /* @__PURE__ */ new WeakMap<HTMLElement, boolean>();
+/** The roots that are not inline, and so the only ones whose alignment shows. */
+const blocks = /* @__PURE__ */ new WeakSet<HTMLElement>();
 let dirChanges: MutationObserver | undefined;
+let realigning: Promise<void> | undefined;
 
 function runsAgainstParent(root: HTMLElement): boolean {
-  const { parentElement } = root;
-  if (!parentElement) return false;
-  const { direction, textAlign } = getComputedStyle(root);
+  const { direction, display, textAlign } = getComputedStyle(root);
+  if (display !== 'inline') blocks.add(root);
   const isOurs = textAlign === (isFlipped.get(root) ? 'end' : 'start');
-  return isOurs && direction !== getComputedStyle(parentElement).direction;
+  return isOurs && direction !== getComputedStyle(root.parentElement ?? root).direction;
 }
 
 function alignAll(): void {
@@ -24,13 +26,21 @@ function alignAll(): void {
     isFlipped.set(root, mustFlip);
   }
   // An app often sets `dir` on the page in an effect, and then nothing renders again.
-  dirChanges ??= new MutationObserver(realignAll);
+  dirChanges ??= new MutationObserver(() => realign(isFlipped));
   dirChanges.observe(document, { subtree: true, attributeFilter: ['dir'] });
 }
 
-function realignAll(): void {
+function realign(roots: { has(root: HTMLElement): boolean }): void {
   for (const root of document.querySelectorAll<HTMLElement>('[data-tminus]'))
-    if (isFlipped.has(root)) alignWithParent(root);
+    if (roots.has(root)) alignWithParent(root);
+}
+
+/** For a render that a widget skips, in which a parent may still change its CSS `direction`. */
+export function realignBlocks(): void {
+  realigning ??= Promise.resolve().then(() => {
+    realigning = undefined;
+    realign(blocks);
+  });
 }
 
 /**
