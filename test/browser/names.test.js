@@ -24,7 +24,7 @@ async function treeOf(page) {
 async function show(widget, props, parent) {
   const page = await open(inject('lab'));
   await page.evaluate(
-    (widget, props, parent) => {
+    async (widget, props, parent) => {
       const { h, ClockProvider } = lab;
       window.clock = lab.createFakeClock();
       const one = h(ClockProvider, { clock: window.clock }, h(lab[widget], props));
@@ -42,6 +42,9 @@ async function show(widget, props, parent) {
       ];
       lab.render(...(parent ? parents : [one]));
       window.clock.elapse(2000);
+      // A completion is rendered in a task of React's own.
+      await lab.frame();
+      await lab.frame();
     },
     widget,
     props,
