@@ -29,14 +29,14 @@ it("keeps a deadline through a reload, and its link shows that instant in the re
   expect(await friend.read('input', (input) => input.value)).toMatch(/Mar 5, 2031, 7:00\sAM/);
 });
 
-it('copies the link to what has just been typed', async () => {
+it('copies the link to what has just been typed', { tags: 'slow' }, async () => {
   const { page, type, read } = await firstScreen();
   await type('input', '2031-03-04 17:00');
   await read('.deadline-field button', (button) => button.click());
   expect(await readClipboard(page)).toBe(`${inject('demo')}?until=2031-03-04T22%3A00%3A00.000Z`);
 });
 
-it('reads everyday words, and says what it took them for', async () => {
+it('reads everyday words, and says what it took them for', { tags: 'slow' }, async () => {
   const { type, says } = await firstScreen(inject('demo'), (page) =>
     page.evaluateOnNewDocument(() => {
       const { now } = Date;
@@ -56,16 +56,20 @@ it('reads everyday words, and says what it took them for', async () => {
   }
 });
 
-it('explains what it cannot read, keeps what was typed, and offers no link to it', async () => {
-  const { type, read, says } = await firstScreen(`${inject('demo')}?until=2031-03-0`);
-  await says('This link is damaged');
-  await type('input', '<b>banana');
-  await says('That is not a time we can read. Try “Friday 5pm”');
-  expect(await read('input', (input) => input.value)).toBe('<b>banana');
-  expect(await read('.deadline-field button', (button) => button.ariaDisabled)).toBe('true');
-});
+it(
+  'explains what it cannot read, keeps what was typed, and offers no link to it',
+  { tags: 'slow' },
+  async () => {
+    const { type, read, says } = await firstScreen(`${inject('demo')}?until=2031-03-0`);
+    await says('This link is damaged');
+    await type('input', '<b>banana');
+    await says('That is not a time we can read. Try “Friday 5pm”');
+    expect(await read('input', (input) => input.value)).toBe('<b>banana');
+    expect(await read('.deadline-field button', (button) => button.ariaDisabled)).toBe('true');
+  },
+);
 
-it('loads a reader for words only when they are first typed', async () => {
+it('loads a reader for words only when they are first typed', { tags: 'slow' }, async () => {
   const requests = [];
   const { type, time, says } = await firstScreen(inject('demo'), (page) =>
     page.on('request', (request) => request.resourceType() === 'script' && requests.push(request)),

@@ -49,8 +49,12 @@ it('finds a section of the manual, and treats what is typed as text', async () =
   expect(page.url()).toMatch('async.html#usepolling');
 });
 
-it.each(['manual', 'manual/'])('opens the manual at /%s, with links that work', async (path) => {
-  const page = await open(inject('demo') + path);
-  await Promise.all([page.waitForNavigation(), page.click('#chapters a[href^=theming]')]);
-  expect(await page.title()).toBe('Theming · tminus manual');
-});
+it.each(['manual', 'manual/'])(
+  'opens the manual at /%s, with links that work',
+  { tags: 'slow' },
+  async (path) => {
+    const page = await open(inject('demo') + path);
+    await Promise.all([page.waitForNavigation(), page.click('#chapters a[href^=theming]')]);
+    expect(await page.title()).toBe('Theming · tminus manual');
+  },
+);
