@@ -42,9 +42,10 @@ it('reaches every control with the Tab key', { tags: 'slow' }, async () => {
   const page = await open(inject('demo'));
   await page.waitForSelector('.board');
   const count = await page.evaluate(() => {
+    // A group of radio buttons is one stop, within which the arrow keys move.
     window.unreached = new Set(
       document.querySelectorAll(
-        ':is(a, button, input, select, textarea, pre[role]):not(:disabled)',
+        ':is(a, button, input, select, textarea, pre[role]):not(:disabled, .option + .option input)',
       ),
     );
     addEventListener('focusin', ({ target }) => window.unreached.delete(target));
