@@ -40,6 +40,8 @@ const system = (name, groupOrder, globalSetup, include = `test/${name}/*.test.js
     hookTimeout: 600_000,
     // Each of the ecosystem's builds takes every core.
     fileParallelism: name !== 'ecosystem',
+    // What they test runs in other processes, so the files can share one load of Puppeteer.
+    isolate: false,
     sequence: { groupOrder },
   },
 });
