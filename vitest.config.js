@@ -34,7 +34,7 @@ const system = (name, groupOrder, globalSetup, include = `test/${name}/*.test.js
     include: [include],
     globalSetup,
     tags: [
-      { name: 'slow', description: 'Second browsers and long matrices, left to test:ecosystem' },
+      { name: 'slow', description: 'Second browsers and long checks, left to test:ecosystem' },
     ],
     testTimeout: 120_000,
     hookTimeout: 600_000,

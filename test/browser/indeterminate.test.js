@@ -38,7 +38,7 @@ describe.each([
     expect([await render(page, true), await render(page, false)]).toEqual([1, 0]);
   });
 
-  it('is still under reduced motion', async () => {
+  it('is still under reduced motion', { tags: 'slow' }, async () => {
     expect((await watch('reduce')).isMoving).toBe(false);
   });
 });

@@ -16,7 +16,7 @@ const PAGES = [
 ];
 const addressOf = (name) => `${inject('demo')}manual/${name}.html`;
 
-it('is linked from the front page, which loads none of it', async () => {
+it('is linked from the front page, which loads none of it', { tags: 'slow' }, async () => {
   const requests = [];
   const page = await open(inject('demo'), (page) =>
     page.on('request', (request) => requests.push(request.url())),
@@ -128,7 +128,7 @@ it.each([
   },
 );
 
-it('highlights code, and keeps a chosen theme from page to page', async () => {
+it('highlights code, and keeps a chosen theme from page to page', { tags: 'slow' }, async () => {
   const page = await open(inject('demo'), emulateMedia({ 'prefers-color-scheme': 'light' }));
   await (await visit(page, 'header')).press('Switch between light and dark');
   await page.goto(addressOf('countdown'));

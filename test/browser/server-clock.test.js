@@ -57,7 +57,7 @@ it.each([
   ['a failure, a hang and a quick cached reply', [fail, hang, cached({}), slow(100, 20)], 250],
   ['cached replies that tell their age', [cached({ Age: '30', ...EXPOSED })], 750],
   ['only a Date header', [dateHeader(EXPOSED)], 750],
-])('is within its uncertainty with %s', async (_, replies, limit) => {
+])('is within its uncertainty with %s', { tags: 'slow' }, async (_, replies, limit) => {
   const { status, miss, uncertainty } = await syncWith(...replies);
   expect(status).toBe('synced');
   expect(miss).toBeLessThanOrEqual(uncertainty);
@@ -73,6 +73,7 @@ it('says so when CORS hides the Date header', async () => {
 
 it.each([3_600_000, -3_600_000])(
   'neither ends nor extends a countdown when the device clock moves %i ms',
+  { tags: 'slow' },
   async (jump) => {
     const { page } = await syncWith(prompt);
     const end = serverNow() + 60_000;

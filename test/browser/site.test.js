@@ -58,7 +58,7 @@ it('reaches every control with the Tab key', { tags: 'slow' }, async () => {
   ).toEqual([]);
 });
 
-it('switches theme', async () => {
+it('switches theme', { tags: 'slow' }, async () => {
   const page = await open(inject('demo'), emulateMedia({ 'prefers-color-scheme': 'light' }));
   await (await visit(page, 'header')).press('Switch between light and dark');
   expect(
@@ -66,14 +66,18 @@ it('switches theme', async () => {
   ).toBe('rgb(12, 12, 14)');
 });
 
-it('runs a board of 1,000 countdowns at the speed of the time-travel bar', async () => {
-  const page = await open(inject('demo'), showOnly('#board'));
-  const board = await visit(page, '#board');
-  const count = (status) =>
-    page.$$eval(`.board [role=timer][data-status=${status}]`, (timers) => timers.length);
-  expect(await count('running')).toBe(1000);
-  await board.travel('60×');
-  await eventually(() => count('completed')).toBeGreaterThan(20);
-  await board.travel('+1h');
-  await eventually(() => count('completed')).toBe(1000);
-});
+it(
+  'runs a board of 1,000 countdowns at the speed of the time-travel bar',
+  { tags: 'slow' },
+  async () => {
+    const page = await open(inject('demo'), showOnly('#board'));
+    const board = await visit(page, '#board');
+    const count = (status) =>
+      page.$$eval(`.board [role=timer][data-status=${status}]`, (timers) => timers.length);
+    expect(await count('running')).toBe(1000);
+    await board.travel('60×');
+    await eventually(() => count('completed')).toBeGreaterThan(20);
+    await board.travel('+1h');
+    await eventually(() => count('completed')).toBe(1000);
+  },
+);

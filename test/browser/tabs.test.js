@@ -222,39 +222,43 @@ it('the worker clock names Trusted Types when they are what forbids its worker',
   page.problems.length = 0;
 });
 
-it('work in one tab keeps another from going idle, and both then go idle together', async () => {
-  const pages = [await open(inject('lab')), await open(inject('lab'))];
-  for (const page of pages) {
-    await page.evaluate(() => {
-      window.calls = [];
-      const note = (name) => () => window.calls.push([name, Date.now()]);
-      addEventListener('keydown', () => (window.lastKeyAt = Date.now()));
-      function Session() {
-        const options = { timeout: 4000, warnBefore: 1500, persist: lab.persisted('idle') };
-        return lab.useIdle({ ...options, onWarn: note('warn'), onIdle: note('idle') }).status;
-      }
-      lab.render(lab.h(Session));
-    });
-  }
-  const [hidden, shown] = pages;
-  const callsOf = (page) => page.evaluate(() => window.calls);
-  for (let count = 0; count < 20; count++) {
-    await shown.keyboard.press('a');
-    await sleep(250);
-  }
-  expect(await callsOf(hidden)).toEqual([]);
+it(
+  'work in one tab keeps another from going idle, and both then go idle together',
+  { tags: 'slow' },
+  async () => {
+    const pages = [await open(inject('lab')), await open(inject('lab'))];
+    for (const page of pages) {
+      await page.evaluate(() => {
+        window.calls = [];
+        const note = (name) => () => window.calls.push([name, Date.now()]);
+        addEventListener('keydown', () => (window.lastKeyAt = Date.now()));
+        function Session() {
+          const options = { timeout: 4000, warnBefore: 1500, persist: lab.persisted('idle') };
+          return lab.useIdle({ ...options, onWarn: note('warn'), onIdle: note('idle') }).status;
+        }
+        lab.render(lab.h(Session));
+      });
+    }
+    const [hidden, shown] = pages;
+    const callsOf = (page) => page.evaluate(() => window.calls);
+    for (let count = 0; count < 20; count++) {
+      await shown.keyboard.press('a');
+      await sleep(250);
+    }
+    expect(await callsOf(hidden)).toEqual([]);
 
-  const lastKeyAt = await shown.evaluate(() => window.lastKeyAt);
-  for (const page of pages) {
-    await eventually(async () => (await callsOf(page)).map(([name]) => name)).toEqual([
-      'warn',
-      'idle',
-    ]);
-    // A hidden tab's timers may be a second late.
-    const late = (await callsOf(page))[1][1] - lastKeyAt - 4000;
-    expect(late).toSatisfy((ms) => ms > -10 && ms < 1500);
-  }
-});
+    const lastKeyAt = await shown.evaluate(() => window.lastKeyAt);
+    for (const page of pages) {
+      await eventually(async () => (await callsOf(page)).map(([name]) => name)).toEqual([
+        'warn',
+        'idle',
+      ]);
+      // A hidden tab's timers may be a second late.
+      const late = (await callsOf(page))[1][1] - lastKeyAt - 4000;
+      expect(late).toSatisfy((ms) => ms > -10 && ms < 1500);
+    }
+  },
+);
 
 it('a sequence moved in one tab follows in the other, and comes back from a reload', async () => {
   const pages = [await open(inject('lab')), await open(inject('lab'))];

@@ -27,7 +27,7 @@ describe.each(PACKAGES)('@tminus/%s', (name) => {
     );
   });
 
-  it('passes are-the-types-wrong in every resolution mode', async () => {
+  it('passes are-the-types-wrong in every resolution mode', { tags: 'slow' }, async () => {
     const command = `node_modules/.bin/attw ${tarball()} --no-definitely-typed`;
     expect(await run(command, here)).toMatch('No problems found');
   });
@@ -40,17 +40,21 @@ describe.each(PACKAGES)('@tminus/%s', (name) => {
 
   it('holds every file that a link or a map in it points to', () => expectSelfContained(unpacked));
 
-  it.each(['tarball', 'folder'])('is ready for npm publish, from its %s', async (from) => {
-    const registry = await listen((_, response) => response.writeHead(404).end('{}'));
-    onTestFinished(registry.close);
-    const flags = `--registry ${registry.url} --${registry.url.slice(5)}/:_authToken=none`;
-    const what = from === 'tarball' ? tarball() : '.';
-    const output = await run(`npm publish ${what} --dry-run ${flags}`, dirname(dist), {
-      npm_config_update_notifier: 'false',
-    });
-    expect(output).toMatch('public access');
-    expect(output).not.toMatch(/npm (warn|err)/i);
-  });
+  it.each(['tarball', 'folder'])(
+    'is ready for npm publish, from its %s',
+    { tags: 'slow' },
+    async (from) => {
+      const registry = await listen((_, response) => response.writeHead(404).end('{}'));
+      onTestFinished(registry.close);
+      const flags = `--registry ${registry.url} --${registry.url.slice(5)}/:_authToken=none`;
+      const what = from === 'tarball' ? tarball() : '.';
+      const output = await run(`npm publish ${what} --dry-run ${flags}`, dirname(dist), {
+        npm_config_update_notifier: 'false',
+      });
+      expect(output).toMatch('public access');
+      expect(output).not.toMatch(/npm (warn|err)/i);
+    },
+  );
 
   it("keeps 'use client' in every file that imports React", () => {
     const usesReact = (code) => /from 'react'|require\("react"\)/.test(code);
