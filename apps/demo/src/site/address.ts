@@ -7,11 +7,8 @@ let nextWrite: Timer | undefined;
 
 function write(): void {
   nextWrite?.cancel();
-  const url = new URL(location.href);
-  url.search = String(query);
-  url.hash = nextHash ?? url.hash;
+  history.replaceState(null, '', linkWith(query, nextHash ?? location.hash));
   nextHash = undefined;
-  history.replaceState(null, '', url);
 }
 
 // A link must not be followed before the address is up to date.
@@ -32,7 +29,7 @@ export function keepInAddress(name: string, value: string | undefined, hash: str
 }
 
 /** A link to this page with these values and no others. */
-export function linkWith(values: Record<string, string>, hash: string): string {
+export function linkWith(values: Record<string, string> | URLSearchParams, hash: string): string {
   const url = new URL(location.href);
   url.search = String(new URLSearchParams(values));
   url.hash = hash;
