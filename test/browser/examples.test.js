@@ -1,8 +1,7 @@
 // @module-tag slow
-import { readdirSync } from 'node:fs';
 import { expect, inject, it } from 'vitest';
 import { eventually, suiteBrowser } from '../support/pages.js';
-import { samplesIn } from '../support/projects.js';
+import { pagesWithSample } from '../support/projects.js';
 import { showOnly, visit } from '../support/visitor.js';
 
 const open = suiteBrowser('chrome');
@@ -26,12 +25,10 @@ it('each example explains itself before it is touched', async () => {
   await page.waitForSelector('.stage');
   expect(await faultsOf(page)).toEqual([]);
 
-  const names = readdirSync(new URL('../../docs', import.meta.url)).filter(
-    (name) => name.endsWith('.md') && /^export default/m.test(samplesIn(`docs/${name}`).join('')),
-  );
+  const names = pagesWithSample(/^export default/m);
   expect(names.length).toBeGreaterThan(10);
   for (const name of names) {
-    await page.goto(`${inject('demo')}manual/${name.replace(/md$/, 'html')}`);
+    await page.goto(`${inject('demo')}manual/${name}`);
     await page.waitForSelector('.stage > *');
     expect([name, await faultsOf(page)]).toEqual([name, []]);
   }

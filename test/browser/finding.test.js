@@ -1,25 +1,20 @@
-import { readdirSync } from 'node:fs';
 import { expect, inject, it } from 'vitest';
 import { axeViolations, eventually, suiteBrowser } from '../support/pages.js';
-import { showOnly, visit } from '../support/visitor.js';
+import { RECIPE_NAMES } from '../support/recipes.js';
+import { distanceTo, showOnly, visit } from '../support/visitor.js';
 
 const open = suiteBrowser('chrome');
 
 it('leads from the index to every recipe, and back', { tags: 'slow' }, async () => {
   const page = await open(inject('demo'), showOnly('#recipes'));
   await page.waitForSelector('.index');
-  const files = readdirSync(new URL('../../apps/demo/src/recipes/', import.meta.url));
   expect(
-    await page.$$eval('.index a', (links) =>
-      links.map(({ hash }) => `${hash.slice(1)}.tsx`).sort(),
-    ),
-  ).toEqual(files.sort());
-  const distanceTo = (id) => () =>
-    page.$eval(id, (element) => Math.abs(element.getBoundingClientRect().top));
+    await page.$$eval('.index a', (links) => links.map(({ hash }) => hash.slice(1)).sort()),
+  ).toEqual(RECIPE_NAMES.toSorted());
   await page.click('.index a[href="#exam"]');
-  await eventually(distanceTo('#exam')).toBeLessThan(100);
+  await eventually(() => distanceTo(page, '#exam')).toBeLessThan(100);
   await page.click('#exam .card-head a');
-  await eventually(distanceTo('#recipes')).toBeLessThan(100);
+  await eventually(() => distanceTo(page, '#recipes')).toBeLessThan(100);
 });
 
 it('finds a section of the manual, and treats what is typed as text', async () => {

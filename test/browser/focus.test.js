@@ -1,9 +1,8 @@
 // @module-tag slow
-import { readdirSync } from 'node:fs';
 import { expect, inject, it } from 'vitest';
-import { read } from '../../scripts/manual.js';
 import { eventually, sleep, suiteBrowser } from '../support/pages.js';
-import { samplesIn } from '../support/projects.js';
+import { pagesWithSample } from '../support/projects.js';
+import { RECIPE_NAMES, sourceOf } from '../support/recipes.js';
 import { showOnly, visit } from '../support/visitor.js';
 
 const open = suiteBrowser('chrome');
@@ -36,9 +35,7 @@ async function buttonsThatDropFocus(page, area, afterPress) {
   return dropped;
 }
 
-const RECIPES = readdirSync(new URL('../../apps/demo/src/recipes/', import.meta.url))
-  .filter((file) => read(`apps/demo/src/recipes/${file}`).includes('<button'))
-  .map((file) => file.replace('.tsx', ''));
+const RECIPES = RECIPE_NAMES.filter((name) => sourceOf(name).includes('<button'));
 
 it.each(RECIPES)('stays in %s, when a button is pressed and when time runs out', async (name) => {
   const page = await open(inject('demo'), showOnly(`#${name}`));
@@ -49,12 +46,10 @@ it.each(RECIPES)('stays in %s, when a button is pressed and when time runs out',
 
 it('stays in each example of the manual', async () => {
   const page = await open(`${inject('demo')}manual/index.html`);
-  const names = readdirSync(new URL('../../docs', import.meta.url)).filter(
-    (name) => name.endsWith('.md') && /export default[^]*<button/.test(samplesIn(`docs/${name}`)),
-  );
+  const names = pagesWithSample(/export default[^]*<button/);
   expect(names.length).toBeGreaterThan(5);
   for (const name of names) {
-    await page.goto(`${inject('demo')}manual/${name.replace(/md$/, 'html')}`);
+    await page.goto(`${inject('demo')}manual/${name}`);
     await page.waitForSelector('.stage button');
     for (const stage of await page.$$('.stage'))
       expect([name, await buttonsThatDropFocus(page, stage)]).toEqual([name, []]);

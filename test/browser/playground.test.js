@@ -1,11 +1,8 @@
 import { expect, inject, it } from 'vitest';
 import { eventually, suiteBrowser } from '../support/pages.js';
-import { readClipboard, showOnly, visit } from '../support/visitor.js';
+import { distanceTo, readClipboard, showOnly, visit } from '../support/visitor.js';
 
 const open = suiteBrowser('chrome');
-
-const distanceTo = (page) => () =>
-  page.$eval('#playground', (section) => Math.abs(section.getBoundingClientRect().top));
 
 it('keeps its settings in the address, and copies a whole file that is in step', async () => {
   const page = await open(`${inject('demo')}?size=huge&color=%23008000`, showOnly('#playground'));
@@ -54,7 +51,7 @@ it.each(['header a[href="#recipes"]', 'footer a'])(
     await eventually(() => page.url()).toMatch(
       '?widget=CountdownSegments&variant=slide#playground',
     );
-    await eventually(distanceTo(page)).toBeLessThan(400);
+    await eventually(() => distanceTo(page, '#playground')).toBeLessThan(400);
   },
 );
 
@@ -70,7 +67,7 @@ it(
     for (const address of [link, link.split('#')[0]]) {
       const friend = await open(address);
       await friend.waitForSelector('#playground');
-      await eventually(distanceTo(friend)).toBeLessThan(100);
+      await eventually(() => distanceTo(friend, '#playground')).toBeLessThan(100);
       expect(await friend.$eval('[name=locale]', (select) => select.value)).toBe('ja');
     }
   },

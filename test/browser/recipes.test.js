@@ -1,27 +1,27 @@
 // @module-tag slow
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { eventually, sleep, suiteBrowser } from '../support/pages.js';
-import { openRecipe, setOnline } from '../support/recipes.js';
+import { openRecipe, RECIPE_NAMES, setOnline, sourceOf } from '../support/recipes.js';
 import { readClipboard } from '../support/visitor.js';
 
 const open = suiteBrowser('chrome');
-const RECIPES = new URL('../../apps/demo/src/recipes/', import.meta.url);
+const LOOKS = new URL('../../apps/demo/src/looks/', import.meta.url);
 
 const recipe = (name, options) => openRecipe(open, name, options);
 
 it('shows every recipe beside its real source, which can be copied', async () => {
   const { page, press } = await recipe('quiz');
-  for (const file of readdirSync(RECIPES)) {
-    const shown = await page.$eval(`#${file.replace('.tsx', '')} pre`, (pre) => pre.textContent);
-    expect(shown).toBe(readFileSync(new URL(file, RECIPES), 'utf8'));
+  for (const name of RECIPE_NAMES) {
+    const shown = await page.$eval(`#${name} pre`, (pre) => pre.textContent);
+    expect(shown).toBe(sourceOf(name));
   }
   await press('Copy');
-  expect(await readClipboard(page)).toBe(readFileSync(new URL('quiz.tsx', RECIPES), 'utf8'));
+  expect(await readClipboard(page)).toBe(sourceOf('quiz'));
 });
 
-it.each(readdirSync(RECIPES))('%s keeps time with no effect or listener of its own', (file) => {
-  expect(readFileSync(new URL(file, RECIPES), 'utf8')).not.toMatch(/use\w*Effect|addEventListener/);
+it.each(RECIPE_NAMES)('%s keeps time with no effect or listener of its own', (name) => {
+  expect(sourceOf(name)).not.toMatch(/use\w*Effect|addEventListener/);
 });
 
 it('resend code refuses during its cooldown', async () => {
@@ -342,7 +342,7 @@ it('the gallery shows one timer in four looks, each beside its source', async ()
   );
   expect(new Set(looks.map(({ paint }) => paint)).size).toBe(4);
   for (const { file, source } of looks)
-    expect(source).toBe(readFileSync(new URL(`../looks/${file}`, RECIPES), 'utf8'));
+    expect(source).toBe(readFileSync(new URL(file, LOOKS), 'utf8'));
 });
 
 it.each([1280, 360])(

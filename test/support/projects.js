@@ -47,3 +47,9 @@ export const samplesIn = (file, language = 'tsx?') =>
       new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms'),
     ),
   ].map(([, code]) => code);
+
+/** The addresses, within the site's manual, of the pages whose code matches. */
+export const pagesWithSample = (pattern) =>
+  readdirSync(join(ROOT, 'docs'))
+    .filter((file) => file.endsWith('.md') && pattern.test(samplesIn(`docs/${file}`).join('')))
+    .map((file) => file.replace(/md$/, 'html'));

@@ -1,6 +1,13 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { inject } from 'vitest';
 import { eventually } from './pages.js';
 import { showOnly, visit } from './visitor.js';
+
+const FOLDER = new URL('../../apps/demo/src/recipes/', import.meta.url);
+
+export const RECIPE_NAMES = readdirSync(FOLDER).map((file) => file.replace('.tsx', ''));
+
+export const sourceOf = (name) => readFileSync(new URL(`${name}.tsx`, FOLDER), 'utf8');
 
 /** Opens a recipe in a new tab. With time stopped, only the bar moves it, so every value is exact. */
 export async function openRecipe(open, name, { isStopped = true } = {}) {

@@ -49,3 +49,7 @@ export async function readClipboard(page) {
     .overridePermissions(page.url(), ['clipboard-read', 'clipboard-sanitized-write']);
   return page.evaluate(() => navigator.clipboard.readText());
 }
+
+/** How far an element is from the top of the window, up or down. */
+export const distanceTo = (page, selector) =>
+  page.$eval(selector, (element) => Math.abs(element.getBoundingClientRect().top));
