@@ -10,7 +10,20 @@ const react18 = {
   replacement: path('test/react-18/node_modules/$1$2'),
 };
 
+/**
+ * With a single worker, Vitest runs all the files of a VM pool in one context. They would share
+ * module state, and the hooks of the setup files would reach only the first file.
+ */
+const isolateSingleWorker = {
+  name: 'isolate-single-worker',
+  configureVitest({ project, vitest }) {
+    if ((project.config.maxWorkers ?? vitest.config.maxWorkers) === 1)
+      project.config.isolate = true;
+  },
+};
+
 const unit = (name, include, { environment = 'jsdom', aliases = [], env } = {}) => ({
+  plugins: [isolateSingleWorker],
   resolve: {
     alias: [...aliases, ...sourceAliases, { find: '#test', replacement: path('test/unit') }],
   },
