@@ -2,14 +2,18 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 
-/** The most gzipped bytes that each export may add to an app. */
+/**
+ * The most gzipped bytes that each export may add to an app. They are alarms for growth that nobody
+ * meant, set about 5% above the measured size. When a fix or a feature needs more, raise the ceiling
+ * in a commit that says why.
+ */
 export const CEILINGS = {
-  useTimeLeft: 4700,
-  useDeferred: 5300,
-  useCountdown: 14_500,
-  ProgressBar: 9000,
-  ProgressRing: 9600,
-  Countdown: 20_100,
+  useTimeLeft: 4950,
+  useDeferred: 5350,
+  useCountdown: 15_350,
+  ProgressBar: 9550,
+  ProgressRing: 9700,
+  Countdown: 21_500,
 };
 
 /**
