@@ -2,7 +2,6 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
-import { shortenNames } from './short-names.js';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -23,7 +22,7 @@ function compile(folder, overrides) {
   const program = ts.createProgram(fileNames, options);
   const faults = ts.getPreEmitDiagnostics(program);
   if (faults.length) throw new Error(ts.formatDiagnostics(faults, ts.createCompilerHost(options)));
-  program.emit(undefined, undefined, undefined, false, { before: [shortenNames] });
+  program.emit();
 }
 
 /**
