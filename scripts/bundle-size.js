@@ -20,8 +20,9 @@ export const CEILINGS = {
  * What an app's production bundle gains from `source`, with React left out.
  * @param {string} source A module such as `export { useCountdown } from '@tminus/hooks'`.
  * @param {URL} from The folder whose packages the source imports.
+ * @param {import('vite').Plugin[]} plugins
  */
-export async function bundle(source, from) {
+export async function bundle(source, from, plugins = []) {
   const entry = fileURLToPath(new URL('entry.js', from));
   const { output } = await build({
     configFile: false,
@@ -33,6 +34,7 @@ export async function bundle(source, from) {
         resolveId: (id) => (id === entry ? id : undefined),
         load: (id) => (id === entry ? source : undefined),
       },
+      ...plugins,
     ],
     build: {
       write: false,

@@ -43,13 +43,29 @@ it('keeps React out of /core', async () => {
   expect((await bundleOf('*', 'hooks/core')).code).not.toMatch(/from\s*["'`]react/);
 });
 
-it.each(['hooks', 'hooks/schedule', 'hooks/testing', 'hooks/internal', 'components'])(
+/**
+ * The code that runs when an entry is imported and nothing of it is used. The packages declare
+ * `sideEffects: false`. That is overruled here, or the bundler would drop their code unread.
+ */
+async function codeRunBy(entry, edit = (code) => code) {
+  const keepSideEffects = {
+    name: 'keep-side-effects',
+    enforce: 'pre',
+    resolveId: (id) => (id === 'croner' ? { id, external: true } : null),
+    transform: (code, id) => ({ code: edit(code, id), moduleSideEffects: true }),
+  };
+  const source = `import '@tminus/${entry}'`;
+  const { code } = await bundle(source, new URL('..', import.meta.url), [keepSideEffects]);
+  return code.replace(/import\s*"(react|croner)[^"]*";/g, '').trim();
+}
+
+it.each(['hooks', 'hooks/core', 'hooks/schedule', 'hooks/testing', 'hooks/internal', 'components'])(
   'runs nothing when %s is imported',
-  async (entry) => {
-    const { modules } = await bundle(
-      `import '@tminus/${entry}'; export const x = 1`,
-      new URL('..', import.meta.url),
-    );
-    expect(modules.filter((id) => id.includes('packages'))).toEqual([]);
-  },
+  async (entry) => expect(await codeRunBy(entry)).toBe(''),
 );
+
+it('would notice an interval that a module starts as it is imported', async () => {
+  const addInterval = (code, id) =>
+    id.endsWith('system-clock.js') ? `${code}\nsetInterval(() => {}, 1000);` : code;
+  expect(await codeRunBy('components', addInterval)).toMatch('setInterval');
+});

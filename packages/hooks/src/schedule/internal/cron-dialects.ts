@@ -15,7 +15,7 @@ export interface Translated {
   daysBeforeLast?: number;
 }
 
-const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
+const MONTHS = /* @__PURE__ */ 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
 
 /** Lists the values of a range that runs over the end of its field, as `22-2` does for hours. */
 function unwrapRanges(field: string, least: number, most: number): string {
