@@ -4,7 +4,7 @@ import { useEffect, useState, type DependencyList } from 'react';
 import { takeWhile } from '../async/take-while.js';
 import type { Clock, ClockOption } from '../clock/clock.js';
 import { useClock } from './clock-provider.js';
-import { useKeyed } from './internal/use-keyed.js';
+import { useKeyed } from './internal/use-derived.js';
 
 export interface UseAsyncIterableResult<Value> {
   /** The latest value. */

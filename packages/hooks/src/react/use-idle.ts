@@ -10,7 +10,7 @@ import type { IdleOptions, IdleStatus } from '../timers/idle/types.js';
 import { useClock } from './clock-provider.js';
 import { useControls } from './internal/use-controls.js';
 import { useEngine } from './internal/use-engine.js';
-import { useKeyed } from './internal/use-keyed.js';
+import { useKeyed } from './internal/use-derived.js';
 import { useLoggedError } from './internal/use-logged-error.js';
 import { usePersistence } from './internal/use-persistence.js';
 import { useUnstableWarning } from './internal/use-unstable-warning.js';

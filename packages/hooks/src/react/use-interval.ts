@@ -7,7 +7,7 @@ import { periodKey, type Period } from '../timers/internal/beat.js';
 import { Interval } from '../timers/interval.js';
 import { useClock } from './clock-provider.js';
 import { useConnection } from './internal/use-connection.js';
-import { useKeyed } from './internal/use-keyed.js';
+import { useKeyed } from './internal/use-derived.js';
 import { useLoggedError } from './internal/use-logged-error.js';
 
 /**

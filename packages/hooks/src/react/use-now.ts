@@ -5,7 +5,7 @@ import type { Duration } from '../time/duration.js';
 import { LiveValue, type Sample } from '../timers/internal/live.js';
 import { stepOf, type Rate } from '../timers/internal/rate.js';
 import { useClock } from './clock-provider.js';
-import { useKeyed } from './internal/use-keyed.js';
+import { useKeyed } from './internal/use-derived.js';
 import { useLive } from './internal/use-live.js';
 import { useRate } from './internal/use-rate.js';
 

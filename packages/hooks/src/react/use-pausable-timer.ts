@@ -13,7 +13,7 @@ import type {
 import { useClock } from './clock-provider.js';
 import { useControls } from './internal/use-controls.js';
 import { useEngine } from './internal/use-engine.js';
-import { useKeyed } from './internal/use-keyed.js';
+import { useKeyed } from './internal/use-derived.js';
 import { useLoggedError } from './internal/use-logged-error.js';
 import { useUnstableWarning } from './internal/use-unstable-warning.js';
 

@@ -12,7 +12,7 @@ import { isOff } from '../time/duration.js';
 import { validate } from '../time/internal/bad-value.js';
 import { useClock } from './clock-provider.js';
 import { useControls } from './internal/use-controls.js';
-import { useKeyed } from './internal/use-keyed.js';
+import { useKeyed } from './internal/use-derived.js';
 import { useLatest } from './internal/use-latest.js';
 import { useStore } from './internal/use-store.js';
 import { useLoggedError } from './internal/use-logged-error.js';

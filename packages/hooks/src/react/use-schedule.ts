@@ -7,7 +7,7 @@ import { toSchedule, type ScheduleInput } from '../schedule/internal/schedule-in
 import { validate } from '../time/internal/bad-value.js';
 import { useClock } from './clock-provider.js';
 import { useEngine } from './internal/use-engine.js';
-import { useKeyed } from './internal/use-keyed.js';
+import { useKeyed } from './internal/use-derived.js';
 import { useLoggedError } from './internal/use-logged-error.js';
 
 export interface UseScheduleResult {

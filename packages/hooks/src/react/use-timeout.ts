@@ -6,7 +6,7 @@ import { validate } from '../time/internal/bad-value.js';
 import { Timeout } from '../timers/timeout.js';
 import { useClock } from './clock-provider.js';
 import { useConnection } from './internal/use-connection.js';
-import { useKeyed } from './internal/use-keyed.js';
+import { useKeyed } from './internal/use-derived.js';
 import { useLoggedError } from './internal/use-logged-error.js';
 
 /** Calls the latest `callback` once, `delay` after mount. A new delay starts again; `null` cancels. */

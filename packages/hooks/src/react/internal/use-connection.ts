@@ -4,7 +4,7 @@ import { useEffect, useInsertionEffect } from 'react';
 import type { Connectable } from '../../timers/internal/engine.js';
 import { batch, duringCommit, enqueue } from '../../timers/internal/event-queue.js';
 import { hasActivity } from './has-activity.js';
-import { useKeyed } from './use-keyed.js';
+import { useKeyed } from './use-derived.js';
 
 interface Effects<Callbacks> {
   setCallbacks(callbacks: Callbacks): void;

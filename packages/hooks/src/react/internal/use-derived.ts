@@ -1,10 +1,10 @@
 'use client';
 
-import { useInsertionEffect, useState } from 'react';
+import { useInsertionEffect, useState, type DependencyList } from 'react';
 
 /**
- * Works a value out, in each render, from that of the latest commit.
- * @param derive It should give the last value back if nothing in it would change.
+ * Derives a value in each render from the value of the latest commit.
+ * @param derive Should return the last value if nothing in it would change.
  */
 export function useDerived<Value>(derive: (last: Value | undefined) => Value): Value {
   const [kept] = useState(() => ({ value: derive(undefined) }));
@@ -12,4 +12,17 @@ export function useDerived<Value>(derive: (last: Value | undefined) => Value): V
   // A render may be thrown away, so a new value is kept only once it is committed.
   useInsertionEffect(() => void Object.assign(kept, { value }));
   return value;
+}
+
+const areSame = (a: DependencyList, b: DependencyList): boolean =>
+  a.length === b.length && a.every((key, index) => Object.is(key, b[index]));
+
+/**
+ * Creates a value again when a key changes, and at no other time. `useMemo` does not promise that:
+ * React may drop a memo, as Fast Refresh does.
+ */
+export function useKeyed<Value>(create: () => Value, keys: DependencyList): Value {
+  return useDerived<{ value: Value; keys: DependencyList }>((last) =>
+    last && areSame(last.keys, keys) ? last : { value: create(), keys },
+  ).value;
 }

@@ -2,7 +2,7 @@
 
 import { useEffect, useInsertionEffect } from 'react';
 import { hasActivity } from './has-activity.js';
-import { useKeyed } from './use-keyed.js';
+import { useKeyed } from './use-derived.js';
 
 type Exit = (isRemoved: boolean) => void;
 

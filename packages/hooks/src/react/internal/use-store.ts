@@ -1,7 +1,7 @@
 'use client';
 
 import type { Store } from '../../timers/internal/store.js';
-import { useKeyed } from './use-keyed.js';
+import { useKeyed } from './use-derived.js';
 import { useLive, type ServerLive } from './use-live.js';
 
 /** A store is a live value that time alone does not move. */
