@@ -1,7 +1,8 @@
 'use client';
 
 import { isPageHidden, onPageWake } from '../clock/internal/page.js';
-import { useLive, type ServerLive } from './internal/use-live.js';
+import type { ServerLive } from '../timers/internal/live.js';
+import { useLive } from './internal/use-live.js';
 
 const visibility: ServerLive<boolean> = {
   read: () => !isPageHidden(),

@@ -1,8 +1,9 @@
 'use client';
 
+import type { ServerLive } from '../../timers/internal/live.js';
 import type { Store } from '../../timers/internal/store.js';
 import { useKeyed } from './use-derived.js';
-import { useLive, type ServerLive } from './use-live.js';
+import { useLive } from './use-live.js';
 
 /** A store is a live value that time alone does not move. */
 const toLive = <Snapshot>(

@@ -1,5 +1,5 @@
 import type { Unsubscribe } from '../../clock/clock.js';
-import type { Live } from './live.js';
+import type { ServerLive } from './live.js';
 import type { Rate } from './rate.js';
 
 /** Something that holds timers and calls an app, for as long as a component wants it. */
@@ -14,9 +14,7 @@ export interface Connectable<Callbacks> {
 
 /** What a hook needs of a timer. A render may make one, so that must arm and store nothing. */
 export interface Engine<Options, Callbacks, Snapshot>
-  extends Connectable<Callbacks>, Live<Snapshot> {
-  /** What a server shows. It never reads the clock. */
-  getServerSnapshot(rate: Rate): Snapshot;
+  extends Connectable<Callbacks>, ServerLive<Snapshot> {
   /** What it will show under these options. It changes nothing, since React may drop the render. */
   preview(options: Options, rate: Rate): Snapshot;
   /** Ends what is due under the old options, and then applies what differs in the new. */

@@ -16,6 +16,12 @@ export interface Live<Snapshot> {
   watch(rate: Rate, listener: (snapshot: Snapshot) => void, shown?: Snapshot): Unsubscribe;
 }
 
+/** A live value that a server can render. */
+export interface ServerLive<Snapshot> extends Live<Snapshot> {
+  /** What a server shows. It never reads the clock. */
+  getServerSnapshot(rate: Rate): Snapshot;
+}
+
 export interface Sample<Snapshot> {
   snapshot: Snapshot;
   /** The milliseconds until time alone will change it, if it will. */
