@@ -1,7 +1,7 @@
 // What `@tminus/components` is built on. It is not for apps, and may change in any release.
 export { controlsOf, useCountdownObserver } from './react/internal/use-countdown-observer.js';
 export { useControls } from './react/internal/use-controls.js';
-export { useInstance } from './react/internal/use-instance.js';
+export { useRerender } from './react/internal/use-instance.js';
 export { useLive } from './react/internal/use-live.js';
 export { useIsHydrating } from './react/internal/use-is-hydrating.js';
 export { badValue, orElse } from './time/internal/bad-value.js';

@@ -8,7 +8,7 @@ import type {
   UseStopwatchOptions,
   UseStopwatchResult,
 } from '@tminus/hooks';
-import { badValue, useControls, useInstance } from '@tminus/hooks/internal';
+import { badValue, useControls, useRerender } from '@tminus/hooks/internal';
 import {
   forwardRef,
   useImperativeHandle,
@@ -91,7 +91,7 @@ export const Stopwatch = /* @__PURE__ */ skipUnchanged(
     const writing = readWriting(props, invalidProps);
     const { rate, wakeRate } = writing;
     const stopwatch = useStopwatch({ ...props, interval: null });
-    const [, rerender] = useInstance();
+    const rerender = useRerender();
     const { start, pause, resume, reset, restart, lap, getElapsed } = stopwatch;
     const controls = useControls({ start, pause, resume, reset, restart, lap, getElapsed });
     useImperativeHandle(props.controlsRef, () => controls, [controls]);

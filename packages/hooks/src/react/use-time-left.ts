@@ -9,6 +9,7 @@ import type { Completion } from '../timers/countdown/types.js';
 import { Deadline } from '../timers/deadline.js';
 import { DEFAULT_RATE, toRate, type Interval, type Rate } from '../timers/internal/rate.js';
 import { useClock } from './clock-provider.js';
+import { trackCommit, type Removable } from './internal/removal.js';
 import { useInstance } from './internal/use-instance.js';
 import { useIsHydrating } from './internal/use-is-hydrating.js';
 
@@ -22,11 +23,31 @@ export interface UseTimeLeftOptions extends ClockOption {
   onComplete?: ((completion: Completion) => void) | undefined;
 }
 
-interface Instance extends ErrorLog {
-  /** That of the latest commit. */
-  deadline?: Deadline;
-  isCommitted?: boolean;
+/** What a component keeps from one deadline to the next. */
+class Instance implements Removable, ErrorLog {
+  loggedError: ErrorLog['loggedError'];
+  /** The deadline of the latest commit. */
+  deadline: Deadline | undefined;
+  #hasMissedEnd = false;
+
+  commit(deadline: Deadline, onComplete: Deadline['onComplete']): void {
+    const last = this.deadline;
+    if (last && last !== deadline) deadline.missed = last.isDue ? last : last.missed;
+    deadline.onComplete = onComplete;
+    this.deadline = deadline;
+  }
+
+  release(): void {
+    this.#hasMissedEnd = this.deadline!.isDue || !!this.deadline!.missed;
+  }
+
+  /** A component that is removed while hidden may have an end to call back for. */
+  dispose(): void {
+    if (this.#hasMissedEnd) this.deadline!.catchUp();
+  }
 }
+
+const createInstance = (): Instance => new Instance();
 
 /** @param clock There is none on a server or in hydration. */
 function read(
@@ -53,22 +74,6 @@ function deadlineFor(
     : new Deadline(clock, end, rate, isHydrating);
 }
 
-function commit(instance: Instance, deadline: Deadline, onComplete: Deadline['onComplete']): void {
-  const last = instance.deadline;
-  instance.isCommitted = true;
-  if (last && last !== deadline) deadline.missed = last.isDue ? last : last.missed;
-  deadline.onComplete = onComplete;
-  instance.deadline = deadline;
-}
-
-/** If no commit follows, the component is gone. One that was hidden may have an end to call back for. */
-function release(instance: Instance, deadline: Deadline): void {
-  instance.isCommitted = false;
-  // React allows no callback in an insertion effect.
-  if (deadline.isDue || deadline.missed)
-    void Promise.resolve().then(() => instance.isCommitted || deadline.catchUp());
-}
-
 /**
  * The milliseconds left until `to`, rounded up: the smallest countdown. It is `null` on a server
  * and while there is no value.
@@ -80,15 +85,15 @@ export function useTimeLeft(
 ): number | null {
   const clock = useClock(options?.clock);
   const isHydrating = useIsHydrating();
-  const [instance, rerender] = useInstance<Instance>();
+  const [instance, rerender] = useInstance(createInstance);
   const { end, rate, error } = read(to, options?.interval, isHydrating ? undefined : clock);
   const deadline = deadlineFor(instance, clock, end, rate, isHydrating);
 
   // Only insertion effects run in a hidden `<Activity>`.
   useInsertionEffect(() => {
-    commit(instance, deadline, options?.onComplete);
+    instance.commit(deadline, options?.onComplete);
     logOnce(instance, error);
-    return () => release(instance, deadline);
+    return trackCommit(instance);
   });
   useEffect(() => {
     // A transition waits for content that has yet to hydrate, where an update would discard it.

@@ -10,7 +10,7 @@ import {
 } from '../../timers/countdown/options.js';
 import type { CountdownControls } from '../../timers/countdown/types.js';
 import { useClock } from '../clock-provider.js';
-import { hasActivity } from './has-activity.js';
+import { trackCommit, trackConnection } from './removal.js';
 import { useDevWarnings } from './use-dev-warnings.js';
 import { useInstance } from './use-instance.js';
 import { useIsHydrating } from './use-is-hydrating.js';
@@ -27,6 +27,8 @@ export interface Observed extends Shown {
   observer: CountdownObserver;
   options: CheckedOptions;
 }
+
+const createInstance = (): Partial<Instance> => ({});
 
 /** Controls that act on the latest countdown, and keep their identity. */
 export const controlsOf = (instance: Instance): CountdownControls =>
@@ -58,14 +60,14 @@ function observerFor(
 export function useCountdownObserver(given: GivenOptions): Observed {
   const clock = useClock(given.clock);
   const isHydrating = useIsHydrating();
-  const [instance, rerender] = useInstance<Instance>();
+  const [instance, rerender] = useInstance<Partial<Instance>>(createInstance);
   const options = readOptions(given, clock, instance.observer);
   const observer = observerFor(instance, options, given, isHydrating);
   const shown = observer.shownFor(options);
   const { snapshot, milestone } = shown;
 
   // Only insertion effects run in a hidden `<Activity>`, and are not cleaned up by hiding it.
-  useInsertionEffect(() => () => observer.release(), [observer]);
+  useInsertionEffect(() => trackCommit(observer), [observer]);
   useInsertionEffect(() => {
     Object.assign(instance, { observer });
     observer.setOptions(options, given, shown);
@@ -75,7 +77,7 @@ export function useCountdownObserver(given: GivenOptions): Observed {
     const render = (isHydrating: boolean): void =>
       isHydrating ? startTransition(rerender) : rerender();
     observer.connect(render);
-    return () => observer.disconnect(hasActivity());
+    return trackConnection(observer, () => observer.disconnect());
   }, [observer, rerender]);
   useEffect(() => {
     observer.watch();

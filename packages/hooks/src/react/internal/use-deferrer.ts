@@ -29,6 +29,6 @@ export function useDeferrer(options: DeferrerOptions): DeferrerEngine {
 
   const getOptions = useLatest({ ...options, ...waits, clock });
   const [engine] = useState(() => createDeferrerEngine(getOptions));
-  useExit(engine.exit, engine);
+  useExit(engine.exit);
   return engine;
 }

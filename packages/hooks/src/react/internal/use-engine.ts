@@ -6,7 +6,7 @@ import { batch, duringCommit } from '../../timers/internal/event-queue.js';
 import type { Rate } from '../../timers/internal/rate.js';
 import { useConnection } from './use-connection.js';
 import { useKeyed } from './use-derived.js';
-import { useInstance } from './use-instance.js';
+import { useRerender } from './use-instance.js';
 import { useIsHydrating } from './use-is-hydrating.js';
 import { View } from './view.js';
 
@@ -21,7 +21,7 @@ export function useEngine<Options extends object, Callbacks, Snapshot>(
   rate: Rate,
 ): Snapshot {
   const isHydrating = useIsHydrating();
-  const [, rerender] = useInstance();
+  const rerender = useRerender();
   const { view, viewOptions } = useKeyed(() => {
     const snapshot = isHydrating ? engine.getServerSnapshot(rate) : engine.preview(options, rate);
     return { view: new View(engine, rate, snapshot, isHydrating), viewOptions: options };

@@ -1,44 +1,37 @@
 'use client';
 
-import { useEffect, useInsertionEffect } from 'react';
-import { hasActivity } from './has-activity.js';
-import { useKeyed } from './use-derived.js';
+import { useState } from 'react';
+import type { Connectable } from '../../timers/internal/engine.js';
+import { useConnection } from './use-connection.js';
 
 type Exit = (isRemoved: boolean) => void;
 
-function createEffects(exit: Exit): Record<'insertion' | 'passive', () => () => void> {
+function createExitWatcher(): Connectable<Exit> {
+  let isConnected = false;
   let isRemoved = false;
-  let isActive = false;
-  const exitSoon = (): void =>
-    void Promise.resolve().then(() => isActive || exit(isRemoved || !hasActivity()));
-  return {
-    // An insertion effect is cleaned up only on removal, but may not run code that sets state.
-    insertion() {
-      isRemoved = false;
+  const watcher: Connectable<Exit> = {
+    callbacks() {},
+    connect() {
+      isConnected = true;
       return () => {
-        isRemoved = true;
-        exitSoon();
+        isConnected = false;
+        // Wait for the component's other clean-ups, which may add work, and for StrictMode's remount.
+        void Promise.resolve().then(() => isConnected || watcher.callbacks(isRemoved));
       };
     },
-    // Without a removal this is a rehearsal, which mounts again at once, or a hidden `<Activity>`.
-    passive() {
-      isActive = true;
-      return () => {
-        isActive = false;
-        if (isRemoved) exit(true);
-        // Later clean-ups of the same component may yet leave work behind.
-        exitSoon();
-      };
+    dispose() {
+      isRemoved = true;
+      watcher.callbacks(true);
     },
   };
+  return watcher;
 }
 
 /**
- * Calls `exit`, perhaps twice, when the component is removed or hidden or `owner` is replaced. It is
- * not called for StrictMode's rehearsal, nor for Fast Refresh.
+ * Calls `exit`, perhaps twice, when the component is removed or hidden. It is not called for
+ * StrictMode's remount, nor for Fast Refresh.
  */
-export function useExit(exit: Exit, owner: object): void {
-  const effects = useKeyed(() => createEffects(exit), [owner]);
-  useInsertionEffect(() => effects.insertion(), [effects]);
-  useEffect(() => effects.passive(), [effects]);
+export function useExit(exit: Exit): void {
+  const [watcher] = useState(createExitWatcher);
+  useConnection(watcher, exit);
 }

@@ -4,7 +4,7 @@ import { useEffect } from 'react';
 import type { ServerLive } from '../../timers/internal/live.js';
 import type { Rate } from '../../timers/internal/rate.js';
 import { useKeyed } from './use-derived.js';
-import { useInstance } from './use-instance.js';
+import { useRerender } from './use-instance.js';
 import { useIsHydrating } from './use-is-hydrating.js';
 import { View } from './view.js';
 
@@ -14,7 +14,7 @@ import { View } from './view.js';
  */
 export function useLive<Snapshot>(live: ServerLive<Snapshot>, rate: Rate): Snapshot {
   const isHydrating = useIsHydrating();
-  const [, rerender] = useInstance();
+  const rerender = useRerender();
   const view = useKeyed(() => {
     const snapshot = isHydrating ? live.getServerSnapshot(rate) : live.read(rate);
     return new View(live, rate, snapshot, isHydrating);

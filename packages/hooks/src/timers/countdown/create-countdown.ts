@@ -1,4 +1,5 @@
 import { systemClock } from '../../clock/system-clock.js';
+import { batch } from '../internal/event-queue.js';
 import { errorOf } from '../internal/implausible-date.js';
 import { unwatchAll } from '../internal/live.js';
 import type { Disposer } from '../internal/store.js';
@@ -40,7 +41,8 @@ export function createCountdown(options?: CountdownOptions): CountdownTimer & Di
     ...observer.timer,
     dispose() {
       nextTurn?.cancel();
-      observer.disconnect(false);
+      observer.disconnect();
+      batch(() => observer.release());
       observer.unwatch();
       engine.unlink();
       engine.dropFollowers();

@@ -147,21 +147,17 @@ export class CountdownObserver implements Subscriber {
     });
   }
 
-  /** For the commit that replaces or removes it. If it is connected, this waits for the disconnect. */
+  /** Drops its hold, and leaves its missed completions to the observer that replaces it. */
   release(): void {
     this.#isCommitted = false;
-    if (this.#isConnected) return;
-    duringCommit(() => {
-      if (!this.engine) this.#base?.dropHold(this);
-      for (const completion of this.engine?.takeCompletions() ?? [])
-        (this.#handover.missed ??= []).push(() => this.given.onComplete?.(completion));
-      enqueue(() => this.#fireIfRemoved());
-    });
+    if (!this.engine) this.#base?.dropHold(this);
+    for (const completion of this.engine?.takeCompletions() ?? [])
+      (this.#handover.missed ??= []).push(() => this.given.onComplete?.(completion));
   }
 
-  /** A component that is removed while hidden will not connect again, to be given what it missed. */
-  #fireIfRemoved(): void {
-    if (this.#isCommitted || this.#handover.observer !== this) return;
+  /** If no observer has replaced this one, the component is gone, so missed completions fire now. */
+  dispose(): void {
+    if (this.#handover.observer !== this) return;
     this.#handover.missed?.splice(0).forEach(enqueue);
     if (this.engine) return;
     this.#base?.listen(this);
@@ -193,16 +189,12 @@ export class CountdownObserver implements Subscriber {
     ];
   }
 
-  /** @param isActivityPossible If not, a disconnect that lasts can only be a removal. */
-  disconnect(isActivityPossible: boolean): void {
+  disconnect(): void {
     this.#base?.unlisten(this);
     for (const stop of this.#stopsFollowing ?? []) stop();
     this.engine?.disconnect();
     this.#milestones?.stop();
     this.#isConnected = false;
-    if (!this.#isCommitted) batch(() => this.release());
-    else if (!isActivityPossible)
-      void Promise.resolve().then(() => this.#isConnected || !this.#isCommitted || this.release());
   }
 
   /** Keeps what is shown and `onTick` up with the time, until the options change. */
