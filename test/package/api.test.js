@@ -7,3 +7,9 @@ it.each(ENTRIES)('$name/$entry has the public types that are checked in', (entry
     readFileSync(checkedIn(entry), 'utf8'),
   );
 });
+
+it('lets the components reach no class of the hooks', () => {
+  const types = reportOf({ name: 'hooks', entry: 'internal' });
+  expect(types).toMatch('function useWidgetCountdown');
+  expect(types.match(/\bclass \w+/g)).toBeNull();
+});

@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { PACKAGES, ROOT } from '../../scripts/build-packages.js';
 
-/** Every entry that has types, as its package's folder and its file's name. */
+/** Every public entry that has types, as its package's folder and its file's name. */
 export const ENTRIES = PACKAGES.flatMap((name) => {
   const { exports } = JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json')));
   return Object.keys(exports)
-    .filter((path) => !/\.(css|json)$/.test(path))
+    .filter((path) => !/\.(css|json)$|internal/.test(path))
     .map((path) => ({ name, entry: path.slice(2) || 'index' }));
 });
 

@@ -1,5 +1,6 @@
 // What `@tminus/components` is built on. It is not for apps, and may change in any release.
-export { controlsOf, useCountdownObserver } from './react/internal/use-countdown-observer.js';
+// Export functions and small interfaces only, so that the engines can change without the widgets.
+export { useWidgetCountdown, type WidgetCountdown } from './react/internal/use-widget-countdown.js';
 export { useControls } from './react/internal/use-controls.js';
 export { useRerender } from './react/internal/use-instance.js';
 export { useLive } from './react/internal/use-live.js';
@@ -14,7 +15,10 @@ export { isBlank } from './time/duration.js';
 export { isLocalTime, toServerTime } from './time/instant.js';
 export { readWording, type Wording } from './time/wording.js';
 export { implausibleDateError } from './timers/internal/implausible-date.js';
-export { LiveRelativeTime, type RelativeSnapshot } from './timers/relative/live-relative-time.js';
+export {
+  createLiveRelativeTime,
+  type RelativeSnapshot,
+} from './timers/relative/live-relative-time.js';
 export { isSame } from './timers/internal/live.js';
 export { onPageEvents } from './clock/internal/page.js';
 export { keepsRealTime } from './clock/internal/real-time.js';

@@ -1,6 +1,6 @@
 'use client';
 
-import { isLocalTime, useCountdownObserver, useIsHydrating } from '@tminus/hooks/internal';
+import { isLocalTime, useIsHydrating, useWidgetCountdown } from '@tminus/hooks/internal';
 import { forwardRef, useMemo, useState, type HTMLAttributes } from 'react';
 import { shrinkToFit } from '../fit/shrink-to-fit.js';
 import { textIn } from '../fit/text-width.js';
@@ -19,10 +19,10 @@ export interface CountdownRingProps
   extends OwnProps, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps> {}
 
 /** The length before there is a value. That between two dates may depend on the reader's zone. */
-function plannedLength(props: OwnProps, setting: { duration?: number }): number | undefined {
+function plannedLength(props: OwnProps, duration: number | undefined): number | undefined {
   const { since, to } = props;
   const isLocal = since && to && [since, to].some((date) => isLocalTime(date, props));
-  return isLocal ? undefined : setting.duration;
+  return isLocal ? undefined : duration;
 }
 
 /** A ring and its text on one timer. */
@@ -34,16 +34,16 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
     // The ring and the text log what is wrong with these props.
     const writing = readWriting(props, []);
     const { size, thickness } = readRingSize(props, []);
-    const { observer, options, snapshot } = useCountdownObserver(optionsOf(props, writing));
-    const timer = observer.countdown;
+    const options = optionsOf(props, writing);
+    const { countdown: timer, snapshot, milestones, plannedDuration } = useWidgetCountdown(options);
 
     // If a server did not know the length, the text keeps the size that it was served in.
-    const length = snapshot.isReady ? snapshot.duration : plannedLength(props, options.setting);
+    const length = snapshot.isReady ? snapshot.duration : plannedLength(props, plannedDuration);
     const [least] = useState(useIsHydrating() && length === undefined ? UNKNOWN_LENGTH : 0);
     const message = textIn(fallbackOf(props, snapshot));
     const texts = message
       ? [message]
-      : textsOfRun(Math.max(least, length ?? 0), writing, options.overtime);
+      : textsOfRun(Math.max(least, length ?? 0), writing, !!options.overtime);
     const hole = holeOf(size, thickness);
     const textRef = useMemo(() => {
       const fitCenter = shrinkToFit(scaleInto(hole));
@@ -72,7 +72,7 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
             children,
           }}
           {...{ maxUnits, controlsRef, unstyled }}
-          milestones={children && options.milestones}
+          milestones={children && milestones}
           ref={unstyled ? undefined : textRef}
           {...stylePart(props, 'text', textStyleFor(texts, hole))}
         />

@@ -1,7 +1,7 @@
 'use client';
 
 import { toMs, type CountdownTimer, type Duration } from '@tminus/hooks';
-import { badValue, readFormat, useCountdownObserver, writeDuration } from '@tminus/hooks/internal';
+import { badValue, readFormat, useWidgetCountdown, writeDuration } from '@tminus/hooks/internal';
 import { useEffect, useState, type ReactElement } from 'react';
 import { orElse, type InvalidProps } from '../props/invalid-props.js';
 import { VISUALLY_HIDDEN } from './visually-hidden.js';
@@ -43,7 +43,7 @@ function Announcer({ timer, locale, milestones, message }: AnnouncerProps): Reac
   const say = (remaining: number): void =>
     setLatest((last) => ({ timer, remaining, count: (last?.count ?? 0) + 1 }));
 
-  useCountdownObserver({
+  useWidgetCountdown({
     timer,
     interval: null,
     milestones,

@@ -1,7 +1,7 @@
 'use client';
 
-import { badValue, controlsOf, useCountdownObserver } from '@tminus/hooks/internal';
-import { forwardRef, useImperativeHandle, useState } from 'react';
+import { badValue, useWidgetCountdown } from '@tminus/hooks/internal';
+import { forwardRef, useState } from 'react';
 import type { CSSProperties, HTMLAttributes, ReactNode } from 'react';
 import { attributesOf, type Names } from '../props/attributes.js';
 import { readChoice } from '../props/choice.js';
@@ -111,16 +111,10 @@ export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, Coun
       hideLeadingZeros: props.hideLeadingZeros,
     };
     const rate = resolutionOf(units);
-    const {
-      instance,
-      observer,
-      snapshot: first,
-    } = useCountdownObserver({
-      ...props,
-      interval: rate,
-      renderTicks: false,
-    });
-    const timer = observer.countdown;
+    const { countdown: timer, snapshot: first } = useWidgetCountdown(
+      { ...props, interval: rate, renderTicks: false },
+      props.controlsRef,
+    );
     const fallback = fallbackOf(props, first);
     const announcer = announcerFor(props.announce, timer, locale, invalidProps);
 
@@ -139,8 +133,6 @@ export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, Coun
     };
     const urgentMs = readUrgency(props, invalidProps);
     const { ref } = usePainter({ source: timer, rate, urgentMs, invalidProps, draw }, forwarded);
-
-    useImperativeHandle(props.controlsRef, () => controlsOf(instance), [instance]);
     const label = useSelfLabel(props);
 
     return (

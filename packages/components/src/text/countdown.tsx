@@ -1,8 +1,8 @@
 'use client';
 
 import type { UseCountdownOptions, UseCountdownResult } from '@tminus/hooks';
-import { badValue, controlsOf, useCountdownObserver } from '@tminus/hooks/internal';
-import { forwardRef, useImperativeHandle, type HTMLAttributes, type ReactNode } from 'react';
+import { badValue, useWidgetCountdown } from '@tminus/hooks/internal';
+import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
 import { attributesOf, type Names } from '../props/attributes.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { useSelfLabel } from '../props/self-label.js';
@@ -83,14 +83,8 @@ export const Countdown = /* @__PURE__ */ skipUnchanged(
     const writing = readWriting(props, invalidProps);
     const { rate, wakeRate, wakeAt, locale } = writing;
     const child = readChild(props, invalidProps);
-    const {
-      instance,
-      rerender,
-      observer,
-      options,
-      snapshot: rendered,
-    } = useCountdownObserver(optionsOf(props, writing));
-    const { countdown } = observer;
+    const widget = useWidgetCountdown(optionsOf(props, writing), props.controlsRef);
+    const { countdown, snapshot: rendered } = widget;
     const { status, isReady } = rendered;
 
     const given = fallbackOf(props, rendered);
@@ -115,21 +109,24 @@ export const Countdown = /* @__PURE__ */ skipUnchanged(
         onCommit: alignWithParent,
       },
       forwarded,
-      rerender,
+      widget.rerender,
     );
-
-    useImperativeHandle(props.controlsRef, () => controlsOf(instance), [instance]);
     const label = useSelfLabel(props);
 
-    function renderContent(): ReactNode {
-      if (fallback !== undefined) return guardFallback(fallback);
-      if (!child) return textOf(rendered, writing);
-      return (
-        <Ticking timer={observer.timer} interval={rate} milestones={options.milestones} view={view}>
+    let content: ReactNode;
+    if (fallback !== undefined) content = guardFallback(fallback);
+    else if (!child) content = textOf(rendered, writing);
+    else
+      content = (
+        <Ticking
+          timer={widget.getTimer()}
+          interval={rate}
+          milestones={widget.milestones}
+          view={view}
+        >
           {child}
         </Ticking>
       );
-    }
 
     return (
       <>
@@ -145,7 +142,7 @@ export const Countdown = /* @__PURE__ */ skipUnchanged(
           ref={ref}
           {...styleRoot(props, lookOf(writing))}
         >
-          {renderContent()}
+          {content}
         </span>
         {announcer}
       </>

@@ -3,10 +3,10 @@
 import { toEpochMs, useClock } from '@tminus/hooks';
 import type { ClockOption, Instant, RelativeTimeOptions } from '@tminus/hooks';
 import {
+  createLiveRelativeTime,
   implausibleDateError,
   isBlank,
   isLocalTime,
-  LiveRelativeTime,
   readWording,
   toServerTime,
   useLive,
@@ -66,7 +66,7 @@ function checkDateOrder({ dateOrder }: OwnProps): OwnProps['dateOrder'] {
 
 /** Reads the props. The source is the same object for as long as they mean the same. */
 function useSource(props: OwnProps): {
-  source: LiveRelativeTime;
+  source: ReturnType<typeof createLiveRelativeTime>;
   time: number | undefined;
   invalidProps: InvalidProps;
 } {
@@ -105,7 +105,7 @@ function useSource(props: OwnProps): {
       isLocal,
       serverNow,
     };
-    return new LiveRelativeTime(setting, clock);
+    return createLiveRelativeTime(setting, clock);
   }, [time, suspect, isLocal, serverNow, wordingText, clock]);
   return { source, time, invalidProps };
 }

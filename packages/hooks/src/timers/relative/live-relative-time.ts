@@ -4,7 +4,7 @@ import { deviceOffsetAt } from '../../time/internal/zone.js';
 import { writePlainDate, writeRelative } from '../../time/relative.js';
 import type { Wording } from '../../time/wording.js';
 import { errorOf } from '../internal/implausible-date.js';
-import { LiveValue, type Sample } from '../internal/live.js';
+import { LiveValue, type Sample, type ServerLive } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
 
 export interface RelativeSnapshot {
@@ -26,7 +26,7 @@ export interface RelativeSetting extends Wording {
 const TITLE = { dateStyle: 'full', timeStyle: 'short' } as const;
 
 /** The words for an instant, which ask for a paint only when they change, whatever the rate. */
-export class LiveRelativeTime extends LiveValue<RelativeSnapshot> {
+class LiveRelativeTime extends LiveValue<RelativeSnapshot> {
   readonly #setting: RelativeSetting;
   /** Wording costs far more than reading the clock, so it is kept for as long as it holds. */
   #last: { from: number; until: number; zone: string; snapshot: RelativeSnapshot } | undefined;
@@ -70,6 +70,11 @@ export class LiveRelativeTime extends LiveValue<RelativeSnapshot> {
     };
   }
 }
+
+export const createLiveRelativeTime = (
+  setting: RelativeSetting,
+  clock: Clock,
+): ServerLive<RelativeSnapshot> & { clock: Clock } => new LiveRelativeTime(setting, clock);
 
 function describe(
   setting: RelativeSetting,
