@@ -14,7 +14,7 @@ import {
   tarballs,
 } from '../support/projects.js';
 import { expectSelfContained } from '../support/self-contained.js';
-import { serveFolder } from '../support/serve.js';
+import { listen, serveFolder } from '../support/serve.js';
 
 const open = suiteBrowser('chrome');
 const clone = scratchCopy('.');
@@ -23,6 +23,7 @@ const apps = {
   git: scratchCopy('test/apps/vite'),
   pnpm: scratchCopy('test/apps/vite'),
   alone: scratchCopy('test/apps/vite'),
+  mismatched: scratchCopy('test/apps/vite'),
 };
 const TIMEOUT = 600_000;
 
@@ -73,10 +74,24 @@ it('installs from git with pnpm, once its build is allowed', { timeout: TIMEOUT 
   await expectExampleToRun(apps.pnpm, (code) => code.replaceAll('@tminus/', 'tminus/'));
 });
 
-it("installs no package by the hooks' name, given the components' tarball alone", async () => {
-  const components = tarballs().filter((path) => path.includes('tminus-components'));
-  const plan = await run(`${INSTALL} --dry-run ${quoted(components)}`, apps.alone);
-  expect(plan.match(/@tminus\/\w+/g)).toEqual(['@tminus/components']);
+const tarballOf = (name) => quoted(tarballs().filter((path) => path.includes(`tminus-${name}`)));
+
+it('refuses the components without the hooks', async () => {
+  const emptyRegistry = await listen((_, response) => response.writeHead(404).end('{}'));
+  onTestFinished(emptyRegistry.close);
+  const flags = `--dry-run --@tminus:registry=${emptyRegistry.url}`;
+  await expect(run(`${INSTALL} ${flags} ${tarballOf('components')}`, apps.alone)).rejects.toThrow(
+    /E404[^]*@tminus\/hooks@/,
+  );
+});
+
+it('refuses the components beside another version of the hooks', async () => {
+  const app = apps.mismatched;
+  await run(`tar -xzf ${tarballOf('hooks')}`, app);
+  await run('npm version patch --no-git-tag-version && npm pack', join(app, 'package'));
+  await expect(
+    run(`${INSTALL} --dry-run ./package/*.tgz ${tarballOf('components')}`, app),
+  ).rejects.toThrow(/ERESOLVE[^]*peer @tminus\/hooks/);
 });
 
 it('packs from a fresh clone, and installs from the tarballs', { timeout: TIMEOUT }, async () => {

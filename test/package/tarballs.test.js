@@ -9,6 +9,14 @@ import { listen } from '../support/serve.js';
 
 const here = join(ROOT, 'test');
 
+it('has one version for all packages, and the components require exactly that', () => {
+  const [root, hooks, components] = ['.', 'packages/hooks', 'packages/components'].map((folder) =>
+    JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8')),
+  );
+  const versions = [hooks.version, components.version, components.peerDependencies[hooks.name]];
+  expect(versions).toEqual([root.version, root.version, root.version]);
+});
+
 describe.each(PACKAGES)('@tminus/%s', (name) => {
   const tarball = () => quoted(tarballs().filter((path) => path.includes(`tminus-${name}-`)));
   const dist = join(ROOT, 'packages', name, 'dist');
