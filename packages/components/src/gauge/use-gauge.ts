@@ -8,7 +8,7 @@ import { readNumber, readSize } from '../props/numbers.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import type { StylingProps } from '../props/styling.js';
 import { readUrgency, type UrgencyProps } from '../props/urgency.js';
-import { faint } from '../screen/colors.js';
+import { tint } from '../screen/colors.js';
 import type { Scene } from '../screen/painter.js';
 import { usePreferences } from '../screen/preferences.js';
 import { usePainter, type Painted } from '../screen/use-painter.js';
@@ -69,7 +69,7 @@ export interface GaugeScene extends Scene {
   rate: Exclude<Scene['rate'], Rate>;
 }
 
-export interface Gauge extends Omit<Painted<HTMLDivElement>, 'view'> {
+export interface Gauge extends Omit<Painted<HTMLDivElement>, 'otherWindow'> {
   status: CountdownStatus;
   fraction: number;
   color: string;
@@ -162,7 +162,7 @@ export function useGauge(
 
   const { fraction, color } = fillFor(countdown);
   const valueStatus = value === 0 ? 'idle' : value === 1 ? 'completed' : 'running';
-  const plainTrackColor = props.trackColor ?? faint(14, lacksColorMix);
+  const plainTrackColor = props.trackColor ?? tint(14, lacksColorMix);
   const trackColor = props.trackColor ?? `var(--tminus-track-color, ${plainTrackColor})`;
   return {
     ref,

@@ -13,7 +13,7 @@ export const OUTLINED_IN_FORCED_COLORS: CSSProperties = {
 };
 
 /** A tint of the text's colour. Without `color-mix()` it is a grey that shows on light and dark. */
-export const faint = (percent: number, lacksColorMix: boolean): string =>
+export const tint = (percent: number, lacksColorMix: boolean): string =>
   lacksColorMix
     ? `rgb(128 128 128 / ${2 * percent}%)`
     : `color-mix(in srgb, currentColor ${percent}%, transparent)`;

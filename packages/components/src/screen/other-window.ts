@@ -18,14 +18,14 @@ export const otherWindowOf = ({ ownerDocument }: Element): Window | undefined =>
  * `watch` for something shown in another window. Watches rest while this page is hidden, and its
  * timers are throttled, so meanwhile that window's own timer has the source look at its clock.
  */
-export function watchFrom<Snapshot extends object>(
-  view: Window,
+export function watchInWindow<Snapshot extends object>(
+  otherWindow: Window,
   source: Source<Snapshot>,
   rate: Rate,
   listener: (snapshot: Snapshot) => void,
   shown = source.read(rate),
 ): Unsubscribe {
-  const pages = [document, view.document];
+  const pages = [document, otherWindow.document];
   let poller: number | undefined;
 
   function show(snapshot: Snapshot): void {
@@ -41,14 +41,15 @@ export function watchFrom<Snapshot extends object>(
   }
 
   function stopPolling(): void {
-    view.clearInterval(poller);
+    otherWindow.clearInterval(poller);
     poller = undefined;
   }
 
   function onVisibility(): void {
     stopPolling();
     const period = rate === 'frame' ? FRAME_MS : Math.min(rate ?? POLL_MS, POLL_MS);
-    if (document.hidden && !view.document.hidden) poller = view.setInterval(poll, period);
+    if (document.hidden && !otherWindow.document.hidden)
+      poller = otherWindow.setInterval(poll, period);
   }
 
   const stop = source.watch(rate, show, shown);

@@ -7,9 +7,9 @@ import type {
   Unsubscribe,
 } from '@tminus/hooks';
 import { log, type InvalidProps } from '../props/invalid-props.js';
-import { otherWindowOf, watchFrom, type Source } from './other-window.js';
-import { slowed } from './rates.js';
-import { unwatchVisibility, watchVisibility, type Row } from './visibility.js';
+import { otherWindowOf, watchInWindow, type Source } from './other-window.js';
+import { offscreenRate } from './rates.js';
+import { unwatchVisibility, watchVisibility, type VisibilityListener } from './visibility.js';
 
 export type Shown = CountdownSnapshot | StopwatchSnapshot;
 
@@ -43,22 +43,22 @@ export interface Scene<Snapshot extends object = CountdownSnapshot> {
 }
 
 /** Draws a widget after every commit and on every tick, without a React render. */
-export class Painter<Snapshot extends object> implements Row {
+export class Painter<Snapshot extends object> implements VisibilityListener {
   element: HTMLElement | null = null;
   /** The widget's window, if that is not this one. */
-  view: Window | undefined;
+  otherWindow: Window | undefined;
   #scene: Scene<Snapshot> | undefined;
-  #onViewChange: (() => void) | undefined;
+  #onWindowChange: (() => void) | undefined;
   #isNear = true;
   #logged = '';
   #watchedRate: Rate | undefined;
   #stopWatching: Unsubscribe | undefined;
   #betweenTicks: Timer | undefined;
 
-  attach(element: HTMLElement, scene: Scene<Snapshot>, onViewChange?: () => void): void {
+  attach(element: HTMLElement, scene: Scene<Snapshot>, onWindowChange?: () => void): void {
     this.element = element;
     this.#scene = scene;
-    this.#onViewChange = onViewChange;
+    this.#onWindowChange = onWindowChange;
     const messages = scene.invalidProps.join();
     if (messages !== this.#logged) scene.invalidProps.forEach(log);
     this.#logged = messages;
@@ -74,8 +74,9 @@ export class Painter<Snapshot extends object> implements Row {
     if (this.element) unwatchVisibility(this.element);
   }
 
-  see(isNear: boolean): void {
-    if (isNear === this.#isNear && (!isNear || this.view === otherWindowOf(this.element!))) return;
+  setNear(isNear: boolean): void {
+    if (isNear === this.#isNear && (!isNear || this.otherWindow === otherWindowOf(this.element!)))
+      return;
     this.#isNear = isNear;
     // What a widget shows as it leaves is up to date, so only its rate changes.
     this.#paint(false, isNear);
@@ -98,32 +99,32 @@ export class Painter<Snapshot extends object> implements Row {
     const rate =
       typeof scene.rate === 'function' ? scene.rate(exact, root, this.#tick) : scene.rate;
     const wakeRate = scene.wakeRate?.(exact) ?? rate;
-    this.#watch(source, this.#isNear ? wakeRate : slowed(wakeRate, timeOf(exact as Shown)));
+    this.#watch(source, this.#isNear ? wakeRate : offscreenRate(wakeRate, timeOf(exact as Shown)));
     // Watching may have completed the run, and what that called may have committed another scene.
     if (scene !== this.#scene) return;
     const shown = source.read(rate);
     if (mustDraw) scene.draw(root, shown, isTick && this.#isNear);
-    if (isCountdown(exact)) this.#markMoments(root, exact, scene, source.clock);
+    if (isCountdown(exact)) this.#markUrgencyAndWake(root, exact, scene, source.clock);
     // The moment to wake at may have passed since the time was read.
     if (scene.wakeRate && scene.wakeRate(shown) !== wakeRate) this.#paint(isTick);
   }
 
   /** An element can be moved to another window after it has mounted. */
   #followWindow(root: Element): void {
-    const view = otherWindowOf(root);
-    if (view === this.view) return;
-    this.view = view;
+    const otherWindow = otherWindowOf(root);
+    if (otherWindow === this.otherWindow) return;
+    this.otherWindow = otherWindow;
     this.#isNear = true;
     this.#unwatch();
-    this.#onViewChange?.();
+    this.#onWindowChange?.();
   }
 
   #watch(source: Source<Snapshot>, rate: Rate): void {
     if (rate === this.#watchedRate) return;
     this.#unwatch();
     this.#watchedRate = rate;
-    const stop = this.view
-      ? watchFrom(this.view, source, rate, this.#tick)
+    const stop = this.otherWindow
+      ? watchInWindow(this.otherWindow, source, rate, this.#tick)
       : source.watch(rate, this.#tick);
     if (this.#stopWatching || !this.#scene) stop();
     else this.#stopWatching = stop;
@@ -136,7 +137,7 @@ export class Painter<Snapshot extends object> implements Row {
   }
 
   /** Urgency and `wakeAt` go by the exact time left, so they have a timer if they fall between ticks. */
-  #markMoments(
+  #markUrgencyAndWake(
     root: Element,
     exact: CountdownSnapshot,
     { urgentMs = 0, wakeAt = [] }: Scene<Snapshot>,

@@ -16,7 +16,7 @@ export const toRingRate = (step: number): Rate =>
  * How often a widget that is out of sight is brought up to date, for screen readers and search: in
  * a tenth of the time that it shows, as whole seconds from 1 to 60.
  */
-export function slowed(rate: Rate, shown: number): Rate {
+export function offscreenRate(rate: Rate, shown: number): Rate {
   const slow = Math.min(60, Math.floor(Math.abs(shown) / 10_000) || 1) * 1000;
   return rate === 'frame' || (rate !== null && rate < slow) ? slow : rate;
 }

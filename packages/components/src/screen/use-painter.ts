@@ -6,7 +6,7 @@ import { Painter, type Scene } from './painter.js';
 export interface Painted<Root> {
   ref: RefCallback<Root>;
   /** The widget's window, if that is not this one. */
-  view: Window | undefined;
+  otherWindow: Window | undefined;
 }
 
 /**
@@ -26,6 +26,6 @@ export function usePainter<Root extends HTMLElement, Snapshot extends object>(
   useImperativeHandle(forwarded, () => kept.current!.element as Root, []);
   return {
     ref: (root) => (root ? painter.attach(root, scene, rerender) : painter.detach()),
-    view: painter.view,
+    otherWindow: painter.otherWindow,
   };
 }

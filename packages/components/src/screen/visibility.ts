@@ -4,9 +4,9 @@ import { systemClock, type Timer, type Unsubscribe } from '@tminus/hooks';
 import { onPageEvents } from '@tminus/hooks/internal';
 import { boxOf } from './measure.js';
 
-export interface Row {
+export interface VisibilityListener {
   /** It is called after every survey. Until the first, it should take itself to be near. */
-  see(isNear: boolean): void;
+  setNear(isNear: boolean): void;
 }
 
 /** How far above or below the viewport an element counts as near. */
@@ -16,7 +16,7 @@ const MARGIN_PX = 200;
 const SCROLL_MARGIN_PX = 2000;
 
 /** The longest that a change of layout can go unnoticed. */
-const BACKSTOP_MS = 800;
+const MAX_UNNOTICED_MS = 800;
 
 /** How long after its last survey a scroll is over. */
 const SCROLL_MS = 1000;
@@ -37,7 +37,7 @@ const EVENTS = [
   'animationstart',
 ];
 
-const rows = /* @__PURE__ */ new Map<Element, Row>();
+const listeners = /* @__PURE__ */ new Map<Element, VisibilityListener>();
 const far = /* @__PURE__ */ new Set<Element>();
 const leaving = /* @__PURE__ */ new Set<Element>();
 /** The rows that CSS is moving, each with the latest wait for that to end. They count as near. */
@@ -49,11 +49,11 @@ let nearObserver: IntersectionObserver;
 /** Reports at leisure that a far one has come into view. */
 let farObserver: IntersectionObserver;
 let stopListening: Unsubscribe;
-let isSurveyComing = false;
+let isMeasureRequested = false;
 /** The scroll under way: its last survey, how far it has gone since, and the timer for its end. */
-let scroll: { surveyedAt: number; travel: number; end: Timer } | undefined;
+let scroll: { measuredAt: number; travel: number; end: Timer } | undefined;
 
-const scrollMargin = (): number => SCROLL_MARGIN_PX * (rows.size > MANY ? 2 : 1);
+const scrollMargin = (): number => SCROLL_MARGIN_PX * (listeners.size > MANY ? 2 : 1);
 
 /** Scroll events do not leave a shadow root, so each one around an element is listened to. */
 function listenAround(element: Element, visited: Set<Node>): void {
@@ -66,11 +66,11 @@ function listenAround(element: Element, visited: Set<Node>): void {
   }
 }
 
-function survey(margin = scroll ? scrollMargin() : MARGIN_PX): void {
+function measureAll(margin = scroll ? scrollMargin() : MARGIN_PX): void {
   const bottomEdge = window.innerHeight + margin;
-  const isFew = rows.size <= FEW;
+  const isFew = listeners.size <= FEW;
   const visited = new Set<Node>();
-  for (const element of rows.keys()) {
+  for (const element of listeners.keys()) {
     // One with no box measures 0, so it is near and can appear at once.
     const { top, bottom } = boxOf(element);
     const isNear =
@@ -88,12 +88,12 @@ function survey(margin = scroll ? scrollMargin() : MARGIN_PX): void {
     }
   }
   // All are measured before any is written to, or each would cause a layout.
-  for (const [element, row] of rows) row.see(!far.has(element));
+  for (const [element, listener] of listeners) listener.setNear(!far.has(element));
 }
 
 function endScroll(): void {
   scroll = undefined;
-  survey();
+  measureAll();
 }
 
 function onScroll({ target, timeStamp }: Event): void {
@@ -102,11 +102,12 @@ function onScroll({ target, timeStamp }: Event): void {
   scrollTops.set(target!, scrollTop);
   if (scroll) {
     scroll.travel += distance;
-    if (scroll.travel < scrollMargin() / 2 && timeStamp - scroll.surveyedAt < BACKSTOP_MS) return;
+    if (scroll.travel < scrollMargin() / 2 && timeStamp - scroll.measuredAt < MAX_UNNOTICED_MS)
+      return;
     scroll.end.cancel();
   }
-  scroll = { surveyedAt: timeStamp, travel: 0, end: systemClock.setTimer(SCROLL_MS, endScroll) };
-  survey();
+  scroll = { measuredAt: timeStamp, travel: 0, end: systemClock.setTimer(SCROLL_MS, endScroll) };
+  measureAll();
 }
 
 /** A transform can bring rows into view with no scroll, sooner than `farObserver` would notice. */
@@ -120,52 +121,52 @@ function onMotion(target: Element): void {
   const end = Promise.allSettled(ending.map(({ finished }) => finished));
   for (const element of toFollow) {
     moving.set(element, end);
-    rows.get(element)?.see(true);
+    listeners.get(element)?.setNear(true);
   }
   void end.then(() => {
     for (const element of toFollow) if (moving.get(element) === end) moving.delete(element);
-    if (rows.size) requestSurvey(target);
+    if (listeners.size) requestMeasure(target);
   });
 }
 
 /** Observers report after a frame is drawn, and these events come before it. */
 function onEvent(event: Event): void {
-  if (!rows.size) return;
+  if (!listeners.size) return;
   if (event.type === 'scroll') onScroll(event);
   else if ('elapsedTime' in event) onMotion(event.target as Element);
-  else survey(event.type === 'beforeprint' ? Infinity : undefined);
+  else measureAll(event.type === 'beforeprint' ? Infinity : undefined);
 }
 
 /** A new observation is always reported, and one survey serves all that ask before then. */
-function requestSurvey(element: Element): void {
-  if (isSurveyComing || element.ownerDocument !== document) return;
-  isSurveyComing = true;
+function requestMeasure(element: Element): void {
+  if (isMeasureRequested || element.ownerDocument !== document) return;
+  isMeasureRequested = true;
   nearObserver.unobserve(element);
   nearObserver.observe(element);
 }
 
 function onNearEntries(entries: IntersectionObserverEntry[]): void {
-  for (const { target } of entries) if (!rows.has(target)) nearObserver.unobserve(target);
+  for (const { target } of entries) if (!listeners.has(target)) nearObserver.unobserve(target);
   // A survey observes the rows that it finds near, so an entry that agrees with it changes nothing.
   const hasChanged =
-    isSurveyComing || entries.some((entry) => entry.isIntersecting === far.has(entry.target));
-  isSurveyComing = false;
+    isMeasureRequested || entries.some((entry) => entry.isIntersecting === far.has(entry.target));
+  isMeasureRequested = false;
   // Rows cross the margin in every frame of a scroll, which has surveys of its own.
-  if (hasChanged && !scroll) survey();
+  if (hasChanged && !scroll) measureAll();
 }
 
 function onFarEntries(entries: IntersectionObserverEntry[]): void {
   const arrivals = entries.filter(({ isIntersecting }) => isIntersecting);
   // One that has left again by now must be observed anew, or its return might go unreported.
   for (const { target } of arrivals) if (far.delete(target)) farObserver.unobserve(target);
-  if (arrivals.length) survey();
+  if (arrivals.length) measureAll();
 }
 
 function start(): void {
   nearObserver = new window.IntersectionObserver(onNearEntries, { rootMargin: `${MARGIN_PX}px` });
   // Chromium waits more cheaply with an explicit root. A browser with no `delay` reports at once.
-  const leisurely = { root: document, delay: BACKSTOP_MS };
-  farObserver = new window.IntersectionObserver(onFarEntries, leisurely);
+  const delayed = { root: document, delay: MAX_UNNOTICED_MS };
+  farObserver = new window.IntersectionObserver(onFarEntries, delayed);
   stopListening = onPageEvents(EVENTS, onEvent);
 }
 
@@ -174,32 +175,32 @@ function stop(): void {
   farObserver.disconnect();
   scroll?.end.cancel();
   scroll = undefined;
-  isSurveyComing = false;
+  isMeasureRequested = false;
   stopListening();
 }
 
-export function watchVisibility(element: Element, row: Row): void {
+export function watchVisibility(element: Element, listener: VisibilityListener): void {
   leaving.delete(element);
-  if (rows.has(element) || !globalThis.window?.IntersectionObserver) return;
-  if (!rows.size) start();
-  rows.set(element, row);
-  requestSurvey(element);
+  if (listeners.has(element) || !globalThis.window?.IntersectionObserver) return;
+  if (!listeners.size) start();
+  listeners.set(element, listener);
+  requestMeasure(element);
 }
 
 /** Takes effect a moment later, because every commit lets go of an element and then takes it back. */
 export function unwatchVisibility(element: Element): void {
-  if (!rows.has(element)) return;
-  if (!leaving.size) void Promise.resolve().then(forgetLeavers);
+  if (!listeners.has(element)) return;
+  if (!leaving.size) void Promise.resolve().then(dropLeaving);
   leaving.add(element);
 }
 
-function forgetLeavers(): void {
+function dropLeaving(): void {
   if (!leaving.size) return;
   for (const element of leaving) {
-    rows.delete(element);
+    listeners.delete(element);
     // `nearObserver` keeps a near one, to report that it has gone and that others may have moved up.
     if (far.delete(element)) farObserver.unobserve(element);
   }
   leaving.clear();
-  if (!rows.size) stop();
+  if (!listeners.size) stop();
 }

@@ -2,7 +2,7 @@
 
 import type { CSSProperties, ReactElement } from 'react';
 import { stylePart, type StylingProps } from '../props/styling.js';
-import { faint, OUTLINED_IN_FORCED_COLORS, PRINTS_IN_COLOR } from '../screen/colors.js';
+import { tint, OUTLINED_IN_FORCED_COLORS, PRINTS_IN_COLOR } from '../screen/colors.js';
 import { Digit, type DigitPart } from './digit.js';
 import { CARD_GAP, LABEL_SIZE, type TileGeometry } from './geometry.js';
 import type { Variant } from './motion.js';
@@ -34,7 +34,7 @@ const box = (lacksColorMix: boolean): CSSProperties => ({
   ...DIGITS,
   ...OUTLINED_IN_FORCED_COLORS,
   borderRadius: 'var(--tminus-radius, 0.2em)',
-  background: `var(--tminus-tile-background, ${faint(7, lacksColorMix)})`,
+  background: `var(--tminus-tile-background, ${tint(7, lacksColorMix)})`,
 });
 
 const LABEL: CSSProperties = {

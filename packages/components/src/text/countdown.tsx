@@ -97,7 +97,7 @@ export const Countdown = /* @__PURE__ */ skipUnchanged(
       else if (showsTime) writeText(root, textOf(snapshot, writing));
     };
     const urgentMs = readUrgency(props, invalidProps);
-    const { ref, view } = usePainter(
+    const { ref, otherWindow } = usePainter(
       {
         source: countdown,
         rate,
@@ -122,7 +122,7 @@ export const Countdown = /* @__PURE__ */ skipUnchanged(
           timer={widget.getTimer()}
           interval={rate}
           milestones={widget.milestones}
-          view={view}
+          otherWindow={otherWindow}
         >
           {child}
         </Ticking>

@@ -25,7 +25,7 @@ import { alignWithParent } from '../screen/align.js';
 import { guardFallback, guardText } from '../screen/guard-text.js';
 import type { Scene } from '../screen/painter.js';
 import { usePainter } from '../screen/use-painter.js';
-import { useSeenFrom } from '../screen/use-seen-from.js';
+import { useTimerInWindow } from '../screen/use-timer-in-window.js';
 import { writeText } from '../screen/write-text.js';
 import { directionOf, lookOf, readWriting, textOf, type FormatProps } from './writing.js';
 
@@ -75,12 +75,12 @@ interface TickingProps extends Required<Pick<StopwatchOwnProps, 'children'>> {
   stopwatch: UseStopwatchResult;
   interval: Rate;
   /** The window that it is shown in, if that is not this one. */
-  view: Window | undefined;
+  otherWindow: Window | undefined;
 }
 
 /** Renders on every tick, so that the widget around it need not. */
-function Ticking({ stopwatch, interval, view, children }: TickingProps): ReactNode {
-  const ticking = useStopwatch({ timer: useSeenFrom(view, stopwatch.timer), interval });
+function Ticking({ stopwatch, interval, otherWindow, children }: TickingProps): ReactNode {
+  const ticking = useStopwatch({ timer: useTimerInWindow(otherWindow, stopwatch.timer), interval });
   return guardText(children(stopwatch.error ? stopwatch : ticking));
 }
 
@@ -105,7 +105,7 @@ export const Stopwatch = /* @__PURE__ */ skipUnchanged(
       if (typeof fallback === 'string') writeText(root, fallback);
       else if (showsTime) writeText(root, textOf(snapshot, writing));
     };
-    const { ref, view } = usePainter(
+    const { ref, otherWindow } = usePainter(
       { source: stopwatch.timer, rate, wakeRate, invalidProps, draw, onCommit: alignWithParent },
       forwarded,
       rerender,
@@ -117,7 +117,7 @@ export const Stopwatch = /* @__PURE__ */ skipUnchanged(
       if (fallback !== undefined) return guardFallback(fallback);
       if (!child) return textOf(stopwatch, writing);
       return (
-        <Ticking stopwatch={stopwatch} interval={rate} view={view}>
+        <Ticking stopwatch={stopwatch} interval={rate} otherWindow={otherWindow}>
           {child}
         </Ticking>
       );

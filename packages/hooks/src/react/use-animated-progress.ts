@@ -72,13 +72,13 @@ function useFrames(animator: Animator, onFrame: Options['onFrame']): void {
  * renders only when the animation starts, stops or jumps.
  */
 export function useAnimatedProgress(options?: Options): UseAnimatedProgressResult {
-  const given = options ?? {};
-  const timer = checkCountdown(given.timer);
-  const clock = useClock(given.clock);
-  const easing = useStableEasing(given.easing);
-  const duration = timer ? undefined : given.duration;
+  const rawOptions = options ?? {};
+  const timer = checkCountdown(rawOptions.timer);
+  const clock = useClock(rawOptions.clock);
+  const easing = useStableEasing(rawOptions.easing);
+  const duration = timer ? undefined : rawOptions.duration;
   const checked = useDerived<CheckedOptions>((last) =>
-    readOptions({ ...given, easing, duration }, last),
+    readOptions({ ...rawOptions, easing, duration }, last),
   );
   const { error } = checked;
   useLoggedError(error);
@@ -88,8 +88,8 @@ export function useAnimatedProgress(options?: Options): UseAnimatedProgressResul
     () => (timer ? followCountdown(timer, checked) : new AnimationEngine(checked, clock)),
     [timer, clock],
   );
-  useFrames(animator, given.onFrame);
-  const snapshot = useEngine(animator, checked, given, given.onFrame ? null : 'frame');
+  useFrames(animator, rawOptions.onFrame);
+  const snapshot = useEngine(animator, checked, rawOptions, rawOptions.onFrame ? null : 'frame');
   const controls = useControls(animator.controls);
   return useMemo(() => ({ ...snapshot, ...controls, error }), [snapshot, controls, error]);
 }

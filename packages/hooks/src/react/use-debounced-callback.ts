@@ -31,13 +31,13 @@ export function useDebouncedCallback<Args extends unknown[], Result = unknown>(
   callback: (...args: Args) => Result,
   options: DebouncedCallbackOptions | number = {},
 ): DebouncedCallback<Args, Result> {
-  const given = toOptions(options);
-  const engine = useDeferrer(given);
-  const neverRuns = given.trailing === false && !given.leading;
+  const rawOptions = toOptions(options);
+  const engine = useDeferrer(rawOptions);
+  const neverRuns = rawOptions.trailing === false && !rawOptions.leading;
   useLoggedError(
     neverRuns ? badValue('trailing', false, 'no call would ever run: turn leading on') : undefined,
   );
-  const getInput = useLatest({ ...given, callback });
+  const getInput = useLatest({ ...rawOptions, callback });
   const [debounced] = useState(() => createDebounced(engine, getInput));
   return debounced;
 }

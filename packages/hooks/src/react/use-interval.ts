@@ -26,5 +26,5 @@ export function useInterval(
   const interval = useKeyed(() => new Interval(clock), [clock, key]);
   useConnection(interval, { onBeat: callback, period: key ? period! : null });
   // Each render may bring a function that knows more, such as the state that the last call set.
-  useEffect(() => interval.reconsider());
+  useEffect(() => interval.rescheduleIfPeriodChanged());
 }

@@ -40,21 +40,21 @@ export function usePolling<Data>(
   interval: Period | null | undefined,
   options?: UsePollingOptions<Data>,
 ): UsePollingResult<Data> {
-  const given = options ?? {};
-  const clock = useClock(given.clock);
+  const rawOptions = options ?? {};
+  const clock = useClock(rawOptions.clock);
   const { value: timing, error: inputError } = validate(
-    () => `${periodKey(interval, 'interval')} ${toBackoffLimit(given.maxBackoff)}`,
+    () => `${periodKey(interval, 'interval')} ${toBackoffLimit(rawOptions.maxBackoff)}`,
   );
   const isOn = !isOff(interval) && !inputError;
   useLoggedError(inputError);
 
-  const input = { ...given, fetch, interval: isOn ? interval : null };
+  const input = { ...rawOptions, fetch, interval: isOn ? interval : null };
   const getInput = useLatest(input);
-  const poller = useKeyed(() => createPoller(getInput, clock), [clock, ...(given.deps ?? [])]);
+  const poller = useKeyed(() => createPoller(getInput, clock), [clock, ...(rawOptions.deps ?? [])]);
   useEffect(() => poller.connect(), [poller]);
-  useEffect(() => poller.reschedule(), [poller, timing, given.pauseWhenHidden]);
+  useEffect(() => poller.reschedule(), [poller, timing, rawOptions.pauseWhenHidden]);
   // Each render may bring a function that knows more, such as the reply that it shows.
-  useEffect(() => poller.reconsider());
+  useEffect(() => poller.rescheduleIfPeriodChanged());
 
   const { wait, data, error: failure, failures, isFetching, status: state } = useStore(poller);
   const status = inputError ? 'invalid' : isOn ? state : 'idle';

@@ -57,16 +57,16 @@ export interface UseSequenceResult<Input, Output = Input>
 export function useSequence<Input, Output = Input>(
   options: Options<Input, Output>,
 ): UseSequenceResult<Input, Output> {
-  const given = options ?? {};
-  const clock = useClock(given.clock);
+  const rawOptions = options ?? {};
+  const clock = useClock(rawOptions.clock);
   const isHydrating = useIsHydrating();
-  const checked = useDerived<CheckedOptions<Input>>((last) => readOptions(given, clock, last));
+  const checked = useDerived<CheckedOptions<Input>>((last) => readOptions(rawOptions, clock, last));
   const engine = useDerived<SequenceEngine<Input, Output>>((previous) =>
     previous?.isFor(checked)
       ? previous
-      : new SequenceEngine(checked, given, { previous, isHydrating }),
+      : new SequenceEngine(checked, rawOptions, { previous, isHydrating }),
   );
-  const { status, count, step, output } = useEngine(engine, checked, given, null);
+  const { status, count, step, output } = useEngine(engine, checked, rawOptions, null);
   const controls = useControls(engine.controls);
 
   const { error, minorError, source, interval } = checked;

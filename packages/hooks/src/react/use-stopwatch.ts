@@ -43,30 +43,30 @@ interface Options extends Omit<UseStopwatchOptions, 'offset'> {
   offset?: Duration | null | undefined;
 }
 
-function checkServerNow(given: Options): Error | undefined {
-  const { serverNow } = given;
+function checkServerNow(rawOptions: Options): Error | undefined {
+  const { serverNow } = rawOptions;
   if (serverNow != null)
-    return validate(() => toEpochMs(serverNow, { ...given, name: 'serverNow' })).error;
+    return validate(() => toEpochMs(serverNow, { ...rawOptions, name: 'serverNow' })).error;
 }
 
 /** Counts up, with pauses and laps. A changed `since` starts afresh, and a changed `offset` goes on from there. */
 export function useStopwatch(options?: Options): UseStopwatchResult {
-  const given = options ?? {};
-  const { timer } = given;
-  const clock = useClock(given.clock);
+  const rawOptions = options ?? {};
+  const { timer } = rawOptions;
+  const clock = useClock(rawOptions.clock);
   const isHydrating = useIsHydrating();
-  const rate = useRate(given.interval);
-  const persist = usePersistence(given.persist);
+  const rate = useRate(rawOptions.interval);
+  const persist = usePersistence(rawOptions.persist);
   const owner = timer && engineOf(timer);
-  const own = owner ? { paused: given.paused } : given;
+  const own = owner ? { paused: rawOptions.paused } : rawOptions;
   const { options: checked, error } = readOptions(own, rate, isHydrating ? undefined : clock);
-  useLoggedError(error ?? checkServerNow(given));
+  useLoggedError(error ?? checkServerNow(rawOptions));
 
   const engine = useDerived<HookEngine>((last) => {
     const previous = last instanceof StopwatchEngine ? last : undefined;
     if (owner) return last?.timer === timer && !previous ? last : followStopwatch(timer, owner);
     if (previous?.isFor(checked, { clock, persist })) return previous;
-    const serverNow = toServerTime(given.serverNow, given, given.since);
+    const serverNow = toServerTime(rawOptions.serverNow, rawOptions, rawOptions.since);
     const made = new StopwatchEngine(checked, { clock, persist, serverNow, previous });
     return isHydrating ? made : made.open();
   });

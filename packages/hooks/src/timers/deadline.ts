@@ -17,7 +17,7 @@ export class Deadline implements Display {
   #rate: Rate;
   /** It holds still between changes, as a render needs. */
   #shown: number | null;
-  #life: 'new' | 'counting' | 'completed' = 'new';
+  #phase: 'new' | 'counting' | 'completed' = 'new';
   #render: (() => void) | undefined;
   #slot: Slot | undefined;
   #stopWaiting: Unsubscribe | undefined;
@@ -33,12 +33,12 @@ export class Deadline implements Display {
     if (this.end == null) return null;
     // Reading a server clock starts its sync.
     const left = Math.max(0, this.end - this.clock.now());
-    if (this.#life === 'completed') return 0;
+    if (this.#phase === 'completed') return 0;
     return this.clock.isProvisional ? null : left;
   }
 
   get isDue(): boolean {
-    return this.#life !== 'completed' && this.#left === 0;
+    return this.#phase !== 'completed' && this.#left === 0;
   }
 
   shownAt(rate: Rate): number | null {
@@ -50,8 +50,8 @@ export class Deadline implements Display {
     this.missed?.catchUp();
     this.missed = undefined;
     if (!this.isDue) return;
-    const wasExpired = this.#life === 'new';
-    this.#life = 'completed';
+    const wasExpired = this.#phase === 'new';
+    this.#phase = 'completed';
     attempt(() => this.onComplete?.({ wasExpired }));
   }
 
@@ -61,7 +61,7 @@ export class Deadline implements Display {
     const shown = rate || !left ? roundUp(left, rate) : this.#shown || left;
     this.#stop();
     if (left) {
-      this.#life = 'counting';
+      this.#phase = 'counting';
       if (rate) this.#slot = requestPaint(this.clock, this, rate, left - shown! + stepOf(rate));
     }
     // Paints rest in a hidden page and may be late on a crowded one, so the end has its own timer.
@@ -95,7 +95,7 @@ export class Deadline implements Display {
   #disconnect(): void {
     this.#stop();
     this.catchUp();
-    if (this.#life === 'counting') this.#life = 'new';
+    if (this.#phase === 'counting') this.#phase = 'new';
   }
 }
 

@@ -18,7 +18,7 @@ export class Interval implements Connectable<Callbacks> {
   #lastBeat: number | undefined;
   #nextBeat: number | undefined;
   /** The period as it was at the last beat, until it has been reconsidered. */
-  #asked: Period | null | undefined;
+  #periodAtLastBeat: Period | null | undefined;
 
   constructor(clock: Clock) {
     this.#clock = clock;
@@ -31,7 +31,7 @@ export class Interval implements Connectable<Callbacks> {
   readonly #beat = (): void => {
     const { onBeat } = this.callbacks;
     attempt(() => onBeat());
-    this.#asked = this.callbacks.period;
+    this.#periodAtLastBeat = this.callbacks.period;
     this.#schedule();
   };
 
@@ -45,18 +45,23 @@ export class Interval implements Connectable<Callbacks> {
   }
 
   /** Asks for the period again, once a beat, if a newer function has been given since. */
-  reconsider(): void {
+  rescheduleIfPeriodChanged(): void {
     const { period } = this.callbacks;
-    if (typeof period !== 'function' || !this.#asked || this.#asked === period) return;
-    this.#asked = undefined;
+    if (
+      typeof period !== 'function' ||
+      !this.#periodAtLastBeat ||
+      this.#periodAtLastBeat === period
+    )
+      return;
+    this.#periodAtLastBeat = undefined;
     // A beat that is overdue is about to ask anyway, and must not be skipped.
     if (!this.#alarm.isDue) attempt(() => this.#schedule());
   }
 
   connect(): Unsubscribe {
     if (this.#lastBeat === undefined) attempt(() => this.#schedule());
-    this.#alarm.turn(true);
-    return () => this.#alarm.turn(false);
+    this.#alarm.setEnabled(true);
+    return () => this.#alarm.setEnabled(false);
   }
 
   dispose(): void {

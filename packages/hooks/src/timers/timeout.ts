@@ -20,8 +20,8 @@ export class Timeout implements Connectable<() => void> {
     if (!this.#isStarted && this.#delay !== undefined)
       this.#alarm.set(this.#clock.steady() + this.#delay);
     this.#isStarted = true;
-    this.#alarm.turn(true);
-    return () => this.#alarm.turn(false);
+    this.#alarm.setEnabled(true);
+    return () => this.#alarm.setEnabled(false);
   }
 
   dispose(): void {

@@ -47,7 +47,7 @@ export interface Poller<Data> extends Store<PollingState<Data>> {
   /** Works out the next call again, after an option has changed. */
   reschedule(): void;
   /** Asks for the period again, once a call, if a newer function has been given since. */
-  reconsider(): void;
+  rescheduleIfPeriodChanged(): void;
   connect(): Unsubscribe;
 }
 
@@ -68,7 +68,7 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
   let isRefreshed = false;
   let isBackOnline = false;
   /** The interval as it was when the latest call ended, until it has been reconsidered. */
-  let asked: Period | null | undefined;
+  let intervalAtLastCall: Period | null | undefined;
 
   function updateWait(changes: Partial<Wait>): void {
     const { wait } = getSnapshot();
@@ -76,7 +76,7 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
   }
 
   /** Takes in what the wait depends on. A fixed interval is not kept, so a new one renders nothing. */
-  function observe({ period, toEpoch }: Wait, interval: Period | null): void {
+  function refreshWait({ period, toEpoch }: Wait, interval: Period | null): void {
     const present = clock.now() - clock.steady();
     updateWait({
       isHidden: isPageHidden(),
@@ -93,7 +93,7 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
     const input = getInput();
     if (isRefreshing || (!wait && input.interval !== null)) return void poll(clock.steady());
     if (!wait) return;
-    observe(wait, input.interval);
+    refreshWait(wait, input.interval);
     const due = nextDue(getSnapshot().wait!, input);
     if (due === undefined) return;
     const now = clock.steady();
@@ -118,7 +118,7 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
     }
 
     inFlight = undefined;
-    asked = getInput().interval;
+    intervalAtLastCall = getInput().interval;
     if (signal.aborted) {
       set({ isFetching: false });
     } else {
@@ -153,10 +153,11 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
       if (getInput().interval === null && !isRefreshed) inFlight?.abort();
       attempt(arm);
     },
-    reconsider() {
+    rescheduleIfPeriodChanged() {
       const { interval } = getInput();
-      if (typeof interval !== 'function' || !asked || asked === interval) return;
-      asked = undefined;
+      if (typeof interval !== 'function' || !intervalAtLastCall || intervalAtLastCall === interval)
+        return;
+      intervalAtLastCall = undefined;
       updateWait({ period: undefined });
       attempt(arm);
     },

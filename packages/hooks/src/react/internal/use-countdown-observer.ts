@@ -1,12 +1,16 @@
 'use client';
 
 import { startTransition, useEffect, useInsertionEffect } from 'react';
-import { CountdownObserver, type Handover, type Shown } from '../../timers/countdown/observer.js';
+import {
+  CountdownObserver,
+  type ComponentState,
+  type Shown,
+} from '../../timers/countdown/observer.js';
 import {
   isSameCountdown,
   readOptions,
   type CheckedOptions,
-  type GivenOptions,
+  type RawOptions,
 } from '../../timers/countdown/options.js';
 import type { CountdownControls } from '../../timers/countdown/types.js';
 import { useClock } from '../clock-provider.js';
@@ -16,7 +20,7 @@ import { useInstance } from './use-instance.js';
 import { useIsHydrating } from './use-is-hydrating.js';
 
 /** What a component keeps from one countdown to the next. */
-export interface Instance extends Handover {
+export interface Instance extends ComponentState {
   observer: CountdownObserver;
   controls?: CountdownControls;
 }
@@ -46,23 +50,23 @@ export const controlsOf = (instance: Instance): CountdownControls =>
 function observerFor(
   instance: Partial<Instance>,
   options: CheckedOptions,
-  given: GivenOptions,
+  rawOptions: RawOptions,
   isHydrating: boolean,
 ): CountdownObserver {
   const last = instance.observer;
   if (last && isSameCountdown(options, last)) return last;
-  const observer = new CountdownObserver(options, given, isHydrating, instance);
+  const observer = new CountdownObserver(options, rawOptions, isHydrating, instance);
   instance.observer ??= observer;
   return observer;
 }
 
 /** Gives a component the observer that its options mean, and hands it those of each commit. */
-export function useCountdownObserver(given: GivenOptions): Observed {
-  const clock = useClock(given.clock);
+export function useCountdownObserver(rawOptions: RawOptions): Observed {
+  const clock = useClock(rawOptions.clock);
   const isHydrating = useIsHydrating();
   const [instance, rerender] = useInstance<Partial<Instance>>(createInstance);
-  const options = readOptions(given, clock, instance.observer);
-  const observer = observerFor(instance, options, given, isHydrating);
+  const options = readOptions(rawOptions, clock, instance.observer);
+  const observer = observerFor(instance, options, rawOptions, isHydrating);
   const shown = observer.shownFor(options);
   const { snapshot, milestone } = shown;
 
@@ -70,7 +74,7 @@ export function useCountdownObserver(given: GivenOptions): Observed {
   useInsertionEffect(() => trackCommit(observer), [observer]);
   useInsertionEffect(() => {
     Object.assign(instance, { observer });
-    observer.setOptions(options, given, shown);
+    observer.setOptions(options, rawOptions, shown);
   });
   useEffect(() => {
     // A transition waits for content that has yet to hydrate, where an update would discard it.
@@ -84,6 +88,6 @@ export function useCountdownObserver(given: GivenOptions): Observed {
     return () => observer.unwatch();
   }, [observer, options]);
 
-  useDevWarnings(observer, options, snapshot, given);
+  useDevWarnings(observer, options, snapshot, rawOptions);
   return { instance: instance as Instance, rerender, observer, options, snapshot, milestone };
 }

@@ -16,9 +16,9 @@ import { useLoggedError } from './use-logged-error.js';
 
 /** A number in place of the options is `min`, and so is the text that JavaScript may give. */
 export const toOptions = <Options extends DeferrerOptions>(
-  given: Options | number,
+  rawOptions: Options | number,
 ): Partial<Options> =>
-  typeof given === 'object' ? (given ?? {}) : ({ min: given } as Partial<Options>);
+  typeof rawOptions === 'object' ? (rawOptions ?? {}) : ({ min: rawOptions } as Partial<Options>);
 
 /** A deferrer that lives as long as the component, and never renders it. */
 export function useDeferrer(options: DeferrerOptions): DeferrerEngine {

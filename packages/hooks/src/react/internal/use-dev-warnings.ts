@@ -2,7 +2,7 @@
 
 import { useEffect, useRef } from 'react';
 import type { CountdownObserver } from '../../timers/countdown/observer.js';
-import type { CheckedOptions, GivenOptions } from '../../timers/countdown/options.js';
+import type { CheckedOptions, RawOptions } from '../../timers/countdown/options.js';
 import type { CountdownSnapshot } from '../../timers/countdown/types.js';
 import { warningFor } from '../../timers/countdown/warnings.js';
 import { checkCountdown } from '../../timers/internal/check-timer.js';
@@ -13,11 +13,11 @@ function useWarnings(
   { countdown }: CountdownObserver,
   { renderRate }: CheckedOptions,
   snapshot: CountdownSnapshot,
-  given: GivenOptions,
+  rawOptions: RawOptions,
 ): void {
-  checkCountdown(given.timer);
-  useDriftWarning(countdown, snapshot, renderRate, given);
-  const warning = warningFor(given);
+  checkCountdown(rawOptions.timer);
+  useDriftWarning(countdown, snapshot, renderRate, rawOptions);
+  const warning = warningFor(rawOptions);
   const hasWarned = useRef(false);
   useEffect(() => {
     if (!warning || hasWarned.current) return;

@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useRef } from 'react';
-import type { Given } from '../../timers/countdown/setting.js';
+import type { RawSetting } from '../../timers/countdown/setting.js';
 import type { CountdownSnapshot, CountdownTimer } from '../../timers/countdown/types.js';
 import type { Rate } from '../../timers/internal/rate.js';
 
@@ -21,7 +21,7 @@ export function useDriftWarning(
   timer: CountdownTimer,
   snapshot: CountdownSnapshot,
   rate: Rate,
-  { to, since }: Given,
+  { to, since }: RawSetting,
 ): void {
   const last = useRef<Commit>(undefined);
   const hasWarned = useRef(false);

@@ -27,9 +27,9 @@ interface Settled<Value> {
 /** A value as it was when it last stood still. It renders only when that changes. */
 export function useSettled<Value>(
   value: Value,
-  given: DebouncedValueOptions<Value> | number,
+  rawOptions: DebouncedValueOptions<Value> | number,
 ): Settled<Value> {
-  const options = toOptions(given);
+  const options = toOptions(rawOptions);
   const equals = typeof options.equals === 'function' ? options.equals : hasSameContent;
   useLoggedError(
     options.equals && options.equals !== equals

@@ -1,7 +1,7 @@
 'use client';
 
 import { useImperativeHandle, type Ref } from 'react';
-import type { GivenOptions } from '../../timers/countdown/options.js';
+import type { RawOptions } from '../../timers/countdown/options.js';
 import type {
   CountdownControls,
   CountdownSnapshot,
@@ -29,7 +29,7 @@ export interface WidgetCountdown {
  * @param controlsRef Gets the controls, which are not created without it.
  */
 export function useWidgetCountdown(
-  rawOptions: GivenOptions,
+  rawOptions: RawOptions,
   controlsRef?: Ref<CountdownControls>,
 ): WidgetCountdown {
   const { instance, rerender, observer, options, snapshot } = useCountdownObserver(rawOptions);

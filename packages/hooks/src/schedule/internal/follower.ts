@@ -49,7 +49,7 @@ export class Follower extends LiveValue<Upcoming> implements Engine<Options, Cal
     this.#schedule = schedule;
   }
 
-  #look(schedule: Options['schedule'], from: number): Upcoming {
+  #findNext(schedule: Options['schedule'], from: number): Upcoming {
     try {
       if (schedule instanceof Error) throw schedule;
       if (!schedule || this.clock.isProvisional) return NOTHING_UPCOMING;
@@ -67,7 +67,7 @@ export class Follower extends LiveValue<Upcoming> implements Engine<Options, Cal
 
   #searchFromNow(schedule: Options['schedule']): Search {
     const from = Math.max(this.#earliest, Math.ceil(this.clock.now()));
-    return { upcoming: this.#look(schedule, from), from, offset: deviceOffsetAt(from) };
+    return { upcoming: this.#findNext(schedule, from), from, offset: deviceOffsetAt(from) };
   }
 
   /** A schedule made inline is a new object in each render, and must not lose its place. */
@@ -75,7 +75,7 @@ export class Follower extends LiveValue<Upcoming> implements Engine<Options, Cal
     const last = (this.#search ??= this.#searchFromNow(this.#schedule));
     if (schedule === this.#schedule) return last;
     const { time } = last.upcoming;
-    const isSameTime = time !== null && this.#look(schedule, last.from).time === time;
+    const isSameTime = time !== null && this.#findNext(schedule, last.from).time === time;
     return isSameTime ? last : this.#searchFromNow(schedule);
   }
 

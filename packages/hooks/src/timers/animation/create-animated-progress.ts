@@ -7,11 +7,11 @@ import type { AnimatedProgress, AnimationOptions } from './types.js';
 
 /** An animated number that lives outside React. All animations of a clock share one frame loop. */
 export function createAnimatedProgress(options?: AnimationOptions): AnimatedProgress {
-  const given = options ?? {};
-  const { clock = systemClock, paused, onFrame, onComplete } = given;
+  const rawOptions = options ?? {};
+  const { clock = systemClock, paused, onFrame, onComplete } = rawOptions;
   // No later `to` can come.
-  if (given.to !== undefined) finite(given.to, 'to');
-  const checked = readOptions({ ...given, paused: false });
+  if (rawOptions.to !== undefined) finite(rawOptions.to, 'to');
+  const checked = readOptions({ ...rawOptions, paused: false });
   if (checked.error) throw checked.error;
 
   const engine = new AnimationEngine(checked, clock);

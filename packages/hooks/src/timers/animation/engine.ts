@@ -87,7 +87,7 @@ export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Ani
   }
 
   /** The motion as it stands at this moment. */
-  #present(): Motion {
+  #motionNow(): Motion {
     const since = this.#movingSince;
     if (since === undefined) return this.#motion;
     return advance(this.#motion, this.clock.steady() - since, this.#setting!.length);
@@ -108,7 +108,7 @@ export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Ani
     const isSeenToMove =
       this.#movingSince !== undefined && !this.#isReduced && !!this.#options.setting;
     return {
-      snapshot: rate && isSeenToMove ? this.#show(this.#present()) : this.#lastChange,
+      snapshot: rate && isSeenToMove ? this.#show(this.#motionNow()) : this.#lastChange,
       changesIn: isSeenToMove ? 1 : undefined,
     };
   }
@@ -129,7 +129,7 @@ export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Ani
   #motionUnder(options: CheckedOptions): Motion {
     const setting = this.#settingUnder(options);
     if (!this.#setting && !this.#isUsed) return firstMotion(options, setting);
-    const present = this.#alarm.isDue ? complete(this.#motion) : this.#present();
+    const present = this.#alarm.isDue ? complete(this.#motion) : this.#motionNow();
     const motion = adapt(present, this.#settingUnder(this.#options), setting);
     const starts = options.autoStart && !this.#options.autoStart && motion.status === 'idle';
     return starts ? forward(motion, setting) : motion;
@@ -155,7 +155,7 @@ export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Ani
 
   #control(change: (motion: Motion, setting: Setting) => Motion): void {
     this.#alarm.catchUp();
-    const motion = change(this.#present(), this.#settingUnder(this.#options));
+    const motion = change(this.#motionNow(), this.#settingUnder(this.#options));
     this.#isUsed = true;
     batch(() => this.#move(motion));
   }
@@ -168,20 +168,20 @@ export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Ani
     this.#options = options;
     this.#setting = options.setting ?? this.#setting;
     this.#move(motion, snapshot);
-    this.#turnAlarm();
+    this.#updateAlarmEnabled();
   }
 
-  #turnAlarm(): void {
-    this.#alarm.turn(this.#isConnected && !!this.#options.setting);
+  #updateAlarmEnabled(): void {
+    this.#alarm.setEnabled(this.#isConnected && !!this.#options.setting);
   }
 
   connect(): Unsubscribe {
     this.#isConnected = true;
     if (this.#movingSince === undefined) this.#move(this.#motion);
-    this.#turnAlarm();
+    this.#updateAlarmEnabled();
     return () => {
       this.#isConnected = false;
-      this.#turnAlarm();
+      this.#updateAlarmEnabled();
     };
   }
 

@@ -17,7 +17,8 @@ const refuse = (name: string) => (): never => {
   );
 };
 
-const paced = (rate: Rate): Rate => (rate && prefersReducedMotion() ? SECOND : rate);
+const limitForReducedMotion = (rate: Rate): Rate =>
+  rate && prefersReducedMotion() ? SECOND : rate;
 
 /** Shows a countdown's progress as an animation. Under reduced motion it steps once a second. */
 export function followCountdown(timer: CountdownTimer, options: CheckedOptions): Animator {
@@ -36,7 +37,7 @@ export function followCountdown(timer: CountdownTimer, options: CheckedOptions):
     };
   }
 
-  const read = (rate: Rate): AnimationSnapshot => convert(timer.read(paced(rate)));
+  const read = (rate: Rate): AnimationSnapshot => convert(timer.read(limitForReducedMotion(rate)));
   const onComplete = (): void => animator.callbacks.onComplete?.();
 
   function watch(
@@ -49,7 +50,9 @@ export function followCountdown(timer: CountdownTimer, options: CheckedOptions):
       shown = snapshot;
       listener(snapshot);
     }
-    const stopTimer = timer.watch(paced(rate), (snapshot) => show(convert(snapshot)));
+    const stopTimer = timer.watch(limitForReducedMotion(rate), (snapshot) =>
+      show(convert(snapshot)),
+    );
     const stopOptions = listen(optionChanges, () => show(read(rate)));
     // The next frame is soon enough for a value that is only a little out of date.
     const present = read(rate);
@@ -65,7 +68,7 @@ export function followCountdown(timer: CountdownTimer, options: CheckedOptions):
     read,
     watch,
     getServerSnapshot: () => convert(timer.getServerSnapshot()),
-    preview: (next, rate) => convert(timer.read(paced(rate)), next),
+    preview: (next, rate) => convert(timer.read(limitForReducedMotion(rate)), next),
     // The countdown has an `autoStart` of its own.
     setOptions(next) {
       options = next;

@@ -23,7 +23,7 @@ export function finite(value: number, name: string): number {
 }
 
 /** In a hook these may be `null` while they load. */
-interface GivenOptions extends Omit<AnimationOptions, 'to' | 'duration'> {
+interface RawOptions extends Omit<AnimationOptions, 'to' | 'duration'> {
   to?: number | null;
   duration?: Duration | null;
 }
@@ -41,14 +41,14 @@ export interface CheckedOptions {
   error: Error | undefined;
 }
 
-function readSetting(given: GivenOptions): Pick<CheckedOptions, 'setting' | 'lacksDuration'> {
-  const { from = 0, to = 1, duration = 1000 } = given;
+function readSetting(rawOptions: RawOptions): Pick<CheckedOptions, 'setting' | 'lacksDuration'> {
+  const { from = 0, to = 1, duration = 1000 } = rawOptions;
   if (to === null || from === null) return { setting: undefined, lacksDuration: false };
   const track = {
     from: finite(from, 'from'),
     to: finite(to, 'to'),
-    passes: toTimes(given.repeat, 'repeat'),
-    curve: toCurve(given.easing ?? undefined),
+    passes: toTimes(rawOptions.repeat, 'repeat'),
+    curve: toCurve(rawOptions.easing ?? undefined),
   };
   if (isBlank(duration) || duration === Infinity)
     return { setting: undefined, lacksDuration: duration !== Infinity };
@@ -59,16 +59,16 @@ function readSetting(given: GivenOptions): Pick<CheckedOptions, 'setting' | 'lac
  * Reads the options. It never throws, since a render calls it.
  * @param last The last that were read, whose parts are used again where they are the same.
  */
-export function readOptions(given: GivenOptions, last?: CheckedOptions): CheckedOptions {
-  const { value, error } = validate(() => readSetting(given));
-  const { from, autoStart = true } = given;
+export function readOptions(rawOptions: RawOptions, last?: CheckedOptions): CheckedOptions {
+  const { value, error } = validate(() => readSetting(rawOptions));
+  const { from, autoStart = true } = rawOptions;
   const setting = value?.setting;
   return {
     setting: setting && last?.setting && isSame(setting, last.setting) ? last.setting : setting,
     lacksDuration: !!value?.lacksDuration,
     from: Number.isFinite(from) ? from! : 0,
     autoStart: !!autoStart,
-    isHeld: !!given.paused,
+    isHeld: !!rawOptions.paused,
     error: keepError(error, last?.error),
   };
 }

@@ -1,6 +1,14 @@
 // Every way in which a run can change. One that does not apply gives the same run back.
 import type { Time } from '../internal/time.js';
-import { isTimed, leftAt, plan, runOfLength, type Intent, type Run, type TimedRun } from './run.js';
+import {
+  isTimed,
+  leftAt,
+  plan,
+  runOfLength,
+  type PendingStatus,
+  type Run,
+  type TimedRun,
+} from './run.js';
 import { isMissing, type Setting } from './setting.js';
 
 export type Change = (run: Run, time: Time, setting: Setting) => Run;
@@ -12,43 +20,47 @@ const go = (run: TimedRun, time: Time): Run => ({
   end: time[run.base] + run.remaining,
 });
 
-const intend = (run: Run, from: Intent, intent: Intent): Run =>
-  run.status === 'waiting' && run.intent === from ? { ...run, intent } : run;
+const setPendingStatus = (run: Run, from: PendingStatus, pendingStatus: PendingStatus): Run =>
+  run.status === 'waiting' && run.pendingStatus === from ? { ...run, pendingStatus } : run;
 
 /** Sets the time of a new run going. */
 export const anchor = (run: Run, time: Time): Run =>
   run.status === 'starting' ? go(run, time) : run;
 
 /** The same change, which also reaches the run that goes on unseen while a value is missing. */
-export const throughWait =
+export const alsoApplyToSuspendedRun =
   (change: Change): Change =>
   (run, time, setting) => {
-    const next = setting.lacksId ? run : change(run, time, setting);
-    if (isTimed(next) || !next.last) return next;
-    const { last } = next;
-    const unseen = anchor(change(last.run, time, last.setting), time);
-    return unseen !== last.run && isTimed(unseen)
-      ? { ...next, last: { ...last, run: unseen } }
+    const next = setting.isRunIdLoading ? run : change(run, time, setting);
+    if (isTimed(next) || !next.suspended) return next;
+    const { suspended } = next;
+    const unseen = anchor(change(suspended.run, time, suspended.setting), time);
+    return unseen !== suspended.run && isTimed(unseen)
+      ? { ...next, suspended: { ...suspended, run: unseen } }
       : next;
   };
 
 /** Gives a waiting run its value, once the clock knows the date. */
-export const learnDate: Change = (run, time, setting) =>
+export const resolveWaitingRun: Change = (run, time, setting) =>
   run.status === 'waiting' && time.isTrusted
-    ? extend({ ...plan(setting, run.intent, time.now), isHeld: !!run.isHeld }, time, run.extension)
+    ? extend(
+        { ...plan(setting, run.pendingStatus, time.now), isHeld: !!run.isHeld },
+        time,
+        run.extension,
+      )
     : run;
 
 export const pause = (run: Run, time: Time): Run =>
   run.status === 'running' || run.status === 'starting'
     ? { ...run, status: 'paused', remaining: leftAt(run, time), end: undefined }
-    : intend(run, 'running', 'paused');
+    : setPendingStatus(run, 'running', 'paused');
 
 export const resume = (run: Run, time: Time): Run =>
-  run.status === 'paused' ? go(run, time) : intend(run, 'paused', 'running');
+  run.status === 'paused' ? go(run, time) : setPendingStatus(run, 'paused', 'running');
 
 /** Starts an idle run. An end time is planned again, because time has passed since it was shown. */
 export const begin: Change = (run, time, setting) => {
-  if (run.status !== 'idle') return intend(run, 'idle', 'running');
+  if (run.status !== 'idle') return setPendingStatus(run, 'idle', 'running');
   if (setting.to == null) return go(run, time);
   return plan(setting, 'running', time.isTrusted ? time.now : undefined);
 };
@@ -56,7 +68,7 @@ export const begin: Change = (run, time, setting) => {
 export const start: Change = (run, time, setting) => resume(begin(run, time, setting), time);
 
 export const reset: Change = (run, _time, setting) => {
-  if (run.status === 'waiting') return { ...run, intent: 'idle', extension: 0 };
+  if (run.status === 'waiting') return { ...run, pendingStatus: 'idle', extension: 0 };
   if (!isTimed(run)) return run;
   // A run that `restart` gave its only duration has no full length to go back to.
   if (!run.fullLength && isMissing(setting)) return { status: 'unset' };
@@ -66,7 +78,7 @@ export const reset: Change = (run, _time, setting) => {
 /** Starts a new run from now, of `length` or else the full length. */
 export function restart(run: Run, time: Time, setting: Setting, length?: number): Run {
   if (run.status === 'waiting' && length === undefined && !setting.duration)
-    return { ...run, intent: 'running', extension: 0 };
+    return { ...run, pendingStatus: 'running', extension: 0 };
   const fullLength = isTimed(run) ? run.fullLength : Math.max(0, setting.duration ?? 0);
   const next = runOfLength('running', length ?? fullLength, fullLength);
   // Restarting an empty run from `onComplete` would never end.

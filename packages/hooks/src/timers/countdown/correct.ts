@@ -25,10 +25,10 @@ export function correct(
   setting: Setting,
   planned: Run,
 ): Run {
-  const last = isTimed(current) ? { run: current, setting: previous } : current.last;
+  const last = isTimed(current) ? { run: current, setting: previous } : current.suspended;
   if (current.status === 'waiting' && planned.status === 'waiting') return current;
   if (last && isSameSetting(setting, last.setting)) return last.run;
-  if (!isTimed(planned)) return { ...planned, last };
+  if (!isTimed(planned)) return { ...planned, suspended: last };
   if (!last) return planned;
 
   const { to, remaining, duration } = setting;

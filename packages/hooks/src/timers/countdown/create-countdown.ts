@@ -15,20 +15,20 @@ declare const process: { env: { NODE_ENV?: string } };
  * widget. Unlike them, it throws on a bad `to` or `duration`.
  */
 export function createCountdown(options?: CountdownOptions): CountdownTimer & Disposer {
-  const given = options ?? {};
-  const { clock = systemClock } = given;
+  const rawOptions = options ?? {};
+  const { clock = systemClock } = rawOptions;
   // A bad `serverNow` costs only the server's HTML, which is no reason to throw.
-  const checked = readOptions({ ...given, timer: undefined, serverNow: undefined }, clock);
+  const checked = readOptions({ ...rawOptions, timer: undefined, serverNow: undefined }, clock);
   const error = checked.error ?? errorOf(checked.setting, clock.now());
   if (error) throw error;
   try {
-    const warning = process.env.NODE_ENV !== 'production' && warningFor(given);
+    const warning = process.env.NODE_ENV !== 'production' && warningFor(rawOptions);
     if (warning) console.warn(warning);
   } catch {
     // Without a bundler there is no `process`.
   }
 
-  const observer = new CountdownObserver({ ...checked, isHeld: false }, given, false);
+  const observer = new CountdownObserver({ ...checked, isHeld: false }, rawOptions, false);
   const engine = observer.engine!;
   function connect(): void {
     observer.connect();
@@ -48,7 +48,7 @@ export function createCountdown(options?: CountdownOptions): CountdownTimer & Di
       engine.dropFollowers();
       unwatchAll(engine);
       // If a callback has called this, of all that is queued behind it only a completion fires.
-      observer.given = {};
+      observer.rawOptions = {};
     },
   };
 }

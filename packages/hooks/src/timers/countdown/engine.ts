@@ -12,12 +12,12 @@ import {
   begin,
   complete,
   extend,
-  learnDate,
+  resolveWaitingRun,
   reset,
   restart,
   resume,
   start,
-  throughWait,
+  alsoApplyToSuspendedRun,
   type Change,
 } from './changes.js';
 import { correct } from './correct.js';
@@ -48,7 +48,7 @@ interface Connection {
   stopFollowing?: Unsubscribe;
 }
 
-type Life =
+type Phase =
   // It shows what a server would, and has not read the clock.
   | { step: 'hydrating'; connection?: undefined }
   // Time passes, but it holds no timer, and a completion waits for the next connection.
@@ -57,8 +57,8 @@ type Life =
   | { step: 'connected'; connection: Connection }
   | { step: 'counting'; connection: Connection };
 
-const HYDRATING: Life = { step: 'hydrating' };
-const DISCONNECTED: Life = { step: 'disconnected' };
+const HYDRATING: Phase = { step: 'hydrating' };
+const DISCONNECTED: Phase = { step: 'disconnected' };
 
 /**
  * The shell around a run. `#settle` applies a change, arms the timer, emits the events and stores.
@@ -66,7 +66,7 @@ const DISCONNECTED: Life = { step: 'disconnected' };
  */
 export class CountdownEngine extends CountdownBase {
   #options: CheckedOptions;
-  #life = HYDRATING;
+  #phase = HYDRATING;
   #run: Run;
   readonly #serverRun: Run;
   #link: CountdownLink | undefined;
@@ -74,7 +74,7 @@ export class CountdownEngine extends CountdownBase {
   /** The completions that have yet to be emitted. */
   readonly #completions: Completion[] = [];
   /** The controls used while it has had no value, for the run that the next value begins. */
-  #usedInWait: Change[] | undefined;
+  #controlsUsedWhileWaiting: Change[] | undefined;
 
   /** @param holder Who holds it from the start. Without one, `paused` starts it as `pause()` would. */
   constructor(options: CheckedOptions, serverNow: number | undefined, holder: object | false) {
@@ -101,7 +101,7 @@ export class CountdownEngine extends CountdownBase {
   #correct(run: Run, time: Time, previous: Setting, setting: Setting): Run {
     // A time that `setRemaining` gave outlasts a new `duration`.
     const staysMissing = setting.remaining === null && previous.remaining === null;
-    if (isTimed(run) && staysMissing && !setting.error && !setting.lacksId)
+    if (isTimed(run) && staysMissing && !setting.error && !setting.isRunIdLoading)
       setting = { ...setting, remaining: leftAt(run, time) };
     const planned = this.#plan(time.isTrusted ? time.now : undefined, setting);
     let next = correct(run, time, previous, setting, planned);
@@ -131,7 +131,7 @@ export class CountdownEngine extends CountdownBase {
   sample(rate: Rate, run = this.#run): Sample<CountdownSnapshot> {
     const { overtime, times } = this.#options;
     if (!isTimed(run)) return sampleRun(run, 0, rate);
-    const left = this.#life === HYDRATING ? run.remaining : leftOn(run, this.clock);
+    const left = this.#phase === HYDRATING ? run.remaining : leftOn(run, this.clock);
     // Do not show zero until the server clock has synced.
     if (left < 1 && this.clock.isProvisional) return { snapshot: sampleRun(run, 1, rate).snapshot };
     if (left > 0 || !isUnderWay(run)) return sampleRun(run, left, rate, overtime);
@@ -143,14 +143,14 @@ export class CountdownEngine extends CountdownBase {
   open(previous?: CountdownEngine): void {
     const time = timeOn(this.clock);
     this.#load(time);
-    this.#usedInWait = previous && previous.#usedInWait;
-    if (!this.#usedInWait) return;
+    this.#controlsUsedWhileWaiting = previous && previous.#controlsUsedWhileWaiting;
+    if (!this.#controlsUsedWhileWaiting) return;
     this.#run = this.#replay(this.#run, time, this.#options.setting);
     this.#link?.touch();
   }
 
   #replay(run: Run, time: Time, setting: Setting): Run {
-    for (const change of this.#usedInWait ?? []) run = change(run, time, setting);
+    for (const change of this.#controlsUsedWhileWaiting ?? []) run = change(run, time, setting);
     return run;
   }
 
@@ -158,30 +158,32 @@ export class CountdownEngine extends CountdownBase {
    * Whether a run with no id lasts into this setting. One that a control has stopped outlasts a
    * missing value, if the same value comes back.
    */
-  outlasts(setting: Setting): boolean {
+  canReuseRunFor(setting: Setting): boolean {
     const run = this.#run;
     if (!isTimed(run))
-      return !!run.last && (isMissing(setting) || isSameSetting(setting, run.last.setting));
+      return (
+        !!run.suspended && (isMissing(setting) || isSameSetting(setting, run.suspended.setting))
+      );
     const isStopped = run.status === 'idle' || (run.status === 'paused' && !run.isHeld);
     return isStopped && isMissing(setting);
   }
 
   /** The one point at which the date and storage come in. */
   #load(time: Time): void {
-    if (this.#life === HYDRATING) {
-      this.#life = DISCONNECTED;
+    if (this.#phase === HYDRATING) {
+      this.#phase = DISCONNECTED;
       this.#run = this.#plan(undefined);
       this.fired = newFiredCallbacks();
     }
     if (!time.isTrusted) return;
-    this.#run = learnDate(this.#run, time, this.#options.setting);
-    const { connection } = this.#life;
+    this.#run = resolveWaitingRun(this.#run, time, this.#options.setting);
+    const { connection } = this.#phase;
     const stored = this.#link?.load(this.#run, this.fired, this.#isHeld);
     if (!stored) return;
     this.#run = stored.run;
     this.fired = stored.fired;
-    if (stored.isRestored && connection) this.#life = { step: 'connected', connection };
-    if (stored.hasEnded) this.#completions.push({ wasExpired: this.#life.step !== 'counting' });
+    if (stored.isRestored && connection) this.#phase = { step: 'connected', connection };
+    if (stored.hasEnded) this.#completions.push({ wasExpired: this.#phase.step !== 'counting' });
   }
 
   /** Every change goes through here. Without one, it takes in the date and what is stored. */
@@ -196,15 +198,15 @@ export class CountdownEngine extends CountdownBase {
 
       if (isDue(run, time)) {
         const next = complete(run, leftAt(run, time), times);
-        const wasExpired = this.#life.step !== 'counting' || !isTimed(before);
+        const wasExpired = this.#phase.step !== 'counting' || !isTimed(before);
         if (!this.fired.hasCompleted) this.#completions.push({ wasExpired });
         this.fired.hasCompleted = true;
         if (next.status !== 'completed') nextRound = wasExpired ? next.remaining : next.duration;
         run = next;
       }
       if (this.#isHeld && (overtime || lastKnown(run).status !== 'completed'))
-        run = throughWait(hold)(run, time, setting);
-      if (!lacksValue(run)) this.#usedInWait = undefined;
+        run = alsoApplyToSuspendedRun(hold)(run, time, setting);
+      if (!lacksValue(run)) this.#controlsUsedWhileWaiting = undefined;
       this.#run = change && isSame(run, before) ? before : run;
 
       this.#arm(time);
@@ -215,17 +217,17 @@ export class CountdownEngine extends CountdownBase {
   }
 
   #emitChange(nextRound?: number): void {
-    const canComplete = this.#life.connection && isTimed(this.#run);
+    const canComplete = this.#phase.connection && isTimed(this.#run);
     this.emitChange(canComplete ? this.#completions : [], nextRound);
   }
 
   /** Holds a timer for the end, and listens for wakes, for exactly as long as they are needed. */
   #arm(time: Time): void {
-    const { connection, step } = this.#life;
+    const { connection, step } = this.#phase;
     if (!connection) return;
     const left = isTimed(this.#run) ? leftAt(this.#run, time) : 0;
     const isRunning = this.#run.status === 'running' && left > 0;
-    if (left > 0 && step === 'connected') this.#life = { step: 'counting', connection };
+    if (left > 0 && step === 'connected') this.#phase = { step: 'counting', connection };
     connection.alarm?.cancel();
     connection.alarm = isRunning ? this.clock.setTimer(left, connection.wake) : undefined;
     if (isRunning || !time.isTrusted) {
@@ -239,7 +241,7 @@ export class CountdownEngine extends CountdownBase {
   /** Whether the run has ended, and has yet to be completed. */
   get isDue(): boolean {
     const run = this.#run;
-    const hasRunOut = this.#life !== HYDRATING && isUnderWay(run) && leftOn(run, this.clock) <= 0;
+    const hasRunOut = this.#phase !== HYDRATING && isUnderWay(run) && leftOn(run, this.clock) <= 0;
     return hasRunOut && !this.clock.isProvisional;
   }
 
@@ -263,17 +265,17 @@ export class CountdownEngine extends CountdownBase {
 
   /** A change comes after whatever is already due or stored, so that it passes over neither. */
   #apply(change: Change): void {
-    if (this.#life === HYDRATING || this.#link) this.#settle();
+    if (this.#phase === HYDRATING || this.#link) this.#settle();
     else this.catchUp();
     this.#settle(change);
   }
 
   /** @param rearms Whether the milestones and the completion are to come again. */
   #control(control: Change, rearms = false): void {
-    const change = throughWait(control);
+    const change = alsoApplyToSuspendedRun(control);
     this.#apply((run, time, setting) => {
       const next = change(run, time, setting);
-      if (lacksValue(run)) (this.#usedInWait ??= []).push(change);
+      if (lacksValue(run)) (this.#controlsUsedWhileWaiting ??= []).push(change);
       if (next === run) return run;
       this.#link?.touch();
       if (rearms) {
@@ -317,7 +319,7 @@ export class CountdownEngine extends CountdownBase {
       // With no previous setting to compare with, even the same value as before corrects the run.
       return this.#correct(lastKnown(run), time, {}, { duration: length, remaining });
     };
-    this.#apply(throughWait(change));
+    this.#apply(alsoApplyToSuspendedRun(change));
   }
 
   /** Applies what differs. Unlike a control, an option gives way to a stored run. */
@@ -329,36 +331,36 @@ export class CountdownEngine extends CountdownBase {
       this.#apply((run, time, setting) => this.#correct(run, time, last.setting, setting));
     // `remaining` counts from its commit, even in a hidden `<Activity>`, which does not connect.
     else if (options.setting.remaining && this.#run.status === 'starting') this.#settle();
-    if (options.autoStart && !last.autoStart) this.#apply(throughWait(begin));
+    if (options.autoStart && !last.autoStart) this.#apply(alsoApplyToSuspendedRun(begin));
     if (options.overtime !== last.overtime) batch(() => this.#emitChange());
   }
 
   setHold(holder: object, isHeld: boolean): void {
     if (isHeld) this.#holders ??= new Holders();
-    if (this.#holders?.update(holder, isHeld) && this.#life !== HYDRATING)
-      this.#apply(isHeld ? (run) => run : throughWait(release));
+    if (this.#holders?.update(holder, isHeld) && this.#phase !== HYDRATING)
+      this.#apply(isHeld ? (run) => run : alsoApplyToSuspendedRun(release));
   }
 
   /** When the owner has gone too, as on leaving a page, the run is left as it was stored. */
   override dropHold(holder: object): void {
-    if (this.#life.connection) this.setHold(holder, false);
+    if (this.#phase.connection) this.setHold(holder, false);
     else this.#holders?.delete(holder);
   }
 
   /** Lets the countdown hold a timer and emit completions. Time passes either way. */
   connect(): void {
     const wake = this.#settle.bind(this, undefined);
-    if (this.#life === HYDRATING) wake();
+    if (this.#phase === HYDRATING) wake();
     const connection = { wake, stopFollowing: this.#link?.subscribe(wake) };
-    this.#life = { step: 'connected', connection };
+    this.#phase = { step: 'connected', connection };
     if (this.#completions.length) this.#emitChange();
     wake();
     if (this.#run.isHeld && !this.#isHeld && !this.#options.paused) this.#settle(release);
   }
 
   disconnect(): void {
-    const { connection } = this.#life;
-    this.#life = DISCONNECTED;
+    const { connection } = this.#phase;
+    this.#phase = DISCONNECTED;
     connection?.alarm?.cancel();
     connection?.stopWaking?.();
     connection?.stopFollowing?.();

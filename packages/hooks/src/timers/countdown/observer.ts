@@ -8,11 +8,11 @@ import { CountdownEngine } from './engine.js';
 import type { CountdownEvent, Subscriber } from './events.js';
 import type { FiredCallbacks } from './fired-callbacks.js';
 import { milestoneOf, trackMilestones, type MilestoneTracker } from './milestones.js';
-import type { CheckedOptions, GivenOptions } from './options.js';
+import type { CheckedOptions, RawOptions } from './options.js';
 import type { Completion, CountdownSnapshot, CountdownStatus, CountdownTimer } from './types.js';
 
 /** What an observer hands on to the one that replaces it. */
-export interface Handover extends ErrorLog {
+export interface ComponentState extends ErrorLog {
   /** That of the latest commit, or else of the first render. */
   observer?: CountdownObserver;
   /** The status that `onStatusChange` knows of. */
@@ -43,12 +43,12 @@ export class CountdownObserver implements Subscriber {
   readonly engine: CountdownEngine | undefined;
   options: CheckedOptions;
   /** The options as they were last given, with their callbacks. */
-  given: GivenOptions;
+  rawOptions: RawOptions;
   /** It holds still between changes, as a render needs. */
   #shown: Shown;
   /** A timer that an app has written itself has none, and so no events and no holds. */
   readonly #base: CountdownBase | undefined;
-  readonly #handover: Handover;
+  readonly #componentState: ComponentState;
   #milestones: MilestoneTracker | undefined;
   /** The value that the next tick is compared with. */
   #lastTick: CountdownSnapshot | undefined;
@@ -63,24 +63,29 @@ export class CountdownObserver implements Subscriber {
 
   constructor(
     options: CheckedOptions,
-    given: GivenOptions,
+    rawOptions: RawOptions,
     isHydrating: boolean,
-    handover: Handover = {},
+    componentState: ComponentState = {},
   ) {
     const { timer, isHeld } = options;
     if (!timer) {
-      const serverNow = toServerTime(given.serverNow, given, given.to, given.since);
+      const serverNow = toServerTime(
+        rawOptions.serverNow,
+        rawOptions,
+        rawOptions.to,
+        rawOptions.since,
+      );
       this.engine = new CountdownEngine(options, serverNow, isHeld && this);
-      if (!isHydrating) this.engine.open(handover.observer?.engine);
+      if (!isHydrating) this.engine.open(componentState.observer?.engine);
     }
     this.countdown = timer ?? this.engine!;
     this.#base = baseOf(this.countdown);
     this.options = options;
-    this.given = given;
+    this.rawOptions = rawOptions;
     this.#isHydrating = isHydrating;
     this.#shown = this.#show(options);
-    this.#handover = handover;
-    handover.status ??= this.#shown.snapshot.status;
+    this.#componentState = componentState;
+    componentState.status ??= this.#shown.snapshot.status;
   }
 
   /** The countdown as an app is given it. */
@@ -112,10 +117,10 @@ export class CountdownObserver implements Subscriber {
   }
 
   /** Applies what differs in the options of a commit. */
-  setOptions(options: CheckedOptions, given: GivenOptions, shown: Shown): void {
+  setOptions(options: CheckedOptions, rawOptions: RawOptions, shown: Shown): void {
     const last = this.options;
     if (options === last && this.#isCommitted) {
-      this.given = given;
+      this.rawOptions = rawOptions;
       return;
     }
     this.#isCommitted = true;
@@ -125,7 +130,7 @@ export class CountdownObserver implements Subscriber {
       if (this.#isConnected) this.#updateMilestones();
       this.unwatch();
       this.options = options;
-      this.given = given;
+      this.rawOptions = rawOptions;
       this.#shown = shown;
       this.#base?.setHold(this, options.isHeld);
       this.engine?.setOptions(options);
@@ -152,13 +157,13 @@ export class CountdownObserver implements Subscriber {
     this.#isCommitted = false;
     if (!this.engine) this.#base?.dropHold(this);
     for (const completion of this.engine?.takeCompletions() ?? [])
-      (this.#handover.missed ??= []).push(() => this.given.onComplete?.(completion));
+      (this.#componentState.missed ??= []).push(() => this.rawOptions.onComplete?.(completion));
   }
 
   /** If no observer has replaced this one, the component is gone, so missed completions fire now. */
   dispose(): void {
-    if (this.#handover.observer !== this) return;
-    this.#handover.missed?.splice(0).forEach(enqueue);
+    if (this.#componentState.observer !== this) return;
+    this.#componentState.missed?.splice(0).forEach(enqueue);
     if (this.engine) return;
     this.#base?.listen(this);
     this.#base?.unlisten(this);
@@ -167,7 +172,7 @@ export class CountdownObserver implements Subscriber {
   /** Lets the countdown hold timers and call back, starting with what has been missed. */
   connect(render?: Render): void {
     batch(() => {
-      this.#handover.missed?.splice(0).forEach(enqueue);
+      this.#componentState.missed?.splice(0).forEach(enqueue);
       this.#isConnected = true;
       this.#render = render;
       if (this.#base) this.#base.listen(this, !!this.engine);
@@ -228,12 +233,15 @@ export class CountdownObserver implements Subscriber {
 
   #logError(): void {
     // A shared countdown has logged its own error.
-    logOnce(this.#handover, (this.engine && this.#shown.snapshot.error) ?? this.options.error);
+    logOnce(
+      this.#componentState,
+      (this.engine && this.#shown.snapshot.error) ?? this.options.error,
+    );
   }
 
   notify(event: CountdownEvent): void {
     // An end that a commit finds overdue belongs to the render before it.
-    const { onComplete } = this.given;
+    const { onComplete } = this.rawOptions;
     if (event.type === 'elapse') this.#updateMilestones(event.left);
     else if (event.type === 'change') this.#fireStatusAndTick();
     else enqueue(() => onComplete?.(event.completion));
@@ -254,10 +262,14 @@ export class CountdownObserver implements Subscriber {
         this.#updateMilestones(),
       );
     if (!this.#milestones) return;
-    const passed = this.#milestones.update(milestones, this.#handover.status === 'completed', left);
-    const { onMilestone } = this.given;
+    const passed = this.#milestones.update(
+      milestones,
+      this.#componentState.status === 'completed',
+      left,
+    );
+    const { onMilestone } = this.rawOptions;
     // It is dropped if the app has stopped listening by its turn, as `dispose` does.
-    if (passed !== undefined) enqueue(() => this.given.onMilestone && onMilestone?.(passed));
+    if (passed !== undefined) enqueue(() => this.rawOptions.onMilestone && onMilestone?.(passed));
 
     const { milestone } = this.#shown;
     this.#shown = { ...this.#shown, ...this.#findMilestone(milestones, this.countdown.read(1)) };
@@ -270,14 +282,14 @@ export class CountdownObserver implements Subscriber {
     const { rate, hasOnTick, isHeld } = this.options;
     const snapshot = this.countdown.read(rate);
     const { status, remaining, duration } = snapshot;
-    const previous = this.#handover.status!;
+    const previous = this.#componentState.status!;
     const last = this.#lastTick;
-    this.#handover.status = status;
+    this.#componentState.status = status;
     this.#lastTick = hasOnTick ? snapshot : undefined;
-    if (status !== previous) enqueue(() => this.given.onStatusChange?.(status, previous));
+    if (status !== previous) enqueue(() => this.rawOptions.onStatusChange?.(status, previous));
     // A tick is time running down, as opposed to a start, a reset or an extension.
     if (hasOnTick && last && remaining < last.remaining && duration === last.duration)
-      enqueue(() => this.given.onTick?.(snapshot));
+      enqueue(() => this.rawOptions.onTick?.(snapshot));
     if (isHeld && !this.#base && status === 'running') this.countdown.pause();
   }
 }

@@ -11,7 +11,7 @@ import {
   isCorrection,
   isMissing,
   isSameSetting,
-  isWrittenSame,
+  isSameRawSetting,
   readRepeat,
   readSetting,
   type Setting,
@@ -19,7 +19,7 @@ import {
 import type { CountdownOptions, CountdownTimer } from './types.js';
 
 /** The options as an app gives them. */
-export interface GivenOptions extends CountdownOptions {
+export interface RawOptions extends CountdownOptions {
   timer?: CountdownTimer;
   renderTicks?: boolean;
 }
@@ -51,7 +51,7 @@ export interface CheckedOptions {
 const NO_MILESTONES: readonly number[] = [];
 
 function readMilestones(
-  { milestones, overtime, timer }: GivenOptions,
+  { milestones, overtime, timer }: RawOptions,
   errors: Error[],
 ): readonly number[] {
   function read(time: Duration): number[] {
@@ -76,21 +76,24 @@ function readMilestones(
  * @param previous The last that were read, which are given back if nothing in them would change.
  */
 export function readOptions(
-  given: GivenOptions,
+  rawOptions: RawOptions,
   clock: Clock,
-  previous?: { options: CheckedOptions; given: GivenOptions },
+  previous?: { options: CheckedOptions; rawOptions: RawOptions },
 ): CheckedOptions {
-  const { timer, interval = timer?.interval, autoStart = true, paused, serverNow } = given;
+  const { timer, interval = timer?.interval, autoStart = true, paused, serverNow } = rawOptions;
   const last = previous?.options;
   const errors: Error[] = [];
-  const setting = last && isWrittenSame(given, previous.given) ? last.setting : readSetting(given);
+  const setting =
+    last && isSameRawSetting(rawOptions, previous.rawOptions)
+      ? last.setting
+      : readSetting(rawOptions);
   const rate = orElse(errors, () => toRate(interval), DEFAULT_RATE);
-  const milestones = readMilestones(given, errors);
+  const milestones = readMilestones(rawOptions, errors);
   if (serverNow != null)
-    orElse(errors, () => toEpochMs(serverNow, { ...given, name: 'serverNow' }), 0);
-  const times = orElse(errors, () => readRepeat(given), 1);
-  const runId = orElse(errors, () => toRunId(given.runId), null);
-  const persist = orElse(errors, () => checkPersist(given.persist), undefined);
+    orElse(errors, () => toEpochMs(serverNow, { ...rawOptions, name: 'serverNow' }), 0);
+  const times = orElse(errors, () => readRepeat(rawOptions), 1);
+  const runId = orElse(errors, () => toRunId(rawOptions.runId), null);
+  const persist = orElse(errors, () => checkPersist(rawOptions.persist), undefined);
   const [error] = errors;
 
   const options: CheckedOptions = {
@@ -100,14 +103,14 @@ export function readOptions(
     runId: keepRunId(runId, last?.runId, isMissing(setting)),
     persist: persist?.key === last?.persist?.key ? last?.persist : persist,
     rate,
-    renderRate: given.renderTicks === false ? null : rate,
+    renderRate: rawOptions.renderTicks === false ? null : rate,
     times,
     autoStart: !!autoStart,
     paused,
     isHeld: !!paused,
-    overtime: !!given.overtime,
+    overtime: !!rawOptions.overtime,
     milestones: milestones.join() === last?.milestones.join() ? last.milestones : milestones,
-    hasOnTick: !!given.onTick,
+    hasOnTick: !!rawOptions.onTick,
     error: keepError(error, last?.error),
   };
   return last && isSame(options, last) ? last : options;
@@ -119,10 +122,10 @@ export function isSameCountdown(
   {
     options: b,
     engine,
-  }: { options: CheckedOptions; engine?: { outlasts(setting: Setting): boolean } },
+  }: { options: CheckedOptions; engine?: { canReuseRunFor(setting: Setting): boolean } },
 ): boolean {
   if (a.timer || b.timer) return a.timer === b.timer;
   if (a.clock !== b.clock || a.persist !== b.persist || a.runId !== b.runId) return false;
   if (a.runId != null || a.setting === b.setting) return true;
-  return isCorrection(a.setting, b.setting) || engine!.outlasts(a.setting);
+  return isCorrection(a.setting, b.setting) || engine!.canReuseRunFor(a.setting);
 }

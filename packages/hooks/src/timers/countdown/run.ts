@@ -4,7 +4,7 @@ import type { Time } from '../internal/time.js';
 import type { Setting } from './setting.js';
 
 /** How a run is to begin. */
-export type Intent = 'idle' | 'running' | 'paused';
+export type PendingStatus = 'idle' | 'running' | 'paused';
 
 interface Holdable {
   /** Whether it stands still only because of a hold. A stored record may not say. */
@@ -36,13 +36,13 @@ export type TimedRun = Span &
 
 type UntimedRun = {
   /** What it was before a correction took its value away, for the next correction to go on from. */
-  last?: { run: TimedRun; setting: Setting };
+  suspended?: { run: TimedRun; setting: Setting };
 } &
   // There is nothing to count yet.
   (
     | { status: 'unset' }
     // There is an end time, but the clock does not know the date yet.
-    | { status: 'waiting'; intent: Intent; extension: number }
+    | { status: 'waiting'; pendingStatus: PendingStatus; extension: number }
     | { status: 'invalid'; error: Error }
   );
 
@@ -55,7 +55,7 @@ export const isTimed = (run: Run): run is TimedRun => 'remaining' in run;
 export const lacksValue = (run: Run): boolean => !isTimed(run) && run.status !== 'waiting';
 
 /** The run itself, or what it was before it lost its value. */
-export const lastKnown = (run: Run): Run => (isTimed(run) ? run : (run.last?.run ?? run));
+export const lastKnown = (run: Run): Run => (isTimed(run) ? run : (run.suspended?.run ?? run));
 
 export const isUnderWay = (run: Run): run is TimedRun =>
   isTimed(run) && run.status !== 'idle' && run.status !== 'completed';
@@ -76,8 +76,12 @@ export const leftOn = (run: TimedRun, clock: Clock): number =>
 export const isDue = (run: Run, time: Time): run is TimedRun =>
   time.isTrusted && isUnderWay(run) && leftAt(run, time) <= 0;
 
-export const runOfLength = (intent: Intent, length: number, fullLength = length): TimedRun => ({
-  status: intent === 'running' ? 'starting' : intent,
+export const runOfLength = (
+  pendingStatus: PendingStatus,
+  length: number,
+  fullLength = length,
+): TimedRun => ({
+  status: pendingStatus === 'running' ? 'starting' : pendingStatus,
   // A negative length is a run that ended that long ago.
   duration: Math.max(0, length),
   remaining: length,
@@ -89,20 +93,20 @@ export const runOfLength = (intent: Intent, length: number, fullLength = length)
 });
 
 /** The first run of a setting. Without `now`, a run to an end time is `'waiting'`. */
-export function plan(setting: Setting, intent: Intent, now: number | undefined): Run {
+export function plan(setting: Setting, pendingStatus: PendingStatus, now: number | undefined): Run {
   const { to, duration } = setting;
   const error = errorOf(setting, now);
   if (error) return { status: 'invalid', error };
   const withLeft = (remaining: number): TimedRun => ({
-    ...runOfLength(intent, duration && duration > 0 ? duration : remaining),
+    ...runOfLength(pendingStatus, duration && duration > 0 ? duration : remaining),
     remaining,
   });
   if (to == null) {
     const { remaining = duration } = setting;
     return remaining == null ? { status: 'unset' } : withLeft(remaining);
   }
-  if (now === undefined) return { status: 'waiting', intent, extension: 0 };
+  if (now === undefined) return { status: 'waiting', pendingStatus, extension: 0 };
 
   const run: TimedRun = { ...withLeft(to - now), base: 'now' };
-  return intent === 'running' ? { ...run, status: 'running', end: to } : run;
+  return pendingStatus === 'running' ? { ...run, status: 'running', end: to } : run;
 }

@@ -7,7 +7,7 @@ import type { CountdownSnapshot, CountdownStatus } from './types.js';
 const NO_VALUE = /* @__PURE__ */ runOfLength('idle', 0);
 
 function statusOf(run: Run): CountdownStatus {
-  if (run.status === 'waiting') return run.intent;
+  if (run.status === 'waiting') return run.pendingStatus;
   if (run.status === 'unset') return 'idle';
   return run.status === 'starting' ? 'running' : run.status;
 }

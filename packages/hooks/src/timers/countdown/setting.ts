@@ -13,13 +13,13 @@ export interface Setting {
   /** The time left, in place of `to`. `null` has yet to load. */
   remaining?: number | null;
   /** Whether `runId` has yet to load. Until then, not even a control can give the countdown a time. */
-  lacksId?: boolean;
+  isRunIdLoading?: boolean;
   error?: Error;
   /** What is wrong with a date, unless the clock itself is near 1970, as a fake one may be. */
   dateError?: Error;
 }
 
-export interface Given extends DateTextOptions {
+export interface RawSetting extends DateTextOptions {
   to?: Instant | null;
   since?: Instant | null;
   duration?: Duration | null;
@@ -32,18 +32,18 @@ const readSpan = (span: Duration | null | undefined, name: string): number | und
   isOff(span) ? undefined : toMs(span, name);
 
 /** The setting of a run that ends at the date in one of these options. */
-function readDate(given: Given, name: 'to' | 'since'): Setting & { to: number } {
-  const to = toEpochMs(given[name]!, { ...given, name });
-  return { to, dateError: implausibleDateError(name, given[name]!, to, 'duration') };
+function readDate(rawOptions: RawSetting, name: 'to' | 'since'): Setting & { to: number } {
+  const to = toEpochMs(rawOptions[name]!, { ...rawOptions, name });
+  return { to, dateError: implausibleDateError(name, rawOptions[name]!, to, 'duration') };
 }
 
 /** The setting without `since`. */
-function readEnd(given: Given): Setting {
-  const { to, duration, remaining } = given;
+function readEnd(rawOptions: RawSetting): Setting {
+  const { to, duration, remaining } = rawOptions;
   const left = readSpan(remaining, 'remaining');
   if (!isBlank(to)) {
     if (left !== undefined) throw badValue('remaining', remaining, 'give it or to, not both');
-    return { duration: readSpan(duration, 'duration'), ...readDate(given, 'to') };
+    return { duration: readSpan(duration, 'duration'), ...readDate(rawOptions, 'to') };
   }
   if (remaining === undefined && to !== undefined) return { to: null };
   const length = readSpan(duration, 'duration');
@@ -51,10 +51,10 @@ function readEnd(given: Given): Setting {
 }
 
 /** `since` gives the `to` that a `duration` lacks, or the `duration` that a `to` lacks. */
-function readTime(given: Given): Setting {
-  const { since, runId, repeat } = given;
-  if (runId === null) return { remaining: null, lacksId: true };
-  const setting = readEnd(given);
+function readTime(rawOptions: RawSetting): Setting {
+  const { since, runId, repeat } = rawOptions;
+  if (runId === null) return { remaining: null, isRunIdLoading: true };
+  const setting = readEnd(rawOptions);
   if (since === undefined) return setting;
   if (isBlank(since)) return { to: null };
 
@@ -66,7 +66,7 @@ function readTime(given: Given): Setting {
       'give it with to or duration, not both, and no remaining or repeat',
     );
   if (isMissing(setting)) return { to: null };
-  const start = readDate(given, 'since');
+  const start = readDate(rawOptions, 'since');
   return {
     to: to ?? start.to + duration!,
     duration: duration ?? to! - start.to,
@@ -74,16 +74,19 @@ function readTime(given: Given): Setting {
   };
 }
 
-export function readSetting(given: Given): Setting {
+export function readSetting(rawOptions: RawSetting): Setting {
   try {
-    return readTime(given);
+    return readTime(rawOptions);
   } catch (error) {
-    return { remaining: given.remaining === undefined ? undefined : null, error: error as Error };
+    return {
+      remaining: rawOptions.remaining === undefined ? undefined : null,
+      error: error as Error,
+    };
   }
 }
 
 /** Whether the options of a setting are the very same values, so that it need not be read again. */
-export const isWrittenSame = (a: Given, b: Given): boolean =>
+export const isSameRawSetting = (a: RawSetting, b: RawSetting): boolean =>
   a.to === b.to &&
   a.since === b.since &&
   a.duration === b.duration &&
@@ -98,7 +101,7 @@ export const isMissing = ({ to, duration, remaining, error }: Setting): boolean 
   !error && (to ?? (remaining === undefined ? duration : remaining)) == null;
 
 /** How many runs there are to be. */
-export function readRepeat({ repeat, to }: Given): number {
+export function readRepeat({ repeat, to }: RawSetting): number {
   const times = toTimes(repeat, 'repeat');
   if (times > 1 && to != null)
     throw badValue('repeat', repeat, 'an end time comes once: use duration without to');
@@ -110,7 +113,7 @@ export function isSameSetting(a: Setting, b: Setting): boolean {
   const areBothOver = (a.duration ?? 0) < 0 && (b.duration ?? 0) < 0;
   return (
     a.to === b.to &&
-    a.lacksId === b.lacksId &&
+    a.isRunIdLoading === b.isRunIdLoading &&
     a.remaining === b.remaining &&
     (a.duration === b.duration || areBothOver) &&
     a.error?.message === b.error?.message

@@ -11,9 +11,9 @@ import {
 
 /** Debounces work by key, as autosave needs. */
 export function createDeferrer(options?: DeferrerOptions): Deferrer {
-  const given = options ?? {};
-  checkOnHide(given);
-  const { controls, getSnapshot, subscribe } = createDeferrerEngine(() => given);
+  const rawOptions = options ?? {};
+  checkOnHide(rawOptions);
+  const { controls, getSnapshot, subscribe } = createDeferrerEngine(() => rawOptions);
   const subscriptions = new Set<Unsubscribe>();
   let isDisposed = false;
 

@@ -20,10 +20,10 @@ import type { IdleStatus } from './types.js';
 
 export type Limits = Pick<IdleSetting, 'timeout' | 'warnBefore'>;
 
-type Intent = 'running' | 'paused';
+type WantedStatus = 'running' | 'paused';
 
-const firstRun = ({ timeout }: Limits, intent: Intent = 'running'): Run =>
-  timeout === undefined ? { status: 'unset' } : runOfLength(intent, timeout);
+const firstRun = ({ timeout }: Limits, wantedStatus: WantedStatus = 'running'): Run =>
+  timeout === undefined ? { status: 'unset' } : runOfLength(wantedStatus, timeout);
 
 /** Whom the timer reports to. */
 interface Owner {
@@ -47,10 +47,10 @@ export class IdleTimer extends CountdownBase {
   #limits: Limits;
   #run: Run;
   /** A pause lasts until `resume`, through activity and through being turned off. */
-  #intent: Intent = 'running';
+  #wantedStatus: WantedStatus = 'running';
   #isConnected = false;
   /** Whether it has seen its run with time left. If not, an end that it finds `wasExpired`. */
-  #isWatching = false;
+  #hasSeenTimeLeft = false;
   #stopListening: Unsubscribe[] | undefined;
   #heartbeat: Timer | undefined;
   /** When events came, on the steady clock, while the record could not yet be read. */
@@ -100,23 +100,23 @@ export class IdleTimer extends CountdownBase {
     batch(() => {
       const time = timeOn(this.clock);
       const before = this.#run;
-      const wasExpired = !this.#isWatching;
+      const wasExpired = !this.#hasSeenTimeLeft;
       let run = anchor(change?.(before, time) ?? before, time);
       const hasEnded = !this.isRestoring && isUnderWay(run) && leftAt(run, time) <= 0;
       if (hasEnded && isTimed(run)) run = complete(run, 0, 1);
       else if (this.#holders.size) run = hold(run, time);
       this.#run = run;
       this.fired.hasCompleted ||= hasEnded;
-      this.#isWatching = this.#alarm.isOn;
+      this.#hasSeenTimeLeft = this.#alarm.isOn;
 
-      if (!this.isRestoring) this.#follow(isTimed(run) ? leftAt(run, time) : Infinity, time);
+      if (!this.isRestoring) this.#updateStatus(isTimed(run) ? leftAt(run, time) : Infinity, time);
       if (before.status === 'paused' && run.status === 'running') this.#storeTimeLeft();
       if (run !== before) this.emitChange(hasEnded ? [{ wasExpired }] : []);
     });
   }
 
   /** Brings the status up to date, and waits for its next change. */
-  #follow(left: number, time: Time): void {
+  #updateStatus(left: number, time: Time): void {
     const alarm = this.#alarm;
     const status = statusAt(left, this.#limits);
     if (status !== this.status) {
@@ -127,7 +127,7 @@ export class IdleTimer extends CountdownBase {
 
     const delay = status === 'active' ? left - this.#limits.warnBefore : left;
     if (this.#link && alarm.isOn && this.#run.status === 'paused' && !this.#heartbeat?.isActive)
-      this.#heartbeat = this.clock.setTimer(Math.max(SECOND, delay / 2), this.#keepPause);
+      this.#heartbeat = this.clock.setTimer(Math.max(SECOND, delay / 2), this.#storePause);
     const due = this.#run.status === 'running' ? time.steady + delay : undefined;
     // Activity only puts the moment off, so the alarm is left to ring early and be set again.
     if (due === undefined || alarm.isDue || due < (alarm.due ?? Infinity)) alarm.set(due);
@@ -141,7 +141,7 @@ export class IdleTimer extends CountdownBase {
   }
 
   /** Paused time is not idle time, in other tabs or after a reload, so the record is moved on. */
-  readonly #keepPause = (): void => {
+  readonly #storePause = (): void => {
     this.#refresh();
     if (this.#run.status === 'paused') this.#storeTimeLeft();
   };
@@ -150,7 +150,7 @@ export class IdleTimer extends CountdownBase {
   #refill(remaining: number, duration = this.#limits.timeout!): void {
     this.#settle(() => {
       this.fired = newFiredCallbacks();
-      return { ...runOfLength(this.#intent, duration), remaining };
+      return { ...runOfLength(this.#wantedStatus, duration), remaining };
     });
   }
 
@@ -163,7 +163,7 @@ export class IdleTimer extends CountdownBase {
       const left = leftOn(this.#run, this.clock);
       // The other tab had gone idle too before its user came back.
       if (left <= -stored.activeFor && !stored.isRestored) this.#settle();
-      this.#isWatching &&= !stored.isRestored;
+      this.#hasSeenTimeLeft &&= !stored.isRestored;
       if (stored.isRestored || remaining > Math.max(0, left)) this.#refill(Math.max(0, remaining));
     }
     this.#settle();
@@ -227,12 +227,12 @@ export class IdleTimer extends CountdownBase {
   }
 
   pause(): void {
-    this.#intent = 'paused';
+    this.#wantedStatus = 'paused';
     this.#control(pauseByUser);
   }
 
   resume(): void {
-    this.#intent = 'running';
+    this.#wantedStatus = 'running';
     this.#control(resume);
   }
 
@@ -264,7 +264,7 @@ export class IdleTimer extends CountdownBase {
     // Being turned off is not the user's return.
     this.status = 'active';
     this.fired = newFiredCallbacks();
-    this.#run = firstRun(limits, this.#intent);
+    this.#run = firstRun(limits, this.#wantedStatus);
     this.#earlyActivity = undefined;
     this.#alarm.set(undefined);
     this.#owner.onStatusChange();
@@ -277,8 +277,8 @@ export class IdleTimer extends CountdownBase {
     const isOn = this.#isConnected && this.#limits.timeout !== undefined;
     for (const stop of this.#stopListening?.splice(0) ?? []) stop();
     this.#heartbeat?.cancel();
-    this.#isWatching = false;
-    this.#alarm.turn(this.#isConnected);
+    this.#hasSeenTimeLeft = false;
+    this.#alarm.setEnabled(this.#isConnected);
     if (!isOn) return;
     this.#stopListening = [this.clock.onWake(this.#refresh)];
     if (this.#link) this.#stopListening.push(this.#link.connect(this.#refresh));

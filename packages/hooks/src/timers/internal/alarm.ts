@@ -16,7 +16,7 @@ function send(getCallback: GetCallback): void {
 export class Alarm {
   readonly #clock: Clock;
   readonly #onRing: () => void;
-  readonly #heldBack: GetCallback[] = [];
+  readonly #deferred: GetCallback[] = [];
   #due: number | undefined;
   #timer: Timer | undefined;
   #state: 'off' | 'on' | 'disposed' = 'off';
@@ -63,26 +63,26 @@ export class Alarm {
    */
   notify(getCallback: GetCallback): void {
     if (this.isOn) send(getCallback);
-    else if (this.#state === 'off') this.#heldBack.push(getCallback);
+    else if (this.#state === 'off') this.#deferred.push(getCallback);
   }
 
-  turn(isOn: boolean): void {
+  setEnabled(isOn: boolean): void {
     if (this.#state === 'disposed' || isOn === this.isOn) return;
     this.#state = isOn ? 'on' : 'off';
     this.set(this.#due);
-    if (isOn) this.#letThrough();
+    if (isOn) this.#runDeferred();
   }
 
   /** Runs the callbacks that it has kept back, and is then off for good. */
   dispose(): void {
     this.#state = 'disposed';
     this.#timer?.cancel();
-    this.#letThrough();
+    this.#runDeferred();
   }
 
-  #letThrough(): void {
-    if (!this.#heldBack.length) return;
-    const heldBack = this.#heldBack.splice(0);
-    afterCommit(() => batch(() => heldBack.forEach(send)));
+  #runDeferred(): void {
+    if (!this.#deferred.length) return;
+    const deferred = this.#deferred.splice(0);
+    afterCommit(() => batch(() => deferred.forEach(send)));
   }
 }

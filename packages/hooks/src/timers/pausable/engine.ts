@@ -6,7 +6,7 @@ import { isSame, LiveValue, unwatchAll, type Sample } from '../internal/live.js'
 import {
   expire,
   hasLength,
-  intentOf,
+  wantedStatusOf,
   isCounting,
   NO_RUN,
   statusOf,
@@ -34,17 +34,17 @@ export class PausableEngine
   #isConnected = false;
 
   readonly controls: PausableTimerControls = {
-    start: () => this.#intend('paused', 'active'),
-    resume: () => this.#intend('paused', 'active'),
-    pause: () => this.#intend('active', 'paused'),
+    start: () => this.#changeStatus('paused', 'active'),
+    resume: () => this.#changeStatus('paused', 'active'),
+    pause: () => this.#changeStatus('active', 'paused'),
     reset: () =>
       this.#apply((run) => ({
         ...run,
-        intent: run.intent === 'expired' ? 'paused' : run.intent,
-        elapsed: run.intent === 'cancelled' ? run.elapsed : 0,
+        wantedStatus: run.wantedStatus === 'expired' ? 'paused' : run.wantedStatus,
+        elapsed: run.wantedStatus === 'cancelled' ? run.elapsed : 0,
       })),
-    cancel: () => this.#apply((run) => ({ ...run, intent: 'cancelled' })),
-    getElapsed: () => Math.max(0, Math.min(this.#present().elapsed, this.#run.length ?? 0)),
+    cancel: () => this.#apply((run) => ({ ...run, wantedStatus: 'cancelled' })),
+    getElapsed: () => Math.max(0, Math.min(this.#runNow().elapsed, this.#run.length ?? 0)),
   };
 
   constructor(options: CheckedOptions, isPeriodic: boolean, clock: Clock) {
@@ -57,7 +57,7 @@ export class PausableEngine
     });
   }
 
-  #present(now?: number): Run {
+  #runNow(now?: number): Run {
     const since = this.#countingSince;
     if (since === undefined) return this.#run;
     return { ...this.#run, elapsed: this.#run.elapsed + ((now ?? this.clock.steady()) - since) };
@@ -78,7 +78,7 @@ export class PausableEngine
 
   #settle(change: (run: Run) => Run): void {
     const now = this.clock.steady();
-    const run = (this.#run = change(this.#present(now)));
+    const run = (this.#run = change(this.#runNow(now)));
     const isMoving = isCounting(run, this.#options);
     this.#countingSince = isMoving ? now : undefined;
     this.#alarm.set(isMoving ? now + run.length! - run.elapsed : undefined);
@@ -90,8 +90,10 @@ export class PausableEngine
     batch(() => this.#settle(change));
   }
 
-  #intend(from: PausableTimerStatus, intent: PausableTimerStatus): void {
-    this.#apply((run) => (intentOf(run, this.#options) === from ? { ...run, intent } : run));
+  #changeStatus(from: PausableTimerStatus, wantedStatus: PausableTimerStatus): void {
+    this.#apply((run) =>
+      wantedStatusOf(run, this.#options) === from ? { ...run, wantedStatus } : run,
+    );
   }
 
   /** A length of 0 means the next turn, as it does to `setTimeout`, so it is never overdue. */
@@ -107,20 +109,20 @@ export class PausableEngine
     const last = this.#options;
     if (isSame(options, last)) return;
     this.#apply((run) => withOptions(run, last, (this.#options = options)));
-    this.#turnAlarm();
+    this.#updateAlarmEnabled();
   }
 
-  #turnAlarm(): void {
-    this.#alarm.turn(this.#isConnected && hasLength(this.#options));
+  #updateAlarmEnabled(): void {
+    this.#alarm.setEnabled(this.#isConnected && hasLength(this.#options));
   }
 
   connect(): Unsubscribe {
     this.#isConnected = true;
     if (this.#countingSince === undefined) this.#settle((run) => run);
-    this.#turnAlarm();
+    this.#updateAlarmEnabled();
     return () => {
       this.#isConnected = false;
-      this.#turnAlarm();
+      this.#updateAlarmEnabled();
     };
   }
 

@@ -108,7 +108,7 @@ export function linkCountdown(
       known = { fired, generation, milestone };
       if (isCorrected && !wasCorrected) link.touch();
       wasCorrected = !!isCorrected;
-      const isReset = wasTimed && run.status === 'unset' && !run.last;
+      const isReset = wasTimed && run.status === 'unset' && !run.suspended;
       wasTimed = isTimed(run);
       link.save(
         {

@@ -14,7 +14,7 @@ export interface Ticker {
   /** Ends it, or else the latest step that ends by this time. */
   tick(until: number): void;
   /** Called when nothing more can be done for now. */
-  rest(): void;
+  onCaughtUp(): void;
 }
 
 /** @param at When it was asked for, if that is not now. */
@@ -77,7 +77,7 @@ export class Backlog {
     } else {
       this.#turn = undefined;
       this.#isQueued = false;
-      return ticker.rest();
+      return ticker.onCaughtUp();
     }
     enqueue(this.#step);
   };

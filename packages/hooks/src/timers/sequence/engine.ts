@@ -9,21 +9,21 @@ import { createControls, createStepTimer } from './controls.js';
 import { autoStart, correct, pause, setSpeed, stop, type Move } from './moves.js';
 import {
   DEFAULT_INTERVAL,
-  isDormant,
-  isRewritten,
+  hasNoTimeToShow,
+  differsOnlyInSourceIdentity,
   type CheckedOptions,
   type PlannedSource,
 } from './options.js';
 import { hasEnded, type SequenceStatus } from './place.js';
 import { haveSameSteps } from './plan.js';
-import { Player, type Audience, type Callbacks } from './player.js';
+import { Player, type PlayerListener, type Callbacks } from './player.js';
 import { Playhead } from './playhead.js';
 import { Snapshots, type Shown } from './snapshot.js';
 import type { StepTimer } from './step-timer.js';
 import type { SequenceControls } from './types.js';
 import { createWaits, type Awaiters } from './waits.js';
 
-interface Beginning<Input, Output> {
+interface CreateOptions<Input, Output> {
   /** The sequence that it replaces. */
   previous?: SequenceEngine<Input, Output>;
   /** If so, the record is not read until the sequence is connected. */
@@ -64,7 +64,7 @@ export class SequenceEngine<Input, Output>
   #source: PlannedSource<Input> | undefined;
   #interval: number;
   /** The controls used during the present wait, for the sequence that may end it. */
-  #usedInWait: Move[] = [];
+  #controlsUsedWhileWaiting: Move[] = [];
   /** The sequence that it replaces, until that is committed. */
   #previous: SequenceEngine<Input, Output> | undefined;
   #isDisposed = false;
@@ -72,7 +72,7 @@ export class SequenceEngine<Input, Output>
   constructor(
     options: CheckedOptions<Input>,
     callbacks: Callbacks<Input, Output>,
-    { previous, isHydrating, startsPaused }: Beginning<Input, Output>,
+    { previous, isHydrating, startsPaused }: CreateOptions<Input, Output>,
   ) {
     super(options.clock);
     this.#options = this.#applied = options;
@@ -121,12 +121,12 @@ export class SequenceEngine<Input, Output>
       runId === null
         ? undefined
         : persist?.linkSequence(() => ({ shape: head.plan.shape, runId }), clock);
-    const audience: Audience<Output> = {
+    const listener: PlayerListener<Output> = {
       onOutput: (output) => emit(this.#awaiters.outputs, output),
       onStepEnd: (completion) => this.stepTimer.complete(completion, head.status === 'finished'),
       onDisposed: () => unwatchAll(this),
     };
-    const player = new Player(head, audience, clock, link);
+    const player = new Player(head, listener, clock, link);
     player.callbacks = this.#callbacks;
     return player;
   }
@@ -135,7 +135,7 @@ export class SequenceEngine<Input, Output>
   #takeOver(previous: SequenceEngine<Input, Output>): void {
     this.#previous = previous;
     if (!previous.#player) this.#awaiters = previous.#awaiters;
-    for (const move of previous.#usedInWait) this.#move(move);
+    for (const move of previous.#controlsUsedWhileWaiting) this.#move(move);
   }
 
   /** Whether these options mean this sequence. A value that goes missing does, in case it comes back. */
@@ -163,7 +163,9 @@ export class SequenceEngine<Input, Output>
     const { error } = this.#options;
     if (error) return { status: 'invalid', error };
     const head = this.#head;
-    return !head || head.isUntimed || isDormant(this.#applied) ? { status: 'unset' } : head.run;
+    return !head || head.isUntimed || hasNoTimeToShow(this.#applied)
+      ? { status: 'unset' }
+      : head.run;
   }
 
   getServerSnapshot(): Shown<Input, Output> {
@@ -197,7 +199,7 @@ export class SequenceEngine<Input, Output>
 
   #move(move: Move): void {
     const apply = (): void => this.#head && move(this.#head, this.#source!);
-    if (this.#options.isWaiting) this.#usedInWait.push(move);
+    if (this.#options.isWaiting) this.#controlsUsedWhileWaiting.push(move);
     if (this.#player) this.#player.control(apply);
     else if (!this.#isDisposed) apply();
   }
@@ -239,15 +241,15 @@ export class SequenceEngine<Input, Output>
   }
 
   setOptions(options: CheckedOptions<Input>): void {
-    if (this.#previous) this.#previous.#giveWayTo(options);
+    if (this.#previous) this.#previous.#handOverTo(options);
     this.#previous = undefined;
     // Awaiters that it has taken over may find it restored at its end.
     if (hasEnded(this.#status)) emit(this.#awaiters.endings, this.#status);
     const last = this.#options;
     if (options === last) return;
     this.#options = options;
-    if (!options.isWaiting) this.#usedInWait = [];
-    if (isRewritten(options, last)) return this.#takeRewritten();
+    if (!options.isWaiting) this.#controlsUsedWhileWaiting = [];
+    if (differsOnlyInSourceIdentity(options, last)) return this.#adoptEqualSource();
 
     const wasHeld = this.#holders.size > 0 || last.interval === Infinity;
     this.#holders.update(this, options.isHeld);
@@ -259,7 +261,7 @@ export class SequenceEngine<Input, Output>
   }
 
   /** The same source in new objects, as an inline one is in each render, is no change to wait for. */
-  #takeRewritten(): void {
+  #adoptEqualSource(): void {
     if (this.#unapplied) return;
     this.#applied = this.#options;
     this.#source = this.#options.source!;
@@ -290,7 +292,7 @@ export class SequenceEngine<Input, Output>
   }
 
   /** For the commit of the sequence that replaces it. */
-  #giveWayTo(options: CheckedOptions<Input>): void {
+  #handOverTo(options: CheckedOptions<Input>): void {
     // Those who await a sequence that never began are now the other's.
     if (!this.#player) this.#awaiters = { outputs: new Set(), endings: new Set() };
     // The wait is over, so the steps that ended in it tick, unless the id says that the run is gone.

@@ -110,12 +110,12 @@ export const setStepRemaining =
 
 /** Takes a new plan, and keeps the step and the time run in it. */
 export function correct<Input>(head: Playhead<Input>, plan: Plan<Input>): void {
-  const { place, isAtWait, isUnbegun, plan: last } = head;
+  const { place, isAtWait, isIdleAtStart, plan: last } = head;
   head.plan = plan;
   if (plan.shape === last.shape || hasEnded(place.status)) return;
   const count = countIn(plan, place);
   const first = plan.atOrAfter(0);
-  if (isUnbegun && first !== count) head.enter('idle', first);
+  if (isIdleAtStart && first !== count) head.enter('idle', first);
   else if (isAtWait && plan.has('empties', count))
     head.carryOver({ ...place, status: 'running' }, 'adjust');
   else head.carryOver(place, 'adjust');

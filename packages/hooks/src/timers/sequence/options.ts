@@ -12,7 +12,7 @@ import type { Pattern, SequenceOptions } from './types.js';
 export const DEFAULT_INTERVAL = 1000;
 
 /** In a hook these may be `null` while they load. */
-interface GivenOptions<Input, Output> extends Omit<
+interface RawOptions<Input, Output> extends Omit<
   SequenceOptions<Input, Output>,
   'data' | 'pattern' | 'interval'
 > {
@@ -48,7 +48,7 @@ export interface CheckedOptions<Input> {
 }
 
 function readSource<Input, Output>(
-  { value, data, pattern, maxTicks, repeat, continuous }: GivenOptions<Input, Output>,
+  { value, data, pattern, maxTicks, repeat, continuous }: RawOptions<Input, Output>,
   last: PlannedSource<Input> | undefined,
 ): PlannedSource<Input> | undefined {
   const given = {
@@ -74,15 +74,15 @@ function readInterval(interval: Duration | null = DEFAULT_INTERVAL): number | un
  * @param last The last that were read, which are given back if nothing in them would change.
  */
 export function readOptions<Input, Output>(
-  given: GivenOptions<Input, Output>,
+  rawOptions: RawOptions<Input, Output>,
   clock: Clock,
   last?: CheckedOptions<Input>,
 ): CheckedOptions<Input> {
-  const source = validate(() => readSource(given, last?.source));
-  const interval = validate(() => readInterval(given.interval));
+  const source = validate(() => readSource(rawOptions, last?.source));
+  const interval = validate(() => readInterval(rawOptions.interval));
   const minorErrors: Error[] = [];
-  const runId = orElse(minorErrors, () => toRunId(given.runId), null);
-  const persist = orElse(minorErrors, () => checkPersist(given.persist), undefined);
+  const runId = orElse(minorErrors, () => toRunId(rawOptions.runId), null);
+  const persist = orElse(minorErrors, () => checkPersist(rawOptions.persist), undefined);
 
   const options: CheckedOptions<Input> = {
     clock,
@@ -90,9 +90,9 @@ export function readOptions<Input, Output>(
     runId: keepRunId(runId, last?.runId, !source.value && !source.error),
     source: source.value,
     interval: interval.value,
-    isWaiting: !source.value || !interval.value || given.runId === null,
-    autoStart: !!given.autoStart,
-    isHeld: !!given.paused,
+    isWaiting: !source.value || !interval.value || rawOptions.runId === null,
+    autoStart: !!rawOptions.autoStart,
+    isHeld: !!rawOptions.paused,
     error: keepError(interval.error ?? source.error, last?.error),
     minorError: keepError(minorErrors[0], last?.minorError),
   };
@@ -100,11 +100,14 @@ export function readOptions<Input, Output>(
 }
 
 /** Whether the sequence has no time to show. */
-export const isDormant = <Input>({ isWaiting, interval }: CheckedOptions<Input>): boolean =>
+export const hasNoTimeToShow = <Input>({ isWaiting, interval }: CheckedOptions<Input>): boolean =>
   isWaiting || interval === Infinity;
 
 /** Whether the options differ only in the identity of the source. */
-export function isRewritten<Input>(a: CheckedOptions<Input>, b: CheckedOptions<Input>): boolean {
+export function differsOnlyInSourceIdentity<Input>(
+  a: CheckedOptions<Input>,
+  b: CheckedOptions<Input>,
+): boolean {
   const contentOf = ({ source, ...rest }: CheckedOptions<Input>): object => ({
     ...rest,
     source: source?.given,

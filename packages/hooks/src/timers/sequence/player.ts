@@ -7,7 +7,7 @@ import { Alarm } from '../internal/alarm.js';
 import { batch, enqueue } from '../internal/event-queue.js';
 import type { Link, StoredSequence } from '../internal/link.js';
 import { Backlog } from './backlog.js';
-import { Memory } from './memory.js';
+import { RecordSync } from './record-sync.js';
 import { stop } from './moves.js';
 import { countIn } from './place.js';
 import type { Playhead } from './playhead.js';
@@ -22,7 +22,7 @@ export type Callbacks<Input, Output> = Pick<
 >;
 
 /** Whom a player reports to, beside the app's callbacks. */
-export interface Audience<Output> {
+export interface PlayerListener<Output> {
   /** Called before the playhead leaves the step, for a tick that is not muted. */
   onOutput(output: Output): void;
   onStepEnd(completion: Completion): void;
@@ -50,29 +50,29 @@ export class Player<Input, Output> {
   /** Those of the options that the playhead is under. */
   callbacks: Callbacks<Input, Output> = {};
   readonly #clock: Clock;
-  readonly #audience: Audience<Output>;
+  readonly #listener: PlayerListener<Output>;
   readonly #alarm: Alarm;
   readonly #backlog: Backlog;
-  #memory: Memory<Input> | undefined;
+  #recordSync: RecordSync<Input> | undefined;
   /** While it is `'new'`, a render may have made it, so it stores nothing. */
-  #life: 'new' | 'disconnected' | 'connected' | 'ending' | 'ended' = 'new';
+  #phase: 'new' | 'disconnected' | 'connected' | 'ending' | 'ended' = 'new';
   /** When a value went missing. Steps that end after that wait for it to be back. */
   #waitingSince: number | undefined;
   /** The tick that another tab's record is on, while this tab is catching up to it. */
   #storedCount: number | undefined;
   /** Whether it has seen its step with time left. If not, an end that it finds `wasExpired`. */
-  #isWatching = false;
+  #hasSeenTimeLeft = false;
 
   constructor(
     head: Playhead<Input>,
-    audience: Audience<Output>,
+    listener: PlayerListener<Output>,
     clock: Clock,
     link: Link<StoredSequence> | undefined,
   ) {
     this.head = head;
-    this.#audience = audience;
+    this.#listener = listener;
     this.#clock = clock;
-    this.#memory = link && new Memory(link, head, clock);
+    this.#recordSync = link && new RecordSync(link, head, clock);
     this.#alarm = new Alarm(clock, () => this.#wake());
     this.#backlog = new Backlog(clock, {
       isDueBy: (time) =>
@@ -80,17 +80,17 @@ export class Player<Input, Output> {
         head.run.end <= time &&
         head.count < (this.#storedCount ?? Infinity),
       canTick: () =>
-        (this.#life === 'connected' || this.#life === 'ending') &&
+        (this.#phase === 'connected' || this.#phase === 'ending') &&
         !this.isRestoring &&
         head.run.end! <= (this.#waitingSince ?? Infinity),
       tick: (until) => this.#tick(until),
-      rest: () => this.#rest(),
+      onCaughtUp: () => this.#onCaughtUp(),
     });
   }
 
   /** Whether it has a record that cannot be read until a server clock has synced. */
   get isRestoring(): boolean {
-    return !!this.#memory && !!this.#clock.isProvisional;
+    return !!this.#recordSync && !!this.#clock.isProvisional;
   }
 
   get isBehind(): boolean {
@@ -99,14 +99,14 @@ export class Player<Input, Output> {
 
   /** Takes in what an earlier visit or another tab has stored, after this tab's ticks up to there. */
   load(): void {
-    const found = this.#waitingSince === undefined ? this.#memory?.read() : undefined;
+    const found = this.#waitingSince === undefined ? this.#recordSync?.read() : undefined;
     if (!found) return;
     this.#storedCount = found.isRestored ? 0 : countIn(this.head.plan, found.run);
     this.#backlog.add((at) => {
       const wasUnderWay = this.head.isUnderWay && !found.isRestored;
       this.#storedCount = undefined;
-      this.#isWatching &&= !found.isRestored;
-      this.#asOf(at, () => this.#memory?.adopt(found));
+      this.#hasSeenTimeLeft &&= !found.isRestored;
+      this.#asOf(at, () => this.#recordSync?.adopt(found));
       this.#noteFinish(wasUnderWay);
     });
   }
@@ -120,20 +120,20 @@ export class Player<Input, Output> {
   /** The same for a control. One that is used from a tick acts at once, ahead of later ticks. */
   control(apply: () => void): void {
     const isFromTick = this.#backlog.isTicking;
-    if (this.#life === 'ended' || (this.#life === 'ending' && !isFromTick)) return;
+    if (this.#phase === 'ended' || (this.#phase === 'ending' && !isFromTick)) return;
     const applyAndTouch = (): void => {
       const before = this.head.run;
       apply();
-      if (this.head.run !== before) this.#memory?.touch();
+      if (this.head.run !== before) this.#recordSync?.touch();
     };
     if (isFromTick) return this.#apply(applyAndTouch);
-    if (this.isRestoring && this.isBehind) this.#memory!.touch();
+    if (this.isRestoring && this.isBehind) this.#recordSync!.touch();
     this.change(applyAndTouch);
   }
 
   /** Takes a new `interval` option as the one that a record need not state. */
   setOptionInterval(interval: number): void {
-    if (this.#memory) this.#memory.interval = interval;
+    if (this.#recordSync) this.#recordSync.interval = interval;
   }
 
   setWaiting(isWaiting: boolean): void {
@@ -153,7 +153,7 @@ export class Player<Input, Output> {
     const { run, isUnderWay } = this.head;
     this.#asOf(at, () => {
       change();
-      if (this.head.run !== run) this.#memory?.noteChange();
+      if (this.head.run !== run) this.#recordSync?.noteChange();
     });
     this.#noteFinish(isUnderWay);
   }
@@ -166,7 +166,7 @@ export class Player<Input, Output> {
   #save(): void {
     const isBehindRecord = this.#storedCount !== undefined;
     const isUnseen = this.#waitingSince !== undefined && !this.#backlog.isTicking;
-    if (this.#life !== 'new' && !isBehindRecord && !isUnseen) this.#memory?.save();
+    if (this.#phase !== 'new' && !isBehindRecord && !isUnseen) this.#recordSync?.save();
   }
 
   /** The tick to make by a time. An endless sequence that is far behind skips to the latest. */
@@ -193,22 +193,22 @@ export class Player<Input, Output> {
 
     if (result) {
       head.output = result.output;
-      this.#audience.onOutput(result.output);
+      this.#listener.onOutput(result.output);
     }
     head.advance(count);
     // The record is written before the app is called, in case the app then reloads.
-    this.#memory?.noteTick();
+    this.#recordSync?.noteTick();
     this.#save();
-    const completion = { wasExpired: !this.#isWatching };
+    const completion = { wasExpired: !this.#hasSeenTimeLeft };
     const { onTick, onComplete } = this.callbacks;
     if (result) enqueue(() => onTick?.(result.output, info));
-    this.#audience.onStepEnd(completion);
+    this.#listener.onStepEnd(completion);
     if (head.status === 'finished') enqueue(() => onComplete?.(completion));
   }
 
   /** Ends the steps that are due, and then makes the changes that were waiting for them. */
   catchUp(): void {
-    if (this.#life === 'connected') this.#backlog.catchUp();
+    if (this.#phase === 'connected') this.#backlog.catchUp();
   }
 
   /** Stores, waits for the end of the step and catches up. It follows every change. */
@@ -219,16 +219,16 @@ export class Player<Input, Output> {
   }
 
   #arm(): void {
-    const isOn = this.#life === 'connected' && this.#waitingSince === undefined;
+    const isOn = this.#phase === 'connected' && this.#waitingSince === undefined;
     const { isBehind } = this;
     if (!isBehind) this.#save();
-    this.#isWatching = isOn && (this.#isWatching || !(isBehind || this.head.isUntimed));
+    this.#hasSeenTimeLeft = isOn && (this.#hasSeenTimeLeft || !(isBehind || this.head.isUntimed));
     this.#alarm.set(this.isRestoring ? undefined : this.head.run.end);
-    this.#alarm.turn(isOn);
+    this.#alarm.setEnabled(isOn);
   }
 
-  #rest(): void {
-    if (this.#life === 'ending') return this.#end();
+  #onCaughtUp(): void {
+    if (this.#phase === 'ending') return this.#end();
     if (this.head.isUntimed) this.load();
     // A run that was restored under a hold has now caught up.
     if (this.head.isHeld && !this.isBehind) this.#apply(() => this.head.setHeld(true));
@@ -245,7 +245,7 @@ export class Player<Input, Output> {
   /** Lets the time of a first step begin. */
   start(): void {
     const { head } = this;
-    if (this.#life === 'new') this.#life = 'disconnected';
+    if (this.#phase === 'new') this.#phase = 'disconnected';
     if (head.isStarted) return;
     head.isStarted = true;
     if (head.status === 'running') this.#apply(() => head.put('running'));
@@ -255,12 +255,12 @@ export class Player<Input, Output> {
   connect(): Unsubscribe {
     this.load();
     this.start();
-    this.#life = 'connected';
-    const stopFollowing = this.#memory?.subscribe(() => this.#wake());
+    this.#phase = 'connected';
+    const stopFollowing = this.#recordSync?.subscribe(() => this.#wake());
     this.#arm();
     return () => {
       this.catchUp();
-      if (this.#life === 'connected') this.#life = 'disconnected';
+      if (this.#phase === 'connected') this.#phase = 'disconnected';
       stopFollowing?.();
       this.#arm();
     };
@@ -268,8 +268,8 @@ export class Player<Input, Output> {
 
   /** Makes the ticks that are due, and stops. The record is left as it is. */
   dispose(): void {
-    if (this.#life === 'ending' || this.#life === 'ended') return;
-    this.#life = 'ending';
+    if (this.#phase === 'ending' || this.#phase === 'ended') return;
+    this.#phase = 'ending';
     batch(() => {
       if (this.#backlog.isTicking) return this.#end();
       this.change(() => this.#end());
@@ -278,11 +278,11 @@ export class Player<Input, Output> {
   }
 
   #end(): void {
-    if (this.#life === 'ended') return;
-    this.#life = 'ended';
-    this.#memory = undefined;
+    if (this.#phase === 'ended') return;
+    this.#phase = 'ended';
+    this.#recordSync = undefined;
     this.#alarm.dispose();
     stop(this.head);
-    this.#audience.onDisposed();
+    this.#listener.onDisposed();
   }
 }

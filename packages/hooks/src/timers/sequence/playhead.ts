@@ -65,7 +65,7 @@ export class Playhead<Input> {
   }
 
   /** Whether it is idle on its first step. A change of the source may make another the first. */
-  get isUnbegun(): boolean {
+  get isIdleAtStart(): boolean {
     return this.status === 'idle' && this.count === this.plan.atOrAfter(0);
   }
 
@@ -128,10 +128,10 @@ export class Playhead<Input> {
       ? { ...still, status, end: this.#now + remaining }
       : { ...still, status: STILL_STATUS[status], end: undefined };
     this.#anchor = { count, end: run.end ?? 0 };
-    this.#become(status, count, length, run, cause);
+    this.#setState(status, count, length, run, cause);
   }
 
-  #become(
+  #setState(
     status: SequenceStatus,
     count: number,
     length: number,
@@ -182,7 +182,7 @@ export class Playhead<Input> {
     const length = this.lengthOf(count);
     const run = { ...runOfLength('running', length), status, end: this.endOf(count) };
     this.entry++;
-    this.#become(status, count, length, run, 'next');
+    this.#setState(status, count, length, run, 'next');
   }
 
   /** Goes to a place that may be of another source, or of another tab. */

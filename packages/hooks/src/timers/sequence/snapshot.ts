@@ -1,6 +1,6 @@
 // What a sequence shows. The playhead may be behind the options, as in the render that brings them.
 import { hasSameContent } from '../internal/same-content.js';
-import { isDormant, type CheckedOptions } from './options.js';
+import { hasNoTimeToShow, type CheckedOptions } from './options.js';
 import { countIn, hasEnded, type SequenceStatus } from './place.js';
 import type { Plan } from './plan.js';
 import type { Playhead } from './playhead.js';
@@ -12,20 +12,20 @@ export interface Shown<Input, Output> extends Omit<SequenceSnapshot<Input, Outpu
 }
 
 /** What new options will do to a playhead's status. */
-export interface Outlook {
+export interface StatusInputs {
   starts: boolean;
   isHeld: boolean;
 }
 
 /** Where `correct` will put the playhead in a plan, with the status that it has when not held. */
-function foresee<Input>(
+function predictPosition<Input>(
   head: Playhead<Input>,
   plan: Plan<Input>,
   starts: boolean,
 ): [count: number, status: SequenceStatus] {
   if (hasEnded(head.status)) return [head.count, head.status];
   const { position } = head;
-  const same = head.isUnbegun ? 0 : countIn(plan, position);
+  const same = head.isIdleAtStart ? 0 : countIn(plan, position);
   const count = same < plan.ticks ? plan.atOrAfter(same) : same;
   if (count >= plan.ticks) return [plan.ticks, 'finished'];
   const begins = starts && head.status === 'idle';
@@ -43,14 +43,20 @@ export class Snapshots<Input, Output> {
   of(
     head: Playhead<Input> | undefined,
     options: CheckedOptions<Input>,
-    { starts, isHeld }: Outlook,
+    { starts, isHeld }: StatusInputs,
   ): Shown<Input, Output> {
     const plan = options.source?.plan;
-    const [count, wanted] = head ? foresee(head, plan ?? head.plan, starts) : [0, 'idle' as const];
+    const [count, wanted] = head
+      ? predictPosition(head, plan ?? head.plan, starts)
+      : [0, 'idle' as const];
     const output = head?.output as Output | undefined;
     if (options.error) return { status: 'invalid', count, step: undefined, output };
     if (hasEnded(wanted)) return { status: wanted, count, step: undefined, output };
-    const status = isDormant(options) ? 'idle' : wanted === 'running' && isHeld ? 'paused' : wanted;
+    const status = hasNoTimeToShow(options)
+      ? 'idle'
+      : wanted === 'running' && isHeld
+        ? 'paused'
+        : wanted;
     return { status, count, step: head && plan && this.#stepAt(head, plan, count), output };
   }
 

@@ -9,19 +9,19 @@ import type { Stopwatch, StopwatchOptions } from './types.js';
 
 /** A stopwatch that lives outside React. */
 export function createStopwatch(options?: StopwatchOptions): Stopwatch {
-  const given = options ?? {};
-  const { clock = systemClock } = given;
+  const rawOptions = options ?? {};
+  const { clock = systemClock } = rawOptions;
   const read = readOptions(
-    { ...given, timer: undefined, paused: false },
-    toRate(given.interval),
+    { ...rawOptions, timer: undefined, paused: false },
+    toRate(rawOptions.interval),
     clock,
   );
   if (read.error) throw read.error;
   const engine = new StopwatchEngine(read.options, {
     clock,
-    persist: checkPersist(given.persist),
-    serverNow: toServerTime(given.serverNow, given, given.since),
-    startsPaused: given.paused,
+    persist: checkPersist(rawOptions.persist),
+    serverNow: toServerTime(rawOptions.serverNow, rawOptions, rawOptions.since),
+    startsPaused: rawOptions.paused,
   });
   const disconnect = engine.connect();
   return {

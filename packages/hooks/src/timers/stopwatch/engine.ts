@@ -67,11 +67,11 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
   /** The changes that have yet to be made, as while the clock does not know the date. */
   #pending: Change[];
   /** The controls used during the present wait, for the stopwatch that may end it. */
-  #usedInWait: Change[] = [];
+  #controlsUsedWhileWaiting: Change[] = [];
   /** Whether `restart` has given it the present as the `since` that it lacks. */
-  #isSupplied = false;
+  #hasSinceFromRestart = false;
   #isRestored = false;
-  #life: 'disconnected' | 'connected' | 'disposed' = 'disconnected';
+  #phase: 'disconnected' | 'connected' | 'disposed' = 'disconnected';
   #store: Store<StopwatchSnapshot> | undefined;
 
   readonly controls: StopwatchControls = {
@@ -108,8 +108,8 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
     this.#firstRun = options.autoStart ? firstRun(options) : idleRun(options);
     this.#serverTime = { now: serverNow ?? 0, steady: 0, isTrusted: serverNow !== undefined };
     this.#run = (previous && previous.#runFrom(options)) ?? this.#firstRun;
-    this.#pending = previous ? [...previous.#usedInWait] : [];
-    if (options.isWaiting) this.#usedInWait = [...this.#pending];
+    this.#pending = previous ? [...previous.#controlsUsedWhileWaiting] : [];
+    if (options.isWaiting) this.#controlsUsedWhileWaiting = [...this.#pending];
     this.#persistKey = persist?.key;
     this.#link = options.isWaiting ? undefined : persist?.linkStopwatch(options, clock);
     if (startsPaused)
@@ -128,11 +128,16 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
     if (clock !== this.clock || persist?.key !== this.#persistKey) return false;
     if (options.isWaiting) return true;
     const { since, offset, isWaiting } = this.#first;
-    return !isWaiting && !this.#isSupplied && since === options.since && offset === options.offset;
+    return (
+      !isWaiting &&
+      !this.#hasSinceFromRestart &&
+      since === options.since &&
+      offset === options.offset
+    );
   }
 
   #isWaiting(options = this.#options): boolean {
-    return options.isWaiting && !(this.#isSupplied && options.since === null);
+    return options.isWaiting && !(this.#hasSinceFromRestart && options.since === null);
   }
 
   #getStore(): Store<StopwatchSnapshot> {
@@ -177,7 +182,7 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
 
   /** The record is left alone during a wait, before the clock is trusted and after the end. */
   #linkAt(time: Time): Link<StoredStopwatch> | undefined {
-    if (time.isTrusted && !this.#options.isWaiting && this.#life !== 'disposed') return this.#link;
+    if (time.isTrusted && !this.#options.isWaiting && this.#phase !== 'disposed') return this.#link;
   }
 
   #load(time: Time): void {
@@ -215,9 +220,9 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
     const time = timeOn(this.clock);
     // A `since` that comes after a restart is newer than it.
     if (this.#options.isWaiting && change !== lap)
-      this.#usedInWait.push(...(change === restart ? [reset, start] : [change]));
+      this.#controlsUsedWhileWaiting.push(...(change === restart ? [reset, start] : [change]));
     if (change === restart || change === reset)
-      this.#isSupplied = change === restart && this.#options.since === null;
+      this.#hasSinceFromRestart = change === restart && this.#options.since === null;
     this.#load(time);
     if (change(this.#run, time, this.#first) !== this.#run) this.#link?.touch();
     this.#settle(change);
@@ -230,7 +235,7 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
     this.#options = options;
     this.#holders.update(this, options.isHeld);
     if (options.rate !== last.rate) this.#store = undefined;
-    if (!options.isWaiting) this.#usedInWait = [];
+    if (!options.isWaiting) this.#controlsUsedWhileWaiting = [];
     // A first hold must stop the count from a `since` now, even in a hidden `<Activity>`.
     const isNew = !isSame(options, last) || (options.isHeld && needsDate(this.#run));
     if (isNew && this.#changedAt) this.#settle(...changes);
@@ -244,26 +249,26 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
 
   /** When the owner has gone too, as on leaving a page, the run is left as it was stored. */
   dropHold(holder: object): void {
-    if (this.#life === 'connected') this.setHold(holder, false);
+    if (this.#phase === 'connected') this.setHold(holder, false);
     else this.#holders.delete(holder);
   }
 
   connect(): Unsubscribe {
-    this.#life = 'connected';
+    this.#phase = 'connected';
     const settle = (): void => this.#settle();
     const stopFollowing = this.#link?.subscribe(settle);
     const stopWaking = this.clock.isProvisional ? this.clock.onWake(settle) : undefined;
     // A follower that held it may have been removed meanwhile.
     this.#settle(...(this.#run.isHeld && !this.#holders.size ? [release] : []));
     return () => {
-      this.#life = 'disconnected';
+      this.#phase = 'disconnected';
       stopFollowing?.();
       stopWaking?.();
     };
   }
 
   dispose(): void {
-    this.#life = 'disposed';
+    this.#phase = 'disposed';
   }
 }
 

@@ -8,7 +8,7 @@ import type { StopwatchSetting } from './run.js';
 import type { StopwatchOptions } from './types.js';
 
 /** A stopwatch that can be followed needs no setting, so a `timer` that comes here is not one. */
-type GivenOptions = Omit<StopwatchOptions, 'offset'> & {
+type RawOptions = Omit<StopwatchOptions, 'offset'> & {
   offset?: Duration | null;
   timer?: unknown;
 };
@@ -25,10 +25,14 @@ export interface CheckedOptions extends StopwatchSetting {
 }
 
 /** There is no setting while the offset has yet to load. */
-function readSetting(given: GivenOptions, clock?: Clock): StopwatchSetting | undefined {
-  if (given.timer)
-    throw badValue('timer', typeof given.timer, "use useStopwatch's timer, or createStopwatch()");
-  const { offset: length = 0, since, timeZone, dateOrder } = given;
+function readSetting(rawOptions: RawOptions, clock?: Clock): StopwatchSetting | undefined {
+  if (rawOptions.timer)
+    throw badValue(
+      'timer',
+      typeof rawOptions.timer,
+      "use useStopwatch's timer, or createStopwatch()",
+    );
+  const { offset: length = 0, since, timeZone, dateOrder } = rawOptions;
   if (isBlank(length)) return;
   const offset = toLength(length, 'offset');
   if (isBlank(since)) return { offset, since: since === undefined ? since : null };
@@ -43,12 +47,12 @@ function readSetting(given: GivenOptions, clock?: Clock): StopwatchSetting | und
  * @param clock Decides whether a date near 1970 is a mistake. A server render gives none.
  */
 export function readOptions(
-  given: GivenOptions,
+  rawOptions: RawOptions,
   rate: Rate,
   clock: Clock | undefined,
 ): { options: CheckedOptions; error: Error | undefined } {
-  const { autoStart = given.since !== undefined, paused } = given;
-  const { value: setting, error } = validate(() => readSetting(given, clock));
+  const { autoStart = rawOptions.since !== undefined, paused } = rawOptions;
+  const { value: setting, error } = validate(() => readSetting(rawOptions, clock));
   const options = {
     offset: setting?.offset ?? 0,
     since: setting?.since,

@@ -19,7 +19,7 @@ export interface Found {
 }
 
 /** Keeps a playhead and its stored record in step. */
-export class Memory<Input> {
+export class RecordSync<Input> {
   /** The `interval` option, which the `setInterval` control may have overridden. */
   interval: number;
   readonly #link: Link<StoredSequence>;
@@ -51,11 +51,11 @@ export class Memory<Input> {
       this.#tickedTo = found.run;
       if (this.#record?.changeId === this.#sharedId) this.#record = found.run;
     }
-    return this.#takeIfStuck();
+    return this.#followIfUntimed();
   }
 
   /** On a step with no duration this tab makes no tick, so it follows one that has the duration. */
-  #takeIfStuck(): Found | undefined {
+  #followIfUntimed(): Found | undefined {
     const head = this.#head;
     const run = this.#tickedTo;
     if (!run || !head.isUntimed || head.status !== 'running') return;
