@@ -1,5 +1,5 @@
-// A text has a `dir` of its own, so that digits read left to right on any page. Where it is a block,
-// as in a flex column, that would also align it to its own start and not the page's.
+// A text widget sets its own `dir`, so that digits read left to right on any page. If the widget is
+// a block, as in a flex column, that `dir` would also align it to the wrong side of the page.
 
 const waiting = /* @__PURE__ */ new Set<HTMLElement>();
 /** For each root that has been aligned, whether its `text-align` was set here. */
@@ -17,7 +17,7 @@ function runsAgainstParent(root: HTMLElement): boolean {
 }
 
 function alignAll(): void {
-  // All are read before any is written to, or each would have styles worked out again.
+  // Read all styles before writing any, or each read would recalculate styles.
   const answers = [...waiting].map((root) => [root, runsAgainstParent(root)] as const);
   waiting.clear();
   for (const [root, mustFlip] of answers) {
@@ -35,7 +35,7 @@ function realign(roots: { has(root: HTMLElement): boolean }): void {
     if (roots.has(root)) alignWithParent(root);
 }
 
-/** For a render that a widget skips, in which a parent may still change its CSS `direction`. */
+/** Called when a widget skips a render, since a parent may have changed its CSS `direction`. */
 export function realignBlocks(): void {
   realigning ??= Promise.resolve().then(() => {
     realigning = undefined;
@@ -48,7 +48,7 @@ export function realignBlocks(): void {
  * that too, but would beat the app's own classes.
  */
 export function alignWithParent(root: HTMLElement): void {
-  // A test's DOM has no layout, and its styles are slow to work out.
+  // jsdom has no layout, and its computed styles are slow.
   if (!root.dir || !globalThis.IntersectionObserver) return;
   if (!waiting.size) void Promise.resolve().then(alignAll);
   waiting.add(root);

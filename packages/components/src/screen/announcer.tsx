@@ -28,7 +28,7 @@ interface AnnouncerProps extends Pick<AnnounceOptions, 'message'> {
 interface Speech {
   timer: CountdownTimer;
   remaining: number;
-  /** Tells it from the last, which may have had the same words. */
+  /** Distinguishes an announcement from the previous one, which may have had the same words. */
   count: number;
 }
 
@@ -55,7 +55,7 @@ function Announcer({ timer, locale, milestones, message }: AnnouncerProps): Reac
     onComplete: ({ wasExpired }) => wasExpired || say(0),
   });
 
-  // The words go once the timer shows more than they say, as in a new run.
+  // Clear the announcement once the timer shows more time than it says, as in a new run.
   useEffect(() => {
     if (!speech) return;
     return timer.watch(1000, ({ remaining }) => {

@@ -14,6 +14,9 @@ export const guardText = (content: ReactNode): ReactNode =>
     return isFragment ? cloneElement(child, undefined, guardText(child.props.children)) : child;
   });
 
-/** The same for the whole content of a root. Text alone is safe there, as React sets it on the root. */
+/**
+ * Like `guardText`, for all the content of a root. A lone string is safe: React sets it on the
+ * root.
+ */
 export const guardFallback = (content: ReactNode): ReactNode =>
   typeof content === 'object' ? guardText(content) : content;

@@ -1,8 +1,8 @@
 const SKIPPABLE = { contentVisibilityAuto: true };
 
 /**
- * Where an element is in the viewport. Measuring one that `content-visibility` has skipped would
- * force a layout of it, so the box around it that is laid out stands for it.
+ * An element's box in the viewport. Measuring an element that `content-visibility` has skipped
+ * would force a layout, so its nearest ancestor with a layout is measured instead.
  */
 export function boxOf(element: Element): DOMRect {
   let outer = element;

@@ -15,8 +15,8 @@ export const otherWindowOf = ({ ownerDocument }: Element): Window | undefined =>
   ownerDocument === globalThis.document ? undefined : (ownerDocument.defaultView ?? undefined);
 
 /**
- * `watch` for something shown in another window. Watches rest while this page is hidden, and its
- * timers are throttled, so meanwhile that window's own timer has the source look at its clock.
+ * Like `watch`, for a widget in another window. While this page is hidden, its watches stop and its
+ * timers are throttled. The other window's timer then polls the source.
  */
 export function watchInWindow<Snapshot extends object>(
   otherWindow: Window,

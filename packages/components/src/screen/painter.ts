@@ -18,26 +18,26 @@ export const isCountdown = (shown: object): shown is CountdownSnapshot => 'remai
 export const timeOf = (shown: Shown): number =>
   isCountdown(shown) ? shown.remaining : shown.elapsed;
 
-/** What a widget is to show, by its present props. Each render makes a new one. */
+/** What a widget shows under its current props. Each render makes a new scene. */
 export interface Scene<Snapshot extends object = CountdownSnapshot> {
-  /** Without one, the widget is drawn after each commit and no more. */
+  /** Without a source, the widget is drawn only after each commit. */
   source: (Source<Snapshot> & { clock: Clock }) | undefined;
-  /** How often it can be seen to change. */
+  /** How often the widget can visibly change. */
   rate: Rate | ((exact: Snapshot, root: HTMLElement, repaint: () => void) => Rate);
-  /** A slower rate at which to wake, where most ticks change nothing. */
+  /** A slower rate to wake at, for a widget whose text does not change on most ticks. */
   wakeRate?: (shown: Snapshot) => Rate;
-  /** Times left at which it changes, which may fall between ticks. */
+  /** Times left at which the widget changes. They may fall between ticks. */
   wakeAt?: number[];
-  /** Whether it changes so seldom that being out of sight would save nothing. */
+  /** Whether the widget changes so seldom that slowing it down out of sight would save nothing. */
   isSlow?: boolean;
-  /** The time left from which it has `data-urgent`. */
+  /** The time left from which the root has `data-urgent`. */
   urgentMs?: number;
   invalidProps: InvalidProps;
   /** What else to do to the root after each commit. */
   onCommit?: (root: HTMLElement) => void;
   /**
-   * Writes all that is live, whatever was there.
-   * @param isTick Whether this follows on from what was just seen, and so may be animated.
+   * Writes everything that changes with time, whatever the DOM held before.
+   * @param isTick Whether the user has just seen the previous value, so that a change may animate.
    */
   draw(root: HTMLElement, snapshot: Snapshot | undefined, isTick: boolean): void;
 }
@@ -78,7 +78,7 @@ export class Painter<Snapshot extends object> implements VisibilityListener {
     if (isNear === this.#isNear && (!isNear || this.otherWindow === otherWindowOf(this.element!)))
       return;
     this.#isNear = isNear;
-    // What a widget shows as it leaves is up to date, so only its rate changes.
+    // A widget that goes out of sight is up to date, so only its rate changes.
     this.#paint(false, isNear);
   }
 
@@ -100,7 +100,7 @@ export class Painter<Snapshot extends object> implements VisibilityListener {
       typeof scene.rate === 'function' ? scene.rate(exact, root, this.#tick) : scene.rate;
     const wakeRate = scene.wakeRate?.(exact) ?? rate;
     this.#watch(source, this.#isNear ? wakeRate : offscreenRate(wakeRate, timeOf(exact as Shown)));
-    // Watching may have completed the run, and what that called may have committed another scene.
+    // Watching may have completed the run, and its callback may have committed another scene.
     if (scene !== this.#scene) return;
     const shown = source.read(rate);
     if (mustDraw) scene.draw(root, shown, isTick && this.#isNear);
@@ -136,7 +136,9 @@ export class Painter<Snapshot extends object> implements VisibilityListener {
     this.#watchedRate = undefined;
   }
 
-  /** Urgency and `wakeAt` go by the exact time left, so they have a timer if they fall between ticks. */
+  /**
+   * Urgency and `wakeAt` use the exact time left, so they need a timer if they fall between ticks.
+   */
   #markUrgencyAndWake(
     root: Element,
     exact: CountdownSnapshot,

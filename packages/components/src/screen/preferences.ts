@@ -22,7 +22,7 @@ const listeners = /* @__PURE__ */ new Set<() => void>();
 let latest = NONE;
 let queries: Queries | undefined;
 
-/** Making a query costs far more than asking one. Tests replace `matchMedia`, so that is checked. */
+/** Creating a media query is slow, so they are cached until a test replaces `matchMedia`. */
 function getQueries(): Queries {
   const view = globalThis.window as Window | undefined;
   const matchMedia = view?.matchMedia;

@@ -6,15 +6,16 @@ export const toPaintRate = (ms: number): Rate => (ms < 34 ? 'frame' : ms);
 const TWO_FRAMES_MS = 33;
 
 /**
- * A ring is dear to paint, so it skips every second frame if its tip moves under a pixel in two.
+ * A ring is expensive to paint, so it skips every second frame if its tip moves under a pixel in
+ * two.
  * @param step The time in which the tip moves half a pixel.
  */
 export const toRingRate = (step: number): Rate =>
   2 * step > TWO_FRAMES_MS ? Math.max(step, TWO_FRAMES_MS) : 'frame';
 
 /**
- * How often a widget that is out of sight is brought up to date, for screen readers and search: in
- * a tenth of the time that it shows, as whole seconds from 1 to 60.
+ * How often a widget that is out of sight updates, for screen readers and find in page. The period
+ * is a tenth of the time that it shows, in whole seconds from 1 to 60.
  */
 export function offscreenRate(rate: Rate, shown: number): Rate {
   const slow = Math.min(60, Math.floor(Math.abs(shown) / 10_000) || 1) * 1000;

@@ -10,17 +10,18 @@ export interface Painted<Root> {
 }
 
 /**
- * Has a scene drawn on a root. The ref is new in each render, so React calls it after every commit
- * and before paint. It replaces `useLayoutEffect`, about which React 18 warns on the server.
+ * Draws a scene on a root element. The ref is new in each render, so React calls it after every
+ * commit and before paint. That replaces `useLayoutEffect`, about which React 18 warns on the
+ * server.
  * @param forwarded The app's own ref, which gets the root.
- * @param rerender For when the root has moved to another window, if that changes what is rendered.
+ * @param rerender Called when the root moves to another window, for a widget that renders by that.
  */
 export function usePainter<Root extends HTMLElement, Snapshot extends object>(
   scene: Scene<Snapshot>,
   forwarded: Ref<Root>,
   rerender?: () => void,
 ): Painted<Root> {
-  // As state, it would cost each widget a queue of updates that it never uses.
+  // A ref, because state would cost each widget an update queue that it never uses.
   const kept = useRef<Painter<Snapshot>>(null);
   const painter = (kept.current ??= new Painter());
   useImperativeHandle(forwarded, () => kept.current!.element as Root, []);

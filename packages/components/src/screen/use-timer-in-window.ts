@@ -3,7 +3,7 @@
 import { useMemo } from 'react';
 import { watchInWindow, type Source } from './other-window.js';
 
-/** A timer that goes on ticking in another window, if there is one, while this page is hidden. */
+/** Wraps a timer so that it keeps ticking in another window while this page is hidden. */
 export function useTimerInWindow<Timer extends Source<object>>(
   otherWindow: Window | undefined,
   timer: Timer,

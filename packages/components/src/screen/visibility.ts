@@ -1,30 +1,35 @@
-// Decides which widgets are near the viewport. A survey measures them all, and runs whenever one
-// that is far may have come near.
+// Decides which widgets are near the viewport. All of them are measured whenever a far one may have
+// come near.
 import { systemClock, type Timer, type Unsubscribe } from '@tminus/hooks';
 import { onPageEvents } from '@tminus/hooks/internal';
 import { boxOf } from './measure.js';
 
 export interface VisibilityListener {
-  /** It is called after every survey. Until the first, it should take itself to be near. */
+  /** Called after every measurement. Until the first, a widget should assume that it is near. */
   setNear(isNear: boolean): void;
 }
 
 /** How far above or below the viewport an element counts as near. */
 const MARGIN_PX = 200;
 
-/** The same during a scroll. Half of it may be scrolled before the next survey, in case of a zoom. */
+/**
+ * The margin during a scroll. Widgets are measured again after half of it, which allows for zoom.
+ */
 const SCROLL_MARGIN_PX = 2000;
 
 /** The longest that a change of layout can go unnoticed. */
 const MAX_UNNOTICED_MS = 800;
 
-/** How long after its last survey a scroll is over. */
+/** A scroll counts as over this long after its last measurement. */
 const SCROLL_MS = 1000;
 
-/** An observer measures its elements in every frame, so only in a list this short are all in `nearObserver`. */
+/**
+ * An observer measures its elements in every frame, so `nearObserver` has far ones only in short
+ * lists.
+ */
 const FEW = 100;
 
-/** In a list longer than this, a survey costs more than the ticks of a margin twice as wide. */
+/** In a longer list, measuring costs more than the extra ticks of a margin twice as wide. */
 const MANY = 5000;
 
 const EVENTS = [
@@ -40,17 +45,17 @@ const EVENTS = [
 const listeners = /* @__PURE__ */ new Map<Element, VisibilityListener>();
 const far = /* @__PURE__ */ new Set<Element>();
 const leaving = /* @__PURE__ */ new Set<Element>();
-/** The rows that CSS is moving, each with the latest wait for that to end. They count as near. */
+/** The widgets that CSS is moving, each with a promise for the end of that. They count as near. */
 const moving = /* @__PURE__ */ new WeakMap<Element, Promise<unknown>>();
 const scrollTops = /* @__PURE__ */ new WeakMap<EventTarget, number>();
 
 /** Reports in the next frame that near elements have moved. */
 let nearObserver: IntersectionObserver;
-/** Reports at leisure that a far one has come into view. */
+/** Reports, after a delay, that a far element has come into view. */
 let farObserver: IntersectionObserver;
 let stopListening: Unsubscribe;
 let isMeasureRequested = false;
-/** The scroll under way: its last survey, how far it has gone since, and the timer for its end. */
+/** The current scroll: its last measurement, the distance since then, and the timer for its end. */
 let scroll: { measuredAt: number; travel: number; end: Timer } | undefined;
 
 const scrollMargin = (): number => SCROLL_MARGIN_PX * (listeners.size > MANY ? 2 : 1);
@@ -71,7 +76,7 @@ function measureAll(margin = scroll ? scrollMargin() : MARGIN_PX): void {
   const isFew = listeners.size <= FEW;
   const visited = new Set<Node>();
   for (const element of listeners.keys()) {
-    // One with no box measures 0, so it is near and can appear at once.
+    // An element with no box measures 0. It counts as near, so it is right when it appears.
     const { top, bottom } = boxOf(element);
     const isNear =
       (bottom > -margin && top < bottomEdge) ||
@@ -87,7 +92,7 @@ function measureAll(margin = scroll ? scrollMargin() : MARGIN_PX): void {
       listenAround(element, visited);
     }
   }
-  // All are measured before any is written to, or each would cause a layout.
+  // Measure all before writing to any, or each measurement would cause a layout.
   for (const [element, listener] of listeners) listener.setNear(!far.has(element));
 }
 
@@ -137,7 +142,10 @@ function onEvent(event: Event): void {
   else measureAll(event.type === 'beforeprint' ? Infinity : undefined);
 }
 
-/** A new observation is always reported, and one survey serves all that ask before then. */
+/**
+ * Observing an element again always causes a report, so all requests until then share one
+ * measurement.
+ */
 function requestMeasure(element: Element): void {
   if (isMeasureRequested || element.ownerDocument !== document) return;
   isMeasureRequested = true;
@@ -147,17 +155,18 @@ function requestMeasure(element: Element): void {
 
 function onNearEntries(entries: IntersectionObserverEntry[]): void {
   for (const { target } of entries) if (!listeners.has(target)) nearObserver.unobserve(target);
-  // A survey observes the rows that it finds near, so an entry that agrees with it changes nothing.
+  // `measureAll` observes the near elements, so an entry that agrees with it is no news.
   const hasChanged =
     isMeasureRequested || entries.some((entry) => entry.isIntersecting === far.has(entry.target));
   isMeasureRequested = false;
-  // Rows cross the margin in every frame of a scroll, which has surveys of its own.
+  // Widgets cross the margin in every frame of a scroll, and `onScroll` does the measuring then.
   if (hasChanged && !scroll) measureAll();
 }
 
 function onFarEntries(entries: IntersectionObserverEntry[]): void {
   const arrivals = entries.filter(({ isIntersecting }) => isIntersecting);
-  // One that has left again by now must be observed anew, or its return might go unreported.
+  // An element that has already left again must be observed anew, or its return might not be
+  // reported.
   for (const { target } of arrivals) if (far.delete(target)) farObserver.unobserve(target);
   if (arrivals.length) measureAll();
 }
@@ -187,7 +196,7 @@ export function watchVisibility(element: Element, listener: VisibilityListener):
   requestMeasure(element);
 }
 
-/** Takes effect a moment later, because every commit lets go of an element and then takes it back. */
+/** Takes effect in a microtask, because every commit detaches an element and attaches it again. */
 export function unwatchVisibility(element: Element): void {
   if (!listeners.has(element)) return;
   if (!leaving.size) void Promise.resolve().then(dropLeaving);
@@ -198,7 +207,8 @@ function dropLeaving(): void {
   if (!leaving.size) return;
   for (const element of leaving) {
     listeners.delete(element);
-    // `nearObserver` keeps a near one, to report that it has gone and that others may have moved up.
+    // `nearObserver` keeps a near element, to report its removal, after which others may have moved
+    // up.
     if (far.delete(element)) farObserver.unobserve(element);
   }
   leaving.clear();

@@ -1,8 +1,9 @@
 import type { CSSProperties } from 'react';
 
 /**
- * Read by screen readers, takes no room, and is not copied. It is pinned to a corner because it escapes a scroll
- * box that is not positioned, and where it stood it would make the page as long as the list.
+ * Content that screen readers read, that takes no room and is not copied. It is pinned to a corner
+ * because it escapes a scroll box that is not positioned, and would then make the page as long as
+ * the list.
  */
 export const VISUALLY_HIDDEN: CSSProperties = {
   position: 'absolute',

@@ -41,7 +41,7 @@ describe.each([
   });
 });
 
-it("runs nothing early for StrictMode's rehearsal", async () => {
+it("runs nothing early for StrictMode's remount", async () => {
   const task = vi.fn();
   function Note() {
     const { defer } = useDeferred();

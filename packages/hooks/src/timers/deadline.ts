@@ -6,16 +6,16 @@ import { waitOrWake } from '../clock/internal/wait-or-wake.js';
 import type { Completion } from './countdown/types.js';
 import { stepOf, type Rate } from './internal/rate.js';
 
-/** An end time and nothing more: it shows what is left, and calls back once at its end. */
+/** A countdown with only an end time. It gives the time left, and calls back once at the end. */
 export class Deadline implements Display {
   readonly clock: Clock;
-  /** It is `undefined` in hydration, for a date that cannot be checked until that is over. */
+  /** `undefined` during hydration, for a date that cannot be checked without the clock. */
   readonly end: number | null | undefined;
   onComplete: ((completion: Completion) => void) | undefined;
-  /** The one before it, if that ended while it was not connected, as in a hidden `<Activity>`. */
+  /** The previous deadline, if that ended while disconnected, as in a hidden `<Activity>`. */
   missed: Deadline | undefined;
   #rate: Rate;
-  /** It holds still between changes, as a render needs. */
+  /** Cached, so that every render between two changes sees the same value. */
   #shown: number | null;
   #phase: 'new' | 'counting' | 'completed' = 'new';
   #render: (() => void) | undefined;
@@ -45,7 +45,7 @@ export class Deadline implements Display {
     return rate === this.#rate ? this.#shown : roundUp(this.#left, rate);
   }
 
-  /** Completes it, if it is due. */
+  /** Calls `onComplete` if the end has passed. */
   catchUp(): void {
     this.missed?.catchUp();
     this.missed = undefined;
@@ -64,7 +64,7 @@ export class Deadline implements Display {
       this.#phase = 'counting';
       if (rate) this.#slot = requestPaint(this.clock, this, rate, left - shown! + stepOf(rate));
     }
-    // Paints rest in a hidden page and may be late on a crowded one, so the end has its own timer.
+    // Paints stop in a hidden page and may be late on a crowded one, so the end has its own timer.
     const isPaintEnough = typeof rate === 'number' && left! > 2 * rate && !isPageHidden();
     if (this.end !== null && left !== 0 && !isPaintEnough)
       this.#stopWaiting = waitOrWake(this.clock, left ?? undefined, () => this.repaint());
@@ -82,7 +82,7 @@ export class Deadline implements Display {
     this.#slot = this.#stopWaiting = undefined;
   }
 
-  /** @param renderFirst For the first change, which may be from what a server showed. */
+  /** @param renderFirst Renders the first change, which may replace what a server showed. */
   connect(rate: Rate, render: () => void, renderFirst: () => void): Unsubscribe {
     this.#rate = rate;
     this.#render = this.#shown === null ? renderFirst : render;

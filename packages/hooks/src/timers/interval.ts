@@ -6,18 +6,18 @@ import type { Connectable } from './internal/engine.js';
 
 interface Callbacks {
   onBeat(): void;
-  /** With `null` it does nothing. */
+  /** `null` turns the interval off. */
   period: Period | null;
 }
 
-/** Calls back on a beat, which keeps its phase while it is not connected. */
+/** Calls back once in each period. It keeps its phase while it is disconnected. */
 export class Interval implements Connectable<Callbacks> {
   callbacks: Callbacks = { onBeat() {}, period: null };
   readonly #clock: Clock;
   readonly #alarm: Alarm;
   #lastBeat: number | undefined;
   #nextBeat: number | undefined;
-  /** The period as it was at the last beat, until it has been reconsidered. */
+  /** The period option at the last call. Cleared by a reschedule, so that there is one at most. */
   #periodAtLastBeat: Period | null | undefined;
 
   constructor(clock: Clock) {
@@ -44,7 +44,9 @@ export class Interval implements Connectable<Callbacks> {
     this.#alarm.set(this.#nextBeat);
   }
 
-  /** Asks for the period again, once a beat, if a newer function has been given since. */
+  /**
+   * Reads the period again if a render has brought a new function, at most once between two calls.
+   */
   rescheduleIfPeriodChanged(): void {
     const { period } = this.callbacks;
     if (
@@ -54,7 +56,7 @@ export class Interval implements Connectable<Callbacks> {
     )
       return;
     this.#periodAtLastBeat = undefined;
-    // A beat that is overdue is about to ask anyway, and must not be skipped.
+    // An overdue call reads the period anyway, and must not be skipped.
     if (!this.#alarm.isDue) attempt(() => this.#schedule());
   }
 

@@ -2,7 +2,7 @@ import type { Clock, Unsubscribe } from '../clock/clock.js';
 import { Alarm } from './internal/alarm.js';
 import type { Connectable } from './internal/engine.js';
 
-/** Calls back once, a delay after it is first connected. Without a delay it does nothing. */
+/** Calls back once, `delay` after the first `connect`. Does nothing without a delay. */
 export class Timeout implements Connectable<() => void> {
   callbacks = (): void => {};
   readonly #clock: Clock;

@@ -34,7 +34,7 @@ export interface PollingSnapshot<Data> {
 }
 
 interface PollingState<Data> extends PollingSnapshot<Data> {
-  /** There is none during a call, once polling has stopped, or if a call is due now. */
+  /** `undefined` during a call, once polling has stopped, or if a call is due now. */
   wait: Wait | undefined;
 }
 
@@ -46,7 +46,9 @@ export interface Poller<Data> extends Store<PollingState<Data>> {
   controls: { refresh(): void };
   /** Works out the next call again, after an option has changed. */
   reschedule(): void;
-  /** Asks for the period again, once a call, if a newer function has been given since. */
+  /**
+   * Reads the period again if a render has brought a new function, at most once between two calls.
+   */
   rescheduleIfPeriodChanged(): void;
   connect(): Unsubscribe;
 }
@@ -67,7 +69,10 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
   let isRefreshing = false;
   let isRefreshed = false;
   let isBackOnline = false;
-  /** The interval as it was when the latest call ended, until it has been reconsidered. */
+  /**
+   * The interval option when the last call ended. Cleared by a reschedule, so that there is one at
+   * most.
+   */
   let intervalAtLastCall: Period | null | undefined;
 
   function updateWait(changes: Partial<Wait>): void {
@@ -75,7 +80,9 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
     if (wait && !isSame<Partial<Wait>>(changes, wait)) set({ wait: { ...wait, ...changes } });
   }
 
-  /** Takes in what the wait depends on. A fixed interval is not kept, so a new one renders nothing. */
+  /**
+   * Updates what the wait depends on. A fixed interval is not stored, so a new one renders nothing.
+   */
   function refreshWait({ period, toEpoch }: Wait, interval: Period | null): void {
     const present = clock.now() - clock.steady();
     updateWait({

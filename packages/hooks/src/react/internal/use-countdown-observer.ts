@@ -46,7 +46,7 @@ export const controlsOf = (instance: Instance): CountdownControls =>
     setRemaining: (remaining) => instance.observer.countdown.setRemaining(remaining),
   });
 
-/** The observer that a component has, or a new one if the options mean another countdown. */
+/** The component's observer, or a new one if the options need a new countdown. */
 function observerFor(
   instance: Partial<Instance>,
   options: CheckedOptions,
@@ -60,7 +60,7 @@ function observerFor(
   return observer;
 }
 
-/** Gives a component the observer that its options mean, and hands it those of each commit. */
+/** Gives a component an observer for its options, and passes it the options of each commit. */
 export function useCountdownObserver(rawOptions: RawOptions): Observed {
   const clock = useClock(rawOptions.clock);
   const isHydrating = useIsHydrating();
@@ -77,7 +77,7 @@ export function useCountdownObserver(rawOptions: RawOptions): Observed {
     observer.setOptions(options, rawOptions, shown);
   });
   useEffect(() => {
-    // A transition waits for content that has yet to hydrate, where an update would discard it.
+    // A transition waits for content that has yet to hydrate. A plain update would discard it.
     const render = (isHydrating: boolean): void =>
       isHydrating ? startTransition(rerender) : rerender();
     observer.connect(render);

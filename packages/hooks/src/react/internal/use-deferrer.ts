@@ -14,7 +14,9 @@ import { useExit } from './use-exit.js';
 import { useLatest } from './use-latest.js';
 import { useLoggedError } from './use-logged-error.js';
 
-/** A number in place of the options is `min`, and so is the text that JavaScript may give. */
+/**
+ * A number in place of the options means `min`. So does duration text, which JavaScript may pass.
+ */
 export const toOptions = <Options extends DeferrerOptions>(
   rawOptions: Options | number,
 ): Partial<Options> =>
@@ -23,7 +25,7 @@ export const toOptions = <Options extends DeferrerOptions>(
 /** A deferrer that lives as long as the component, and never renders it. */
 export function useDeferrer(options: DeferrerOptions): DeferrerEngine {
   const clock = useClock(options.clock);
-  // With a bad wait the defaults serve, so that no work is lost.
+  // A bad wait falls back to the defaults, so that no work is lost.
   const { value: waits = readWaits({}), error } = validate(() => readWaits(options));
   useLoggedError(error ?? validate(() => checkOnHide(options)).error);
 

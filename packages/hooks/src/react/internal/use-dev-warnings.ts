@@ -26,5 +26,5 @@ function useWarnings(
   }, [warning]);
 }
 
-/** Names each likely mistake in the code, in development. A production bundle holds none of it. */
+/** Warns of likely mistakes in development. A production bundle contains none of this. */
 export const useDevWarnings = /* @__PURE__ */ forDevelopment(useWarnings);

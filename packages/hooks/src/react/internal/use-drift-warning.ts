@@ -33,14 +33,15 @@ export function useDriftWarning(
       (to ?? since) != null &&
       before?.snapshot.status === 'running' &&
       before.timer !== timer &&
-      // The next of a series of deadlines is as far off as the last one was, once that has come.
+      // In a series of deadlines, each next one is equally far off. That is fine once the last has
+      // passed.
       before.timer.read(null).status === 'running' &&
       Math.abs(before.lead - lead) < SAME_LEAD_MS;
     const moves = hasMoved ? before.moves + 1 : 0;
     last.current = { timer, snapshot, lead, moves };
     if (!hasMoved || hasWarned.current) return;
 
-    // An app may well set the same lead twice, but not because the countdown ticked.
+    // An app may set the same distance twice on purpose, but not as a result of a tick.
     const old = before.timer.read(rate);
     const hasTicked = old.remaining !== before.snapshot.remaining;
     if (moves < 2 && !hasTicked) return;

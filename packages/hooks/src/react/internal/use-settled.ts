@@ -24,7 +24,7 @@ interface Settled<Value> {
   equals: (a: Value, b: Value) => boolean;
 }
 
-/** A value as it was when it last stood still. It renders only when that changes. */
+/** The value from the last time that it stopped changing. Renders only when that changes. */
 export function useSettled<Value>(
   value: Value,
   rawOptions: DebouncedValueOptions<Value> | number,
@@ -43,7 +43,7 @@ export function useSettled<Value>(
   const lastSettled = useRef(value);
 
   useEffect(() => {
-    // A value written inline is a new object in every render, and has not changed for that.
+    // An inline value is a new object in every render, which does not count as a change.
     if (Object.is(previous.current, value) || equals(previous.current, value)) return;
     previous.current = value;
     if (equals(lastSettled.current, value)) return engine.controls.clear();

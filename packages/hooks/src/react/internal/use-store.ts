@@ -5,7 +5,7 @@ import type { Store } from '../../timers/internal/store.js';
 import { useKeyed } from './use-derived.js';
 import { useLive } from './use-live.js';
 
-/** A store is a live value that time alone does not move. */
+/** Adapts a store to a live value that time alone does not change. */
 const toLive = <Snapshot>(
   { getSnapshot, subscribe }: Store<Snapshot>,
   serverSnapshot: Snapshot | undefined,

@@ -22,7 +22,8 @@ function useWarning(name: string, value: unknown): void {
           'time. Keep it in state, or count to an end time with useCountdown({ to }).',
       );
     } else if (hasChanged) {
-      // Only a render that the app did not ask for can tell this from a slider being dragged.
+      // A dragged slider also changes the value in each render. An extra render tells the two
+      // apart.
       startTransition(() => setProbe(probe + 1));
     }
   }, [name, value, probe]);

@@ -36,7 +36,7 @@ export class Follower extends LiveValue<Upcoming> implements Engine<Options, Cal
   callbacks: Callbacks = { onDue: undefined };
   #schedule: Options['schedule'];
   #search: Search | undefined;
-  /** No occurrence before this is called for, even if the clock is set back. */
+  /** No occurrence before this time fires, even if the clock is set back. */
   #earliest = -Infinity;
   /** An occurrence that passed in a hidden `<Activity>`, before the schedule was changed. */
   #missed: number | undefined;
@@ -156,7 +156,7 @@ export class Follower extends LiveValue<Upcoming> implements Engine<Options, Cal
 
   connect(): Unsubscribe {
     this.#isConnected = true;
-    // It may have been looked for before a server clock had synced.
+    // The last search may have run before a server clock had synced.
     if (this.#search?.upcoming.time === null) this.#search = this.#searchFromNow(this.#schedule);
     this.#wait();
     return () => {

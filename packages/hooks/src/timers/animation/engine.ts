@@ -26,7 +26,7 @@ import type { AnimationControls, AnimationOptions, AnimationSnapshot } from './t
 
 export type Callbacks = Pick<AnimationOptions, 'onComplete'>;
 
-/** What a hook needs of an animation, be it one of its own or the progress of a countdown. */
+/** What a hook needs of an animation, whether it owns that or follows a countdown. */
 export interface Animator extends Engine<CheckedOptions, Callbacks, AnimationSnapshot> {
   readonly controls: AnimationControls;
 }
@@ -39,20 +39,23 @@ function statusOf({ status }: Motion, options: CheckedOptions): AnimationSnapsho
   return status === 'running' && options.isHeld ? 'paused' : status;
 }
 
-/** The shell around a motion: it applies changes, sets the alarm and publishes. */
+/** Owns a motion: it applies changes, sets the alarm and tells the watchers. */
 export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Animator {
   callbacks: Callbacks = {};
   readonly #serverSnapshot: AnimationSnapshot;
   readonly #alarm: Alarm;
   #options: CheckedOptions;
-  /** The latest that the options have had. */
+  /** The latest valid setting. It is kept while a value is missing. */
   #setting: Setting | undefined;
   #motion: Motion;
-  /** When the motion left its position, on the steady clock, while it is moving. */
+  /** The steady time at which the motion was at its `position`. Set only while it is moving. */
   #movingSince: number | undefined;
-  /** What it showed when it last started, stopped or jumped. */
+  /** The snapshot from the last start, stop or jump. */
   #lastChange: AnimationSnapshot;
-  /** Until it has a setting or a control is used, `autoStart` alone says how it will begin. */
+  /**
+   * Whether a control has been used. Until then, or the first setting, `autoStart` decides the
+   * status.
+   */
   #isUsed = false;
   #isReduced = false;
   #isConnected = false;
@@ -119,7 +122,7 @@ export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Ani
     return rate && options.setting ? next : this.#changeTo(next);
   }
 
-  /** Options that neither start nor stop it are no change for a reader who is not sent frames. */
+  /** Keeps the last snapshot if new options neither start nor stop the motion, to save a render. */
   #changeTo(next: AnimationSnapshot): AnimationSnapshot {
     const last = this.#lastChange;
     const goesOn = next.status === 'running' ? !this.#isReduced : this.#options.lacksDuration;

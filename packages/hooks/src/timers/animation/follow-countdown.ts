@@ -24,7 +24,7 @@ const limitForReducedMotion = (rate: Rate): Rate =>
 export function followCountdown(timer: CountdownTimer, options: CheckedOptions): Animator {
   const base = baseOf(timer);
   const optionChanges: Listeners = new Set();
-  /** The latest that the options have had. */
+  /** The latest valid setting. It is kept while a value is missing. */
   let lastSetting = options.setting;
   let isHolding = false;
 
@@ -82,7 +82,7 @@ export function followCountdown(timer: CountdownTimer, options: CheckedOptions):
     connect: () => timer.onComplete(onComplete),
     dispose() {
       base?.dropHold(animator);
-      // A listener hears of an end that it has missed, and of no other.
+      // Subscribing for a moment delivers a completion that was missed, and nothing else.
       if (base) timer.onComplete(onComplete)();
     },
     controls: {

@@ -28,7 +28,7 @@ export function valueOf({ position, detour }: Motion, setting: Setting): number 
     : valueAt(withinPass(position), setting, setting.curve);
 }
 
-/** A glide to a value that `animateTo` named goes the way that the two ends would take it. */
+/** A glide to an `animateTo` value is forward if it moves the same way as `from` to `to`. */
 export function directionOf({ aim, detour }: Motion, { from, to }: Setting): 'forward' | 'reverse' {
   const isBack = aim ? aim === 'from' : !!detour && (detour.to - detour.from) * (to - from) < 0;
   return isBack ? 'reverse' : 'forward';
@@ -106,7 +106,7 @@ export function adapt(motion: Motion, before: Setting, after: Setting): Motion {
     ...glide(motion, before, after[end], end),
     status: status === 'paused' ? status : 'running',
   });
-  // A new `to` is newer than the value that `animateTo` named.
+  // A new `to` wins over the value that was given to `animateTo`.
   if (!aim) return before.to === after.to ? motion : glideTo('to');
   if (!position && !detour && aim === 'to') return atStart(status, after);
 

@@ -28,11 +28,11 @@ interface RawOptions extends Omit<AnimationOptions, 'to' | 'duration'> {
   duration?: Duration | null;
 }
 
-/** The options once they are read, but for the callbacks. */
+/** The checked options, without the callbacks. */
 export interface CheckedOptions {
-  /** There is none while a value is missing or bad, or the duration is `Infinity`. */
+  /** `undefined` while a value is missing or bad, or the duration is `Infinity`. */
   setting: Setting | undefined;
-  /** Whether only the duration is missing, in which case a movement goes on unseen. */
+  /** Whether only the duration is missing. A movement then continues, but is not shown. */
   lacksDuration: boolean;
   /** The value to show until there is a first setting. */
   from: number;
@@ -57,7 +57,7 @@ function readSetting(rawOptions: RawOptions): Pick<CheckedOptions, 'setting' | '
 
 /**
  * Reads the options. It never throws, since a render calls it.
- * @param last The last that were read, whose parts are used again where they are the same.
+ * @param last The options of the last commit. Their parts are reused where nothing has changed.
  */
 export function readOptions(rawOptions: RawOptions, last?: CheckedOptions): CheckedOptions {
   const { value, error } = validate(() => readSetting(rawOptions));
@@ -73,7 +73,7 @@ export function readOptions(rawOptions: RawOptions, last?: CheckedOptions): Chec
   };
 }
 
-/** A setting with no way to go, which shows `from` until there is a real one. */
+/** A setting that stays at `from`, used until there is a real one. */
 export const restingAt = (from: number): Setting => ({
   from,
   to: from,

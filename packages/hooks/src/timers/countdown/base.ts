@@ -15,7 +15,7 @@ const subscribersByListener = /* @__PURE__ */ new WeakMap<object, Subscriber>();
 export abstract class CountdownBase extends LiveValue<CountdownSnapshot> implements CountdownTimer {
   fired = newFiredCallbacks();
   #interval: Rate;
-  /** It is notified before the followers. */
+  /** The owner is notified before the followers. */
   #owner: Subscriber | undefined;
   // Most countdowns never need these, so they are made at first use.
   #followers: Set<Subscriber> | undefined;
@@ -35,7 +35,7 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
   abstract extend(delta: Duration): void;
   abstract setRemaining(remaining: Duration): void;
   abstract getServerSnapshot(rate?: Rate): CountdownSnapshot;
-  /** The countdown stands still while anyone holds it. */
+  /** The countdown is paused while it has any holder. */
   abstract setHold(holder: object, isHeld: boolean): void;
 
   /** Releases the hold of a component that has been removed. */
@@ -43,7 +43,9 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
     this.setHold(holder, false);
   }
 
-  /** Whether its record has yet to be read. That may say that a milestone has already fired. */
+  /**
+   * Whether the stored record has yet to be read. It may say that a milestone has already fired.
+   */
   abstract get isRestoring(): boolean;
 
   /** Whether the run has ended, and its completion has yet to be emitted. */
@@ -76,7 +78,7 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
     this.#followers = undefined;
   }
 
-  /** Whoever was not there at the completion still hears of it, once, when the run is at its end. */
+  /** A subscriber that missed the completion is told of it once, if the run is still at its end. */
   #notifyIfMissed(subscriber: Subscriber, wasExpired: boolean): void {
     const { hasCompleted, notified } = this.fired;
     if (!hasCompleted || !notified || notified.has(subscriber) || this.getRemaining() > 0) return;
@@ -162,7 +164,7 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
       restart: this.restart.bind(this),
       extend: this.extend.bind(this),
       setRemaining: this.setRemaining.bind(this),
-      // `baseOf` finds the way back by this, from a copy too.
+      // `baseOf` finds the countdown through this property, even if the timer has been spread.
       read: Object.assign(this.read.bind(this), { base: this }),
       watch: this.watch.bind(this),
       getRemaining: this.getRemaining.bind(this),

@@ -1,4 +1,5 @@
-// Every way in which a run can change. One that does not apply gives the same run back.
+// Pure functions for every way in which a run can change. A change that does not apply returns the
+// same run.
 import type { Time } from '../internal/time.js';
 import {
   isTimed,
@@ -23,20 +24,20 @@ const go = (run: TimedRun, time: Time): Run => ({
 const setPendingStatus = (run: Run, from: PendingStatus, pendingStatus: PendingStatus): Run =>
   run.status === 'waiting' && run.pendingStatus === from ? { ...run, pendingStatus } : run;
 
-/** Sets the time of a new run going. */
+/** Gives a run that is starting its end time. */
 export const anchor = (run: Run, time: Time): Run =>
   run.status === 'starting' ? go(run, time) : run;
 
-/** The same change, which also reaches the run that goes on unseen while a value is missing. */
+/** Makes a change also apply to the run that is suspended while a value is missing. */
 export const alsoApplyToSuspendedRun =
   (change: Change): Change =>
   (run, time, setting) => {
     const next = setting.isRunIdLoading ? run : change(run, time, setting);
     if (isTimed(next) || !next.suspended) return next;
     const { suspended } = next;
-    const unseen = anchor(change(suspended.run, time, suspended.setting), time);
-    return unseen !== suspended.run && isTimed(unseen)
-      ? { ...next, suspended: { ...suspended, run: unseen } }
+    const changed = anchor(change(suspended.run, time, suspended.setting), time);
+    return changed !== suspended.run && isTimed(changed)
+      ? { ...next, suspended: { ...suspended, run: changed } }
       : next;
   };
 

@@ -1,4 +1,4 @@
-// A correction changes the time of a run, and keeps all else: it is still the same run.
+// A correction changes only the time of a run. It stays the same run, so no callback fires again.
 import type { Time } from '../internal/time.js';
 import { isTimed, leftAt, type Run, type TimedRun } from './run.js';
 import { isSameSetting, type Setting } from './setting.js';
@@ -16,7 +16,7 @@ function withRemaining(run: TimedRun, time: Time, remaining: number, to?: number
 
 /**
  * Takes a run from the `previous` setting to a new one.
- * @param planned The run that the new setting would begin, were it the first.
+ * @param planned The run that the new setting would start in a new countdown.
  */
 export function correct(
   current: Run,

@@ -47,7 +47,8 @@ export function createCountdown(options?: CountdownOptions): CountdownTimer & Di
       engine.unlink();
       engine.dropFollowers();
       unwatchAll(engine);
-      // If a callback has called this, of all that is queued behind it only a completion fires.
+      // If a callback is disposing of the countdown, only a completion that is already queued still
+      // fires.
       observer.rawOptions = {};
     },
   };

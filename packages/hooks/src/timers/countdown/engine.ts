@@ -41,7 +41,7 @@ import type { Completion, CountdownSnapshot } from './types.js';
 
 /** What the engine holds while it is connected. */
 interface Connection {
-  /** The one callback of its timer, of the clock's wakes and of storage. */
+  /** The callback for the end timer, for the clock's wakes and for changes in storage. */
   wake(): void;
   alarm?: Timer;
   stopWaking?: Unsubscribe;
@@ -49,11 +49,11 @@ interface Connection {
 }
 
 type Phase =
-  // It shows what a server would, and has not read the clock.
+  // Shows what a server would, and has not read the clock.
   | { step: 'hydrating'; connection?: undefined }
-  // Time passes, but it holds no timer, and a completion waits for the next connection.
+  // Time passes, but no timer is set. A completion waits for the next connection.
   | { step: 'disconnected'; connection?: undefined }
-  // It has yet to see its run with time left, so an end that it finds `wasExpired`.
+  // The run has not yet been seen with time left, so a completion now has `wasExpired`.
   | { step: 'connected'; connection: Connection }
   | { step: 'counting'; connection: Connection };
 
@@ -61,8 +61,8 @@ const HYDRATING: Phase = { step: 'hydrating' };
 const DISCONNECTED: Phase = { step: 'disconnected' };
 
 /**
- * The shell around a run. `#settle` applies a change, arms the timer, emits the events and stores.
- * Making one reads no clock, and `open` arms nothing, so a render may do both.
+ * Owns a run. `#settle` applies a change, sets the timer, emits the events and stores the run. The
+ * constructor reads no clock and `open` sets no timer, so a render may call both.
  */
 export class CountdownEngine extends CountdownBase {
   #options: CheckedOptions;
@@ -73,10 +73,10 @@ export class CountdownEngine extends CountdownBase {
   #holders: Holders | undefined;
   /** The completions that have yet to be emitted. */
   readonly #completions: Completion[] = [];
-  /** The controls used while it has had no value, for the run that the next value begins. */
+  /** Replayed on the run that the next value starts. */
   #controlsUsedWhileWaiting: Change[] | undefined;
 
-  /** @param holder Who holds it from the start. Without one, `paused` starts it as `pause()` would. */
+  /** @param holder The first holder. Without one, `paused` acts like a call of `pause()`. */
   constructor(options: CheckedOptions, serverNow: number | undefined, holder: object | false) {
     super(options.clock, options.rate);
     const { runId, persist, clock } = options;
@@ -99,18 +99,18 @@ export class CountdownEngine extends CountdownBase {
   }
 
   #correct(run: Run, time: Time, previous: Setting, setting: Setting): Run {
-    // A time that `setRemaining` gave outlasts a new `duration`.
+    // A time from `setRemaining` is kept when only `duration` changes.
     const staysMissing = setting.remaining === null && previous.remaining === null;
     if (isTimed(run) && staysMissing && !setting.error && !setting.isRunIdLoading)
       setting = { ...setting, remaining: leftAt(run, time) };
     const planned = this.#plan(time.isTrusted ? time.now : undefined, setting);
     let next = correct(run, time, previous, setting, planned);
     if (lacksValue(lastKnown(run))) next = this.#replay(next, time, setting);
-    // The hold may have been lifted while the run had no value, or be that of a tab that has closed.
+    // The hold may have ended while the run had no value, or belong to a tab that has closed.
     return this.#isHeld || this.#options.paused ? next : release(next, time);
   }
 
-  /** What it will show once these options are applied for its owner. It changes nothing. */
+  /** The snapshot after the owner's options change to these, with no side effect. */
   preview(options: CheckedOptions, owner: object, rate: Rate): CountdownSnapshot {
     const { setting, autoStart, isHeld } = options;
     const last = this.#options;
@@ -139,7 +139,10 @@ export class CountdownEngine extends CountdownBase {
     return sampleRun(next, next.remaining, rate, overtime);
   }
 
-  /** Trades what a server would show for the real run, stored or new, in place of `previous`. */
+  /**
+   * Replaces the server's run with the real one, stored or new. `previous` is the engine before
+   * this.
+   */
   open(previous?: CountdownEngine): void {
     const time = timeOn(this.clock);
     this.#load(time);
@@ -155,8 +158,8 @@ export class CountdownEngine extends CountdownBase {
   }
 
   /**
-   * Whether a run with no id lasts into this setting. One that a control has stopped outlasts a
-   * missing value, if the same value comes back.
+   * Whether a run with no `runId` continues under this setting. A run that a control has stopped is
+   * kept while its value is missing, and continues if the same value comes back.
    */
   canReuseRunFor(setting: Setting): boolean {
     const run = this.#run;
@@ -168,7 +171,7 @@ export class CountdownEngine extends CountdownBase {
     return isStopped && isMissing(setting);
   }
 
-  /** The one point at which the date and storage come in. */
+  /** The only place where the date and the stored record are read. */
   #load(time: Time): void {
     if (this.#phase === HYDRATING) {
       this.#phase = DISCONNECTED;
@@ -186,7 +189,7 @@ export class CountdownEngine extends CountdownBase {
     if (stored.hasEnded) this.#completions.push({ wasExpired: this.#phase.step !== 'counting' });
   }
 
-  /** Every change goes through here. Without one, it takes in the date and what is stored. */
+  /** Every change goes through here. With no change, it reloads the date and the stored record. */
   #settle(change?: Change): void {
     batch(() => {
       const time = timeOn(this.clock);
@@ -211,7 +214,7 @@ export class CountdownEngine extends CountdownBase {
 
       this.#arm(time);
       if (this.#run !== before) this.#emitChange(nextRound);
-      // A completion that nobody is connected to hear is left for the next visit to find.
+      // A completion that has not been delivered is not stored, so the next visit still fires it.
       if (time.isTrusted && !this.#completions.length) this.#link?.save(this.#run, this.fired);
     });
   }
@@ -263,14 +266,14 @@ export class CountdownEngine extends CountdownBase {
     if (this.isDue) this.#settle();
   }
 
-  /** A change comes after whatever is already due or stored, so that it passes over neither. */
+  /** Applies a change after anything that is already due or stored, so that neither is lost. */
   #apply(change: Change): void {
     if (this.#phase === HYDRATING || this.#link) this.#settle();
     else this.catchUp();
     this.#settle(change);
   }
 
-  /** @param rearms Whether the milestones and the completion are to come again. */
+  /** @param rearms Whether the milestones and the completion may fire again. */
   #control(control: Change, rearms = false): void {
     const change = alsoApplyToSuspendedRun(control);
     this.#apply((run, time, setting) => {
@@ -322,7 +325,7 @@ export class CountdownEngine extends CountdownBase {
     this.#apply(alsoApplyToSuspendedRun(change));
   }
 
-  /** Applies what differs. Unlike a control, an option gives way to a stored run. */
+  /** Applies the options that differ. A stored run wins over an option, but not over a control. */
   setOptions(options: CheckedOptions): void {
     const last = this.#options;
     this.#options = options;
@@ -341,7 +344,7 @@ export class CountdownEngine extends CountdownBase {
       this.#apply(isHeld ? (run) => run : alsoApplyToSuspendedRun(release));
   }
 
-  /** When the owner has gone too, as on leaving a page, the run is left as it was stored. */
+  /** If the owner is gone too, as when a page is left, the stored run stays held. */
   override dropHold(holder: object): void {
     if (this.#phase.connection) this.setHold(holder, false);
     else this.#holders?.delete(holder);
@@ -366,7 +369,9 @@ export class CountdownEngine extends CountdownBase {
     connection?.stopFollowing?.();
   }
 
-  /** Takes the completions that came while it was disconnected, for an owner that is leaving it. */
+  /**
+   * Removes and returns the completions from while it was disconnected, when its owner goes away.
+   */
   takeCompletions(): Completion[] {
     this.catchUp();
     const completions = this.#completions.splice(0);
@@ -377,7 +382,7 @@ export class CountdownEngine extends CountdownBase {
     return completions;
   }
 
-  /** Leaves the record as it is from now on. */
+  /** Stops reading and writing the stored record. */
   unlink(): void {
     this.#link = undefined;
   }

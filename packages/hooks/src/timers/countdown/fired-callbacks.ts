@@ -1,6 +1,6 @@
 /**
  * Which callbacks of a run have fired, so that none fires twice. A restart, an extension and a new
- * round each begin a new one of these, and a correction does not.
+ * round each reset this. A correction does not.
  */
 export interface FiredCallbacks {
   /** The smallest milestone that has fired. */

@@ -3,7 +3,7 @@ import type { Time } from '../internal/time.js';
 import { pause, resume } from './changes.js';
 import { leftAt, type Run } from './run.js';
 
-/** Stops a run that is moving, in overtime too, and marks that it was the hold that stopped it. */
+/** Pauses a moving run, in overtime too, and notes that a hold paused it. */
 export function hold(run: Run, time: Time): Run {
   const still: Run =
     run.status === 'completed' && run.end !== undefined
@@ -20,6 +20,9 @@ export function release(run: Run, time: Time): Run {
   return free.status === 'paused' ? { ...free, status: 'starting' } : resume(free, time);
 }
 
-/** The user's `pause()`. On a held run it takes over, so that the run stays paused when released. */
+/**
+ * The `pause()` control. A held run becomes an ordinary paused one, and stays paused after the
+ * hold.
+ */
 export const pauseByUser = (run: Run, time: Time): Run =>
   run.isHeld && run.status !== 'completed' ? { ...run, isHeld: false } : pause(run, time);

@@ -5,12 +5,12 @@ import type { CountdownBase } from './base.js';
 import type { FiredCallbacks } from './fired-callbacks.js';
 import type { CountdownSnapshot, CountdownTimer } from './types.js';
 
-/** A correction that takes the time back above a milestone by no more than this is only jitter. */
+/** A correction that adds no more than this is network jitter, and does not undo a milestone. */
 const JITTER_MS = 2000;
 
 /**
  * The smallest of `times` that an exact snapshot has reached.
- * @param last The one that this run had reached before, which jitter does not undo.
+ * @param last The milestone that this run had already reached. Jitter does not undo it.
  */
 export function milestoneOf(
   times: readonly number[],
@@ -24,15 +24,15 @@ export function milestoneOf(
 export interface MilestoneTracker {
   /**
    * Waits for the next of `times`.
-   * @param hasToldEnd Until the completion has fired, a negative milestone waits for it.
-   * @returns The last that has been passed since the previous update, if it is to fire.
+   * @param hasFiredEnd Whether the completion has fired. A negative milestone waits for that.
+   * @returns The milestone to fire: the last one passed since the previous update.
    */
   update(times: readonly number[], hasFiredEnd: boolean, left?: number): number | undefined;
   /** Stops waiting. What passes meanwhile is found by the next update. */
   stop(): void;
 }
 
-/** Follows the milestones of one component, on a timer that does not rest in a hidden page. */
+/** Tracks the milestones of one component. Its timer also runs in a hidden page. */
 export function trackMilestones(
   timer: CountdownTimer,
   base: CountdownBase | undefined,
@@ -52,9 +52,9 @@ export function trackMilestones(
   }
 
   return {
-    update(times, hasFiredEnd, given) {
+    update(times, hasFiredEnd, leftOverride) {
       const { status, isReady, remaining } = timer.read(1);
-      const left = given ?? remaining;
+      const left = leftOverride ?? remaining;
       const next = times.find((time) => time < remaining);
       const isMoving = status === 'running' || base?.sample(1).changesIn;
       stopWaiting?.();
@@ -68,7 +68,8 @@ export function trackMilestones(
         lastFired = fired?.milestone ?? Infinity;
         lowest = -Infinity;
       }
-      // A correction by more than jitter arms those again, unless they have already fired.
+      // A correction by more than jitter lets those milestones fire after all, unless they already
+      // have.
       if (left > lowest + JITTER_MS) lowest = Math.min(left, lastFired);
       const reached = times.findLast((time) => left <= time) ?? Infinity;
       if (status === 'idle' || (reached < 0 && (!hasFiredEnd || base?.isEndPending))) return;

@@ -11,11 +11,11 @@ import { milestoneOf, trackMilestones, type MilestoneTracker } from './milestone
 import type { CheckedOptions, RawOptions } from './options.js';
 import type { Completion, CountdownSnapshot, CountdownStatus, CountdownTimer } from './types.js';
 
-/** What an observer hands on to the one that replaces it. */
+/** The state of a component that is kept when its observer is replaced. */
 export interface ComponentState extends ErrorLog {
-  /** That of the latest commit, or else of the first render. */
+  /** The observer of the latest commit, or else of the first render. */
   observer?: CountdownObserver;
-  /** The status that `onStatusChange` knows of. */
+  /** The status that was last reported to `onStatusChange`. */
   status?: CountdownStatus;
   /** The completions of countdowns that were replaced or removed in a hidden `<Activity>`. */
   missed?: (() => void)[];
@@ -25,7 +25,7 @@ export interface ComponentState extends ErrorLog {
 export interface Shown {
   snapshot: CountdownSnapshot;
   milestone: number | null;
-  /** Those of the run in which `milestone` was reached. */
+  /** Identifies the run in which `milestone` was reached. */
   fired?: FiredCallbacks;
 }
 
@@ -33,20 +33,20 @@ export interface Shown {
 type Render = (isHydrating: boolean) => void;
 
 /**
- * Ties one set of options to one countdown, its own or a shared one. It hands changed options to
- * the engine, and turns the engine's events into callbacks. Another countdown gets another observer,
- * so the end of an old run never calls the `onComplete` of a new one.
+ * Connects a component to one countdown, its own or a shared one. It passes changed options to the
+ * engine, and turns the engine's events into callbacks. Each countdown gets a new observer, so the
+ * end of an old run never calls the `onComplete` of a new one.
  */
 export class CountdownObserver implements Subscriber {
   /** Its own engine, or the `timer` that it follows. */
   readonly countdown: CountdownTimer;
   readonly engine: CountdownEngine | undefined;
   options: CheckedOptions;
-  /** The options as they were last given, with their callbacks. */
+  /** The latest options as the app wrote them, with their callbacks. */
   rawOptions: RawOptions;
-  /** It holds still between changes, as a render needs. */
+  /** Cached, so that every render between two changes sees the same object. */
   #shown: Shown;
-  /** A timer that an app has written itself has none, and so no events and no holds. */
+  /** Missing for a timer that an app has implemented itself, which has no events and no holds. */
   readonly #base: CountdownBase | undefined;
   readonly #componentState: ComponentState;
   #milestones: MilestoneTracker | undefined;
@@ -88,12 +88,12 @@ export class CountdownObserver implements Subscriber {
     componentState.status ??= this.#shown.snapshot.status;
   }
 
-  /** The countdown as an app is given it. */
+  /** The countdown as a plain object, for the app. */
   get timer(): CountdownTimer {
     return this.countdown === this.#base ? this.#base.timer : this.countdown;
   }
 
-  /** What a render with these options shows. It changes nothing, since React may drop that render. */
+  /** What a render with these options shows. Changes nothing, since React may drop that render. */
   shownFor(options: CheckedOptions): Shown {
     return options === this.options ? this.#shown : this.#show(options);
   }
@@ -135,7 +135,8 @@ export class CountdownObserver implements Subscriber {
       this.#base?.setHold(this, options.isHeld);
       this.engine?.setOptions(options);
       if (options.setting !== last.setting && !options.renderRate) {
-        // The time between render and commit is no reason to render again, and so bring a new value.
+        // Time has passed since the render. That alone must not cause another render, which could
+        // bring yet another value and so loop.
         const snapshot = this.countdown.read(null);
         if (
           snapshot.status === shown.snapshot.status &&
@@ -182,7 +183,9 @@ export class CountdownObserver implements Subscriber {
     });
   }
 
-  /** A timer that an app has written itself has no events, so they are worked out from its values. */
+  /**
+   * A timer that an app has implemented itself has no events, so they are derived from its values.
+   */
   #followForeignTimer(): void {
     this.#onComplete ??= (completion) => {
       this.#refresh();
@@ -202,7 +205,7 @@ export class CountdownObserver implements Subscriber {
     this.#isConnected = false;
   }
 
-  /** Keeps what is shown and `onTick` up with the time, until the options change. */
+  /** Starts the renders and the `onTick` calls. They run until the options change. */
   watch(): void {
     const { countdown } = this;
     const { rate, renderRate, hasOnTick, milestones } = this.options;
@@ -240,14 +243,14 @@ export class CountdownObserver implements Subscriber {
   }
 
   notify(event: CountdownEvent): void {
-    // An end that a commit finds overdue belongs to the render before it.
+    // Read now, so that an overdue end calls the callback from before the commit that found it.
     const { onComplete } = this.rawOptions;
     if (event.type === 'elapse') this.#updateMilestones(event.left);
     else if (event.type === 'change') this.#fireStatusAndTick();
     else enqueue(() => onComplete?.(event.completion));
   }
 
-  /** Fires the callbacks for all that time alone has done. */
+  /** Fires the callbacks that are due only because time has passed. */
   #refresh(): void {
     batch(() => {
       this.#updateMilestones();
@@ -268,7 +271,7 @@ export class CountdownObserver implements Subscriber {
       left,
     );
     const { onMilestone } = this.rawOptions;
-    // It is dropped if the app has stopped listening by its turn, as `dispose` does.
+    // Skipped if `onMilestone` has been removed by the time this job runs, as by `dispose`.
     if (passed !== undefined) enqueue(() => this.rawOptions.onMilestone && onMilestone?.(passed));
 
     const { milestone } = this.#shown;

@@ -18,13 +18,13 @@ import {
 } from './setting.js';
 import type { CountdownOptions, CountdownTimer } from './types.js';
 
-/** The options as an app gives them. */
+/** The options as an app writes them. */
 export interface RawOptions extends CountdownOptions {
   timer?: CountdownTimer;
   renderTicks?: boolean;
 }
 
-/** The options once they are read, but for the callbacks. Equal values are the same object. */
+/** The checked options, without the callbacks. Equal options are the same object. */
 export interface CheckedOptions {
   clock: Clock;
   timer: CountdownTimer | undefined;
@@ -44,7 +44,7 @@ export interface CheckedOptions {
   /** In the order in which they pass. */
   milestones: readonly number[];
   hasOnTick: boolean;
-  /** The first bad option outside the setting. It has its default, so that the countdown runs. */
+  /** The error of the first bad option outside the setting. That option has its default instead. */
   error: Error | undefined;
 }
 
@@ -73,7 +73,7 @@ function readMilestones(
 
 /**
  * Reads the options. It never throws, since a render calls it.
- * @param previous The last that were read, which are given back if nothing in them would change.
+ * @param previous The options of the last commit. They are returned again if nothing has changed.
  */
 export function readOptions(
   rawOptions: RawOptions,
@@ -116,7 +116,7 @@ export function readOptions(
   return last && isSame(options, last) ? last : options;
 }
 
-/** Whether new options mean the countdown that an observer has, so that they can be applied to it. */
+/** Whether new options can be applied to an observer's countdown, or need a new one. */
 export function isSameCountdown(
   a: CheckedOptions,
   {

@@ -3,11 +3,11 @@ import { errorOf } from '../internal/implausible-date.js';
 import type { Time } from '../internal/time.js';
 import type { Setting } from './setting.js';
 
-/** How a run is to begin. */
+/** The status that a run will have once it has a value. */
 export type PendingStatus = 'idle' | 'running' | 'paused';
 
 interface Holdable {
-  /** Whether it stands still only because of a hold. A stored record may not say. */
+  /** Whether the run is paused only by a hold. An old stored record does not say. */
   isHeld?: boolean;
 }
 
@@ -28,14 +28,14 @@ interface Span extends Holdable {
 export type TimedRun = Span &
   (
     | { status: 'idle' | 'paused'; end?: undefined }
-    // It is to run, but a render must not start the time, so the first change does.
+    // Will run. A render must not start the time, so the first `anchor` after it does.
     | { status: 'starting'; end?: undefined }
     | { status: 'running'; end: number }
     | { status: 'completed'; end?: number }
   );
 
 type UntimedRun = {
-  /** What it was before a correction took its value away, for the next correction to go on from. */
+  /** The run from before the value went missing. It continues when the value is back. */
   suspended?: { run: TimedRun; setting: Setting };
 } &
   // There is nothing to count yet.
@@ -54,21 +54,21 @@ export const isTimed = (run: Run): run is TimedRun => 'remaining' in run;
 /** Whether the options give it no time to count, because they are missing or bad. */
 export const lacksValue = (run: Run): boolean => !isTimed(run) && run.status !== 'waiting';
 
-/** The run itself, or what it was before it lost its value. */
+/** The run itself, or the suspended one while the value is missing. */
 export const lastKnown = (run: Run): Run => (isTimed(run) ? run : (run.suspended?.run ?? run));
 
 export const isUnderWay = (run: Run): run is TimedRun =>
   isTimed(run) && run.status !== 'idle' && run.status !== 'completed';
 
 function leftWhen(run: TimedRun, end: number, present: number): number {
-  // Sums of fractions can come out a hair long, which rounding up would show as a whole second.
+  // A floating-point sum can be slightly too large, which rounding up would show as a whole second.
   return run.base === 'steady' ? Math.min(run.remaining, end - present) : end - present;
 }
 
 export const leftAt = (run: TimedRun, time: Time): number =>
   run.end === undefined ? run.remaining : leftWhen(run, run.end, time[run.base]);
 
-/** The same without a `Time`. It does not read the clock while the run stands still. */
+/** Like `leftAt`, but reads the clock only while the run is moving. */
 export const leftOn = (run: TimedRun, clock: Clock): number =>
   run.end === undefined ? run.remaining : leftWhen(run, run.end, clock[run.base]());
 

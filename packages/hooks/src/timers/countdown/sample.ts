@@ -30,7 +30,9 @@ function toSnapshot(state: State, remaining: number): CountdownSnapshot {
   };
 }
 
-/** What to show for a run that has exactly `left` to go. One that is due shows as it will end. */
+/**
+ * The snapshot of a run with exactly `left` to go. A run that is due already shows as completed.
+ */
 export function sampleRun(
   run: Run,
   left: number,
@@ -42,7 +44,7 @@ export function sampleRun(
   const status = left <= 0 && isUnderWay(run) ? 'completed' : statusOf(run);
   const isOver = status === 'completed';
   const step = stepOf(rate);
-  // With no rate the value holds still between changes.
+  // With no rate, the value changes only when the run does.
   const rounded = roundUp(rate ? left : leftAtChange, step);
   const remaining = !isOver ? Math.max(0, rounded) : overtime ? Math.min(0, rounded) : 0;
   const error = run.status === 'invalid' ? run.error : undefined;
@@ -53,7 +55,7 @@ export function sampleRun(
   };
 }
 
-/** A snapshot that was read at a finer rate, as it shows at this one. */
+/** Rounds a snapshot that was read at a finer rate. */
 export function roundSnapshot(snapshot: CountdownSnapshot, rate: Rate): CountdownSnapshot {
   const remaining = roundUp(snapshot.remaining, stepOf(rate));
   return remaining === snapshot.remaining ? snapshot : toSnapshot(snapshot, remaining);

@@ -5,7 +5,7 @@ import type { DateTextOptions } from '../../time/internal/date-text.js';
 import { implausibleDateError } from '../internal/implausible-date.js';
 import type { RunId } from '../internal/run-id.js';
 
-/** What a countdown counts to. It is the same for every spelling of one instant or length. */
+/** The time that a countdown counts, in milliseconds, however the app wrote it. */
 export interface Setting {
   /** `null` is an end that has yet to load. */
   to?: number | null;
@@ -85,7 +85,7 @@ export function readSetting(rawOptions: RawSetting): Setting {
   }
 }
 
-/** Whether the options of a setting are the very same values, so that it need not be read again. */
+/** Whether the raw values are identical, so that the setting need not be read again. */
 export const isSameRawSetting = (a: RawSetting, b: RawSetting): boolean =>
   a.to === b.to &&
   a.since === b.since &&
@@ -96,7 +96,7 @@ export const isSameRawSetting = (a: RawSetting, b: RawSetting): boolean =>
   a.timeZone === b.timeZone &&
   a.dateOrder === b.dateOrder;
 
-/** Whether it has nothing to count, and no error. */
+/** Whether the setting has no value yet, and no error. */
 export const isMissing = ({ to, duration, remaining, error }: Setting): boolean =>
   !error && (to ?? (remaining === undefined ? duration : remaining)) == null;
 
@@ -120,6 +120,6 @@ export function isSameSetting(a: Setting, b: Setting): boolean {
   );
 }
 
-/** Whether the one corrects the other even without a `runId`, as values of `remaining` do. */
+/** Whether a change is a correction even without a `runId`, as each new `remaining` is. */
 export const isCorrection = (a: Setting, b: Setting): boolean =>
   (a.remaining !== undefined || b.remaining !== undefined) && a.to == null && b.to == null;

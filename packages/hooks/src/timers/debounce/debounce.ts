@@ -27,7 +27,7 @@ type Resolve = (result?: unknown) => void;
 
 const ignore = (): void => {};
 
-/** One function's calls on a deferrer of its own. */
+/** Debounces one function, on a deferrer that nothing else uses. */
 export function createDebounced<Args extends unknown[], Result>(
   { controls, getSnapshot, getOptions, dropListeners }: DeferrerEngine,
   getInput: () => DebounceInput<Args, Result>,

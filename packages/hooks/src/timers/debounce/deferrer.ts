@@ -60,7 +60,7 @@ export interface Deferrer
 export interface DeferrerEngine extends Store<DeferrerSnapshot> {
   controls: DeferrerControls;
   getOptions(): DeferrerOptions;
-  /** They hear of each task that will now never run, other than for being replaced. */
+  /** Called for each task that is dropped. A task that is replaced does not count. */
   dropListeners: Listeners;
   /** Flushes or clears, as `onExit` says. */
   exit(isRemoved: boolean): void;
@@ -69,7 +69,7 @@ export interface DeferrerEngine extends Store<DeferrerSnapshot> {
 /** A task that has not started. */
 type Pending = { run: () => unknown } & (
   | { status: 'waiting'; timer: Timer | undefined; firstCall: number; max: number }
-  // Its time has come, and it starts when the task under way is done.
+  // The wait is over, and it starts when the running task is done.
   | { status: 'due'; timer?: undefined }
 );
 
@@ -78,7 +78,7 @@ interface Lane {
   key: unknown;
   category: unknown;
   pending?: Pending;
-  /** Settles when all tasks under way have, and the one whose time came meanwhile. */
+  /** Settles when the running tasks are done, and any task that became due meanwhile. */
   running?: Promise<void>;
 }
 
@@ -107,7 +107,7 @@ export function createDeferrerEngine(getOptions: () => DeferrerOptions): Deferre
   const allLanes = (): Lane[] => [...categories.values()].flatMap((lanes) => [...lanes.values()]);
   const fail = (error: unknown): void => attempt(getOptions().onError ?? report, error);
 
-  /** Forgets a lane that has no work, and lets go of the page with the last one. */
+  /** Deletes a lane that has no work, and listens to the page only while any lane is left. */
   function tidy(lane: Lane): void {
     const lanes = categories.get(lane.category);
     if (!lane.pending && !lane.running && lanes?.get(lane.key) === lane) lanes.delete(lane.key);

@@ -1,4 +1,4 @@
-// Hears a person's events in a page and in its frames. A frame's events do not reach its parent.
+// Listens for user events in a page and in its frames. A frame's events do not reach its parent.
 import type { Clock, Timer, Unsubscribe } from '../../clock/clock.js';
 import { validate } from '../../time/internal/bad-value.js';
 
@@ -44,7 +44,7 @@ export function onActivity(
     if (!frames.size) removals.disconnect();
   }
 
-  /** It always listens anew: `document.open()`, which editors use, drops a frame's listeners. */
+  /** Always adds the listeners again, because `document.open()`, which editors use, drops them. */
   function enter(target: unknown): void {
     if (!isFrame(target)) return;
     leave(target);
@@ -57,8 +57,8 @@ export function onActivity(
   }
 
   /**
-   * While the focus is in a frame, this window hears nothing of it going on to another, nor of the
-   * frame being written over. So it keeps looking until the focus is back.
+   * While a frame has the focus, this window gets no event when the focus moves to another frame or
+   * the frame is rewritten. So it polls until the focus is back.
    */
   function look(): void {
     const focused = focusedIn(document);
@@ -76,7 +76,7 @@ export function onActivity(
     ...types.map((type) => on(view, type, listener)),
     // An element's `load` gets no further than the document.
     on(document, 'load', ({ target }) => enter(target)),
-    // One in a shadow root, or still loading, is found when the pointer or the focus goes into it.
+    // A frame in a shadow root, or still loading, is found when the pointer or the focus enters it.
     on(view, 'pointerover', (event) => enter(event.composedPath()[0])),
     on(view, 'blur', ({ target }) => {
       // Firefox sets `activeElement` only after the event.

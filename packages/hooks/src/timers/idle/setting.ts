@@ -3,10 +3,10 @@ import { badValue, validate } from '../../time/internal/bad-value.js';
 import type { IdleOptions } from './types.js';
 
 export interface IdleSetting {
-  /** There is none while it is off. */
+  /** `undefined` while idle detection is off. */
   timeout: number | undefined;
   warnBefore: number;
-  /** With spaces between them, so that a list written inline is the same in each render. */
+  /** The event types, joined by spaces so that an inline list compares equal in each render. */
   events: string;
 }
 

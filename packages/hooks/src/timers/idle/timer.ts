@@ -25,9 +25,9 @@ type WantedStatus = 'running' | 'paused';
 const firstRun = ({ timeout }: Limits, wantedStatus: WantedStatus = 'running'): Run =>
   timeout === undefined ? { status: 'unset' } : runOfLength(wantedStatus, timeout);
 
-/** Whom the timer reports to. */
+/** The engine that this timer reports to. */
 interface Owner {
-  /** Called within the change. */
+  /** Called in the middle of the change, before any app callback. */
   onStatusChange(): void;
   /** The app's callback for a status. */
   callbackFor(status: IdleStatus): (() => void) | undefined;
@@ -36,7 +36,7 @@ interface Owner {
 const statusAt = (left: number, { warnBefore }: Limits): IdleStatus =>
   left <= 0 ? 'idle' : left <= warnBefore ? 'warning' : 'active';
 
-/** The countdown to idle, which each activity fills again. */
+/** The countdown to idle. Each activity restarts it. */
 export class IdleTimer extends CountdownBase {
   status: IdleStatus = 'active';
   readonly #owner: Owner;
@@ -49,7 +49,7 @@ export class IdleTimer extends CountdownBase {
   /** A pause lasts until `resume`, through activity and through being turned off. */
   #wantedStatus: WantedStatus = 'running';
   #isConnected = false;
-  /** Whether it has seen its run with time left. If not, an end that it finds `wasExpired`. */
+  /** An end that is found before the run was seen with time left has `wasExpired`. */
   #hasSeenTimeLeft = false;
   #stopListening: Unsubscribe[] | undefined;
   #heartbeat: Timer | undefined;
@@ -69,7 +69,7 @@ export class IdleTimer extends CountdownBase {
     return !!this.#link && !!this.clock.isProvisional;
   }
 
-  /** The status that it will have under other limits. It changes nothing. */
+  /** The status under other limits, with no side effect. */
   statusUnder(limits: Limits): IdleStatus {
     const { timeout } = this.#limits;
     const run = this.#run;
@@ -84,7 +84,9 @@ export class IdleTimer extends CountdownBase {
     return sampleRun(run, isTimed(run) ? run.remaining : 0, rate).snapshot;
   }
 
-  /** It gives no `end`, so that activity is not taken for a new run, which would render widgets. */
+  /**
+   * Leaves out `end`. Otherwise each activity would look like a new run, and render every widget.
+   */
   sample(rate: Rate): Sample<CountdownSnapshot> {
     const run = this.#run;
     const { snapshot, changesIn } = sampleRun(
@@ -95,7 +97,7 @@ export class IdleTimer extends CountdownBase {
     return { snapshot, changesIn };
   }
 
-  /** Applies a change, and reports all that it or time has done. */
+  /** Applies a change, if any, and reports what it and the passing time have caused. */
   #settle(change?: (run: Run, time: Time) => Run): void {
     batch(() => {
       const time = timeOn(this.clock);
@@ -129,7 +131,7 @@ export class IdleTimer extends CountdownBase {
     if (this.#link && alarm.isOn && this.#run.status === 'paused' && !this.#heartbeat?.isActive)
       this.#heartbeat = this.clock.setTimer(Math.max(SECOND, delay / 2), this.#storePause);
     const due = this.#run.status === 'running' ? time.steady + delay : undefined;
-    // Activity only puts the moment off, so the alarm is left to ring early and be set again.
+    // Activity only moves the moment later. Letting the alarm ring early is cheaper than moving it.
     if (due === undefined || alarm.isDue || due < (alarm.due ?? Infinity)) alarm.set(due);
   }
 
@@ -140,7 +142,10 @@ export class IdleTimer extends CountdownBase {
     this.#link?.save(false, Math.max(0, this.#limits.timeout! - leftOn(run, this.clock)));
   }
 
-  /** Paused time is not idle time, in other tabs or after a reload, so the record is moved on. */
+  /**
+   * Keeps the stored activity fresh, so that other tabs and a reload do not count the pause as
+   * idle.
+   */
   readonly #storePause = (): void => {
     this.#refresh();
     if (this.#run.status === 'paused') this.#storeTimeLeft();
@@ -154,7 +159,7 @@ export class IdleTimer extends CountdownBase {
     });
   }
 
-  /** Takes in the activity of other tabs, and only then looks at the time. */
+  /** Reads the activity of other tabs first, and then checks the time. */
   readonly #refresh = (): void => {
     const { timeout } = this.#limits;
     const stored = timeout === undefined ? undefined : this.#withEarlyActivity(this.#link?.load());
@@ -169,7 +174,10 @@ export class IdleTimer extends CountdownBase {
     this.#settle();
   };
 
-  /** Events from before the record could be read count only if, by that, the user was still active. */
+  /**
+   * Events from before the record could be read count only if the record says that the user was
+   * active.
+   */
   #withEarlyActivity(stored: StoredActivity | undefined): StoredActivity | undefined {
     const early = this.#earlyActivity;
     if (!early || this.isRestoring) return stored;
@@ -193,7 +201,7 @@ export class IdleTimer extends CountdownBase {
     this.#refill(timeout);
   }
 
-  /** For an event of the user's. What was due before it, as in a sleep, comes first. */
+  /** Called for each user event. Whatever was due before it, as after a sleep, fires first. */
   noteActivity(): void {
     this.#alarm.catchUp();
     if (this.isRestoring) {
@@ -272,7 +280,7 @@ export class IdleTimer extends CountdownBase {
     this.#listenWhileOn();
   }
 
-  /** It follows wakes and other tabs only while it is connected and has a timeout. */
+  /** Listens to wakes and other tabs only while connected with a timeout. */
   #listenWhileOn(): void {
     const isOn = this.#isConnected && this.#limits.timeout !== undefined;
     for (const stop of this.#stopListening?.splice(0) ?? []) stop();

@@ -3,15 +3,17 @@ import { afterCommit, batch, enqueue } from './event-queue.js';
 
 type GetCallback = () => (() => void) | undefined;
 
-/** A commit puts watchers off, and they must still hear of a change before its callback. */
+/**
+ * Queued after the commit, like the watchers, so that they see a change before its callback runs.
+ */
 function send(getCallback: GetCallback): void {
   const callback = getCallback();
   if (callback) afterCommit(() => batch(() => enqueue(() => callback())));
 }
 
 /**
- * One pending moment on the steady clock, and the callbacks that it leads to. While it is off, as
- * in a hidden `<Activity>`, it holds no timer and keeps those callbacks back.
+ * Waits for one moment on the steady clock, and queues the callbacks that follow from it. A
+ * disabled alarm, as in a hidden `<Activity>`, holds no timer and defers those callbacks.
  */
 export class Alarm {
   readonly #clock: Clock;
@@ -21,7 +23,7 @@ export class Alarm {
   #timer: Timer | undefined;
   #state: 'off' | 'on' | 'disposed' = 'off';
 
-  /** @param onRing Updates the owner's state. It reaches the app only through `notify`. */
+  /** @param onRing Updates the owner's state. App callbacks must go through `notify`. */
   constructor(clock: Clock, onRing: () => void) {
     this.#clock = clock;
     this.#onRing = onRing;
@@ -52,14 +54,14 @@ export class Alarm {
     batch(this.#onRing);
   };
 
-  /** Rings now if the moment has come, whether the timer is late or the alarm is off. */
+  /** Rings now if the moment has passed, because the timer is late or the alarm is disabled. */
   catchUp(): void {
     if (this.isDue) this.#ring();
   }
 
   /**
-   * Puts a callback on the queue: now, or else when the alarm is next on.
-   * @param getCallback Asked at that time, so a commit that finds it overdue calls the old one.
+   * Queues a callback now, or else when the alarm is next enabled.
+   * @param getCallback Called at that time, so an overdue timer uses the callback from before the commit.
    */
   notify(getCallback: GetCallback): void {
     if (this.isOn) send(getCallback);
@@ -73,7 +75,7 @@ export class Alarm {
     if (isOn) this.#runDeferred();
   }
 
-  /** Runs the callbacks that it has kept back, and is then off for good. */
+  /** Runs the deferred callbacks, and disables the alarm for good. */
   dispose(): void {
     this.#state = 'disposed';
     this.#timer?.cancel();

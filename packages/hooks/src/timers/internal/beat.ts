@@ -1,7 +1,7 @@
 import { isOff, toPeriod, type Duration } from '../../time/duration.js';
 import { badValue } from '../../time/internal/bad-value.js';
 
-/** A fixed period, or a function that is asked for each one. */
+/** A fixed period, or a function that returns each next period. */
 export type Period = Duration | (() => Duration);
 
 export const readPeriod = (period: Period, name: string): number =>
@@ -11,7 +11,9 @@ export const readPeriod = (period: Period, name: string): number =>
 export const nextBeat = (last: number, period: number, now: number): number =>
   last + period * Math.max(1, Math.floor((now - last) / period) + 1);
 
-/** A key by which to compare periods. All functions share one, and a period that is off has none. */
+/**
+ * A key for comparing periods. All functions have the same key, and a period that is off has none.
+ */
 export function periodKey(
   period: Period | null | undefined,
   name: string,

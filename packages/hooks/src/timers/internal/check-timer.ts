@@ -1,6 +1,6 @@
 import type { CountdownTimer } from '../countdown/types.js';
 
-/** A stopwatch has a `timer` too, which would fail far from the cause. */
+/** Refuses a stopwatch's `timer` early. It would otherwise fail later, far from the cause. */
 export function checkCountdown(timer: CountdownTimer | undefined): CountdownTimer | undefined {
   if (!timer || typeof timer.getRemaining === 'function') return timer || undefined;
   throw new TypeError(

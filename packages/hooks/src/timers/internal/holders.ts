@@ -1,6 +1,9 @@
 /** The components whose `paused` is on. A timer stands still while it has any. */
 export class Holders extends Set<object> {
-  /** @returns Whether the timer must now stop or go on, as it must for the first and the last only. */
+  /**
+   * @returns Whether the timer must now pause or resume: only the first and the last holder change
+   * that.
+   */
   update(holder: object, isHeld: boolean): boolean {
     const wasHeld = this.size > 0;
     if (isHeld) this.add(holder);
@@ -8,7 +11,7 @@ export class Holders extends Set<object> {
     return wasHeld !== this.size > 0;
   }
 
-  /** Whether there would be any after that `update`. */
+  /** Whether the timer would be held after such an `update`. */
   wouldHold(holder: object, isHeld: boolean): boolean {
     return isHeld || this.size > (this.has(holder) ? 1 : 0);
   }

@@ -6,17 +6,19 @@ import type { Place } from '../sequence/place.js';
 import type { StopwatchRun, StopwatchSetting } from '../stopwatch/run.js';
 import type { RunId } from './run-id.js';
 
-/** The tie between one timer and wherever it is stored. It is used only once the clock is trusted. */
+/** Connects one timer to its stored record. Not used until a server clock has synced. */
 export interface Link<State> {
   /**
-   * The stored state, if it has changed since the last look and is not behind this timer's. At the
-   * first look it is that of an earlier visit, and `isRestored`.
+   * The stored state, if it has changed since the last call and is not older than this timer's. The
+   * first call finds the state of an earlier visit, and sets `isRestored`.
    */
   load(): (State & { isRestored: boolean }) | undefined;
-  /** Notes that a control was used. If that is before the first look, it wins over the record. */
+  /**
+   * Notes that a control was used. If that happens before the first `load`, the record is ignored.
+   */
   touch(): void;
   /**
-   * Stores the state, unless nobody has touched it, or it is what was last loaded or saved.
+   * Stores the state, unless the timer has never been used or nothing has changed.
    * @param hasChanged Whether it has changed in something other than its run.
    */
   save(state: State, hasChanged?: boolean): void;
@@ -53,9 +55,9 @@ export interface StoredSequence {
   run: Place & {
     /** When the step ends, on the steady clock, if it is running. */
     end: number | undefined;
-    /** What `setInterval` has put in place of the option. */
+    /** The interval from the `setInterval` control, which overrides the option. */
     interval: number | undefined;
-    /** It differs after every change but a tick. */
+    /** Changes with everything but a tick. */
     changeId: number;
   };
 }
@@ -71,19 +73,21 @@ export interface StoredActivity {
   age: number;
   /** How long ago the user came back from being idle, or `Infinity`. */
   activeFor: number;
-  /** Whether it is that of an earlier visit, and there has been none in this one. */
+  /** Whether the activity is from an earlier visit, and there has been none in this one. */
   isRestored: boolean;
 }
 
 /** Shares the time of the user's latest activity. It writes once a second at most. */
 export interface ActivityLink {
-  /** What is stored, if somebody else has written it since the last look. */
+  /** The stored activity, if another tab or hook has written it since the last call. */
   load(): StoredActivity | undefined;
   /** Notes that the session begins now, unless a record turns out to say otherwise. */
   begin(): void;
   /** Notes activity at this moment, or `age` milliseconds ago. */
   save(wasIdle: boolean, age?: number): void;
-  /** Calls back when there may be something new to load. Leaving writes what is waiting. */
+  /**
+   * Calls back when there may be something new to load. Disconnecting writes any unsaved activity.
+   */
   connect(listener: () => void): Unsubscribe;
 }
 

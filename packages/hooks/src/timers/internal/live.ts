@@ -26,7 +26,7 @@ export interface Sample<Snapshot> {
   snapshot: Snapshot;
   /** The milliseconds until time alone will change it, if it will. */
   changesIn?: number;
-  /** When its run ends. A new run may look just like the last at first, but ends at another time. */
+  /** When the run ends. A restarted run can have the same snapshot, but has another end. */
   end?: number;
 }
 
@@ -37,7 +37,7 @@ export function isSame<Snapshot>(a: Snapshot, b: Snapshot): boolean {
 
 const statusOf = (snapshot: unknown): unknown => (snapshot as { status?: unknown }).status;
 
-/** Schedules work for the next moment at which a value changes, and for no other. */
+/** Calls one listener when a value changes, and schedules no work in between. */
 class Watcher<Snapshot> implements Display {
   readonly #value: LiveValue<Snapshot>;
   readonly #rate: Rate;
@@ -77,7 +77,8 @@ class Watcher<Snapshot> implements Display {
     this.#end = rate === null ? end : undefined;
     this.#shown ??= snapshot;
     if (isSame(this.#shown, snapshot) && !isNewRun) return;
-    // A value that moves every frame is always out of date, so only a new status cannot wait for one.
+    // A value that changes in every frame is always a little stale. Only a new status is reported
+    // before the next frame.
     const isNextFrameEnough = isFirst && isMoving && rate === 'frame';
     if (isNextFrameEnough && statusOf(this.#shown) === statusOf(snapshot)) return;
     this.#shown = snapshot;
@@ -94,7 +95,7 @@ class Watcher<Snapshot> implements Display {
 
 const update = (watcher: { update(): void }): void => watcher.update();
 
-/** The base of every engine whose value moves with time. */
+/** The base class of every engine whose value moves with time. It manages the watchers. */
 export abstract class LiveValue<Snapshot> implements Live<Snapshot> {
   readonly clock: Clock;
   readonly watchers = new Set<Watcher<Snapshot>>();
@@ -103,10 +104,12 @@ export abstract class LiveValue<Snapshot> implements Live<Snapshot> {
     this.clock = clock;
   }
 
-  /** The value at this moment. It changes nothing. */
+  /** The value at this moment, with no side effect. */
   abstract sample(rate: Rate): Sample<Snapshot>;
 
-  /** Ends whatever is due. A display calls it first, so that it never shows an end that has not come. */
+  /**
+   * Completes whatever is due. Watchers call this first, so that no display shows an end too early.
+   */
   catchUp(): void {}
 
   read(rate: Rate): Snapshot {

@@ -9,7 +9,7 @@ export function toRunId(id: RunId): RunId {
 }
 
 /**
- * An id that is being fetched again is most likely to come back the same, so the last one stands.
+ * Keeps the last id while the id is being fetched again, since it will probably be the same.
  * @param isLoading Whether the timer's value is missing too, as when both come from `data?.`.
  */
 export const keepRunId = (id: RunId, last: RunId, isLoading: boolean): RunId =>

@@ -16,7 +16,7 @@ export function hasSameContent(
   if (Object.is(a, b)) return true;
   if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());
   if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return false;
-  // An element points into React's own tree, which is no content of the app's.
+  // A React element points into React's own tree, which must not be walked.
   if ('$$typeof' in a) return false;
 
   const partners = compared.get(a) ?? new Set();

@@ -14,24 +14,24 @@ export interface Disposer {
   dispose(): void;
 }
 
-/** Holds a live value still between changes. While nothing is subscribed it reads afresh. */
+/** Caches a live value between changes. With no subscriber, each `getSnapshot` reads it again. */
 export function createStore<Snapshot>(live: Live<Snapshot>, rate: Rate): Store<Snapshot> {
   let shown: Snapshot;
   const subscriptions = new Set<Unsubscribe>();
 
-  // Each subscriber has its own watch, and the first to hear of a change speaks for all.
-  function hold(snapshot: Snapshot): Snapshot {
+  // Each subscriber has its own watch. The first to see a change updates the cache for all.
+  function cache(snapshot: Snapshot): Snapshot {
     if (!shown || !isSame(shown, snapshot)) shown = snapshot;
     return shown;
   }
 
-  const getSnapshot = (): Snapshot => (subscriptions.size ? shown : hold(live.read(rate)));
+  const getSnapshot = (): Snapshot => (subscriptions.size ? shown : cache(live.read(rate)));
 
   return {
     getSnapshot,
     subscribe(listener) {
       const onChange = (snapshot: Snapshot): void => {
-        hold(snapshot);
+        cache(snapshot);
         listener();
       };
       const stop = live.watch(rate, onChange, getSnapshot());

@@ -20,7 +20,7 @@ interface Callbacks {
   onExpire(): void;
 }
 
-/** The shell around a pausable timer's run: it applies changes, sets the alarm and publishes. */
+/** Owns a pausable timer's run: it applies changes, sets the alarm and tells the watchers. */
 export class PausableEngine
   extends LiveValue<PausableTimerSnapshot>
   implements Engine<CheckedOptions, Callbacks, PausableTimerSnapshot>
@@ -29,7 +29,7 @@ export class PausableEngine
   readonly #alarm: Alarm;
   #options: CheckedOptions;
   #run: Run;
-  /** When the run had its `elapsed`, on the steady clock, while its time is counting. */
+  /** The steady time at which `run.elapsed` was measured. Set only while time is counting. */
   #countingSince: number | undefined;
   #isConnected = false;
 

@@ -4,14 +4,18 @@ import type { PausableTimerStatus } from './types.js';
 
 /** The options once they are read. */
 export interface CheckedOptions {
-  /** There is none while it is missing. It is `Infinity` while it is off, and `'bad'` if it is. */
+  /**
+   * `undefined` while the duration is missing, `Infinity` while it is off, and `'bad'` if invalid.
+   */
   length: number | 'bad' | undefined;
   autoStart: boolean;
   isHeld: boolean;
 }
 
 export interface Run {
-  /** The status that it has when nothing holds it back. Until a first length, `autoStart` decides. */
+  /**
+   * The status without any hold or missing value. Until the first length, `autoStart` decides it.
+   */
   wantedStatus: PausableTimerStatus | undefined;
   /** The latest finite length. */
   length: number | undefined;
@@ -52,7 +56,7 @@ export const isCounting = (run: Run, options: CheckedOptions): boolean =>
   !options.isHeld &&
   (hasLength(options) || options.length === undefined);
 
-/** Ends the period. A periodic timer starts the next where this should have ended, so as not to drift. */
+/** Ends the period. The next one is counted from when this one was due, so that nothing drifts. */
 export function expire(run: Run, isPeriodic: boolean): Run {
   const length = run.length!;
   if (!isPeriodic) return { ...run, wantedStatus: 'expired', elapsed: length, tick: run.tick + 1 };
@@ -72,7 +76,7 @@ export function withOptions(run: Run, last: CheckedOptions, options: CheckedOpti
   if (hasLength(options)) {
     length = options.length as number;
     wantedStatus ??= firstStatus(options);
-    // A length that is now shorter than the time run ends once, and takes nothing from the next.
+    // If the new length is shorter than the time run, the period ends once and the next is whole.
     elapsed = Math.min(elapsed, length);
   }
   return { ...run, wantedStatus, length, elapsed };

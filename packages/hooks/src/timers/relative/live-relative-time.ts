@@ -8,7 +8,7 @@ import { LiveValue, type Sample, type ServerLive } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
 
 export interface RelativeSnapshot {
-  /** There is none while there is no date to show. */
+  /** `undefined` while there is no date to show. */
   text: string | undefined;
   title: string | undefined;
   error: Error | undefined;
@@ -25,10 +25,10 @@ export interface RelativeSetting extends Wording {
 
 const TITLE = { dateStyle: 'full', timeStyle: 'short' } as const;
 
-/** The words for an instant, which ask for a paint only when they change, whatever the rate. */
+/** The words for an instant. They are repainted only when they change, whatever the rate. */
 class LiveRelativeTime extends LiveValue<RelativeSnapshot> {
   readonly #setting: RelativeSetting;
-  /** Wording costs far more than reading the clock, so it is kept for as long as it holds. */
+  /** Formatting costs far more than reading the clock, so the text is cached while it is valid. */
   #last: { from: number; until: number; zone: string; snapshot: RelativeSnapshot } | undefined;
 
   constructor(setting: RelativeSetting, clock: Clock) {
@@ -55,7 +55,7 @@ class LiveRelativeTime extends LiveValue<RelativeSnapshot> {
     return { snapshot, changesIn: until < Infinity ? until - now : undefined };
   }
 
-  /** Even words that time will not change may change at a wake: by a synced clock, or a new zone. */
+  /** Any text may change at a wake, because the clock has synced or the zone has changed. */
   override watch(
     rate: Rate,
     listener: (snapshot: RelativeSnapshot) => void,

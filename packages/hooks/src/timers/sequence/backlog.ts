@@ -5,13 +5,13 @@ import { batch, enqueue } from '../internal/event-queue.js';
 /** Catching up gives the page a turn after this many ticks, unless a change is waiting for them. */
 const TICKS_PER_TURN = 1000;
 
-/** The sequence, as its backlog sees it. Times are on the steady clock. */
+/** What a backlog needs of its sequence. Times are on the steady clock. */
 export interface Ticker {
   /** Whether the step under way ends by this time. */
   isDueBy(time: number): boolean;
   /** Whether that step may tick now. */
   canTick(): boolean;
-  /** Ends it, or else the latest step that ends by this time. */
+  /** Ends that step, or skips to the latest step that ends by this time. */
   tick(until: number): void;
   /** Called when nothing more can be done for now. */
   onCaughtUp(): void;
@@ -21,9 +21,9 @@ export interface Ticker {
 type Change = (at?: number) => void;
 
 /**
- * Puts a sequence's ticks and changes in the order of their times. A change cannot always run the
- * ticks that are due before it, as in a commit or a hidden `<Activity>`, and then it waits for them.
- * Each tick is one job on the queue, so that its callbacks can stop the next.
+ * Runs a sequence's ticks and changes in time order. Overdue ticks cannot run during a commit or in
+ * a hidden `<Activity>`, so a change that comes then waits for them. Each tick is one job on the
+ * queue, so that its callbacks can stop the next tick.
  */
 export class Backlog {
   readonly #clock: Clock;
@@ -45,7 +45,7 @@ export class Backlog {
 
   get isBehind(): boolean {
     const ticker = this.#ticker;
-    // The first test reads no clock, which a sequence that stands still must not.
+    // The first check reads no clock. A sequence that is not running must not read it.
     return (
       this.#changes.length > 0 || (ticker.isDueBy(Infinity) && ticker.isDueBy(this.#clock.steady()))
     );

@@ -9,7 +9,7 @@ import type { SequenceControls } from './types.js';
 
 interface Owner {
   control(move: moves.Move): void;
-  /** There is none while the source is missing. */
+  /** `undefined` while the source is missing. */
   getPlan(): Plan<unknown> | undefined;
 }
 

@@ -24,11 +24,11 @@ import type { SequenceControls } from './types.js';
 import { createWaits, type Awaiters } from './waits.js';
 
 interface CreateOptions<Input, Output> {
-  /** The sequence that it replaces. */
+  /** The engine that this one replaces. */
   previous?: SequenceEngine<Input, Output>;
-  /** If so, the record is not read until the sequence is connected. */
+  /** During hydration, the record is not read until the sequence is connected. */
   isHydrating?: boolean;
-  /** Whether its first state is paused, as by a `pause()` that gives way to a stored run. */
+  /** Whether it starts paused. A stored run wins over this. */
   startsPaused?: boolean;
 }
 
@@ -36,8 +36,8 @@ const finiteOr = (interval: number | undefined, fallback: number): number =>
   Number.isFinite(interval) ? interval! : fallback;
 
 /**
- * One sequence under changing options. It has a player if it had all its values when it was made.
- * Otherwise it only waits, and hands the controls that were used meanwhile to the one that replaces it.
+ * One sequence under changing options. If it was created with all its values, it has a player.
+ * Otherwise it only waits, and passes the controls that were used to the engine that replaces it.
  */
 export class SequenceEngine<Input, Output>
   extends LiveValue<Shown<Input, Output>>
@@ -45,27 +45,27 @@ export class SequenceEngine<Input, Output>
 {
   readonly controls: Omit<SequenceControls<Output>, 'timer'>;
   readonly stepTimer: StepTimer;
-  /** There is none without a source. */
+  /** `undefined` without a source. */
   readonly #head: Playhead<Input> | undefined;
   readonly #player: Player<Input, Output> | undefined;
   readonly #snapshots = new Snapshots<Input, Output>();
   readonly #serverSnapshot: Shown<Input, Output>;
-  /** The engine itself stands for its owner. */
+  /** The owner's own hold is stored under `this`. */
   readonly #holders = new Holders();
   #awaiters: Awaiters<Output> = { outputs: new Set(), endings: new Set() };
   #callbacks: Callbacks<Input, Output>;
-  /** Those of the latest commit. */
+  /** The options of the latest commit. */
   #options: CheckedOptions<Input>;
-  /** Those that the playhead is under, which are older while it has ticks to make first. */
+  /** The options that the playhead uses. They lag behind while overdue ticks must run first. */
   #applied: CheckedOptions<Input>;
   /** How many commits' options are waiting for those ticks. */
   #unapplied = 0;
   /** The latest source and interval that the playhead has been given. */
   #source: PlannedSource<Input> | undefined;
   #interval: number;
-  /** The controls used during the present wait, for the sequence that may end it. */
+  /** Replayed on the engine that replaces this one when the values come. */
   #controlsUsedWhileWaiting: Move[] = [];
-  /** The sequence that it replaces, until that is committed. */
+  /** The engine that this one replaces. Cleared at this one's first commit. */
   #previous: SequenceEngine<Input, Output> | undefined;
   #isDisposed = false;
 
@@ -116,7 +116,7 @@ export class SequenceEngine<Input, Output>
 
   #createPlayer(head: Playhead<Input>): Player<Input, Output> {
     const { clock, persist, runId } = this.#options;
-    // Under a bad id, the record may be another run's.
+    // With a missing or bad id, the record might belong to another run.
     const link =
       runId === null
         ? undefined
@@ -131,14 +131,14 @@ export class SequenceEngine<Input, Output>
     return player;
   }
 
-  /** What was asked of a sequence that was waiting is asked of this one. */
+  /** Takes over the controls and the promises of a sequence that was waiting for its values. */
   #takeOver(previous: SequenceEngine<Input, Output>): void {
     this.#previous = previous;
     if (!previous.#player) this.#awaiters = previous.#awaiters;
     for (const move of previous.#controlsUsedWhileWaiting) this.#move(move);
   }
 
-  /** Whether these options mean this sequence. A value that goes missing does, in case it comes back. */
+  /** Whether this engine can serve these options. It is kept while a value is missing. */
   isFor(options: CheckedOptions<Input>): boolean {
     const last = this.#options;
     const { clock, persist, runId, source } = options;
@@ -146,7 +146,7 @@ export class SequenceEngine<Input, Output>
     if (!this.#player) return options.isWaiting && source?.plan.shape === last.source?.plan.shape;
     if (runId != null) return true;
     if (!source) return !options.error;
-    // Only an id can say that a source which comes back is not to be played again.
+    // Without a `runId`, a finished sequence plays again when its source comes back.
     if (!last.source && this.#status === 'finished') return false;
     return haveSameSteps(source.plan, (last.source ?? this.#source!).plan);
   }
@@ -181,7 +181,7 @@ export class SequenceEngine<Input, Output>
     const isHeld = this.#holders.wouldHold(this, options.isHeld);
     return this.#snapshots.of(head, options, {
       starts: options.autoStart && !this.#applied.autoStart,
-      // While nothing here changes the hold, it may be that of another tab.
+      // If these options do not change the hold, the run may still be held by another tab.
       isHeld: isHeld === head?.isHeld ? !!head.run.isHeld : isHeld,
     });
   }
@@ -210,7 +210,7 @@ export class SequenceEngine<Input, Output>
     this.#player?.settle();
   }
 
-  /** Unlike a control, any other change gives way to a stored run. */
+  /** Applies a change that is not a control. A stored run wins over it. */
   #change(apply: (head: Playhead<Input>) => void): void {
     const head = this.#head;
     const player = this.#player;
@@ -235,7 +235,10 @@ export class SequenceEngine<Input, Output>
     if (!this.#unapplied) this.#handOverCallbacks();
   }
 
-  /** Those of a render that lacks a value are not for the ticks that fall due meanwhile. */
+  /**
+   * Callbacks from a render with a missing value are not used for the ticks that fall due
+   * meanwhile.
+   */
   #handOverCallbacks(): void {
     if (this.#player && !this.#options.isWaiting) this.#player.callbacks = this.#callbacks;
   }
@@ -243,7 +246,7 @@ export class SequenceEngine<Input, Output>
   setOptions(options: CheckedOptions<Input>): void {
     if (this.#previous) this.#previous.#handOverTo(options);
     this.#previous = undefined;
-    // Awaiters that it has taken over may find it restored at its end.
+    // The run may have been restored at its end, which settles the promises that were taken over.
     if (hasEnded(this.#status)) emit(this.#awaiters.endings, this.#status);
     const last = this.#options;
     if (options === last) return;
@@ -260,7 +263,10 @@ export class SequenceEngine<Input, Output>
     this.#change((head) => this.#applyOptions(head, options, holds));
   }
 
-  /** The same source in new objects, as an inline one is in each render, is no change to wait for. */
+  /**
+   * An inline source is a new object in each render. With equal content, it can be swapped in at
+   * once.
+   */
   #adoptEqualSource(): void {
     if (this.#unapplied) return;
     this.#applied = this.#options;
@@ -287,15 +293,16 @@ export class SequenceEngine<Input, Output>
     }
     if (holds !== undefined) head.setHeld(holds);
     if (options.autoStart && !last.autoStart) autoStart(head, source);
-    // A wait that begins or ends changes what shows, though the playhead has not moved.
+    // A value that goes missing or comes back changes the snapshot, though the playhead has not
+    // moved.
     this.#publishChange('adjust', () => {});
   }
 
-  /** For the commit of the sequence that replaces it. */
+  /** Called at the commit of the engine that replaces this one. */
   #handOverTo(options: CheckedOptions<Input>): void {
-    // Those who await a sequence that never began are now the other's.
+    // The promises of a sequence that never began now belong to the new engine.
     if (!this.#player) this.#awaiters = { outputs: new Set(), endings: new Set() };
-    // The wait is over, so the steps that ended in it tick, unless the id says that the run is gone.
+    // The values are back, so steps that ended meanwhile tick now, unless `runId` has changed.
     else if (options.runId === this.#options.runId) this.#player.setWaiting(options.isWaiting);
   }
 

@@ -1,13 +1,13 @@
-// What each control does to a playhead. One that does not apply leaves it alone.
+// What each control does. A move mutates the playhead, or leaves it alone if it does not apply.
 import { countIn, hasEnded, type SequenceStatus } from './place.js';
 import { planSequence, type Plan } from './plan.js';
 import type { PlannedSource } from './options.js';
 import type { Playhead } from './playhead.js';
 
-/** @param source The one that the playhead's plan is of. */
+/** @param source The source that the playhead's plan was made from. */
 export type Move = <Input>(head: Playhead<Input>, source: PlannedSource<Input>) => void;
 
-/** Begins afresh, with the source read again. */
+/** Starts over, and reads the source again. */
 function rewind<Input>(
   head: Playhead<Input>,
   source: PlannedSource<Input>,
@@ -45,7 +45,7 @@ export function stop<Input>(head: Playhead<Input>): void {
   if (!hasEnded(head.status)) head.put('stopped', { remaining: Math.max(0, head.left) });
 }
 
-/** A wait belongs to its step, so unlike a pause it does not follow a move. */
+/** Leaving a `wait` step resumes the sequence, while a pause stays in force on the new step. */
 function moveTo<Input>(head: Playhead<Input>, count: number): void {
   if (count >= head.plan.ticks) return head.finish();
   const runsOn = hasEnded(head.status) || head.isAtWait;

@@ -28,14 +28,14 @@ export interface PlannedSource<Input> {
   plan: Plan<Input>;
 }
 
-/** The options once they are read, but for the callbacks. Equal values are the same object. */
+/** The checked options, without the callbacks. Equal options are the same object. */
 export interface CheckedOptions<Input> {
   clock: Clock;
   persist: Persistence | undefined;
   runId: RunId;
-  /** There is none while it is missing or bad. */
+  /** `undefined` while the source is missing or bad. */
   source: PlannedSource<Input> | undefined;
-  /** There is none while it is missing or bad. It is `Infinity` while the sequence is off. */
+  /** `undefined` while it is missing or bad, and `Infinity` while the sequence is off. */
   interval: number | undefined;
   /** Whether the source, the interval or the id is missing, or either of the first two is bad. */
   isWaiting: boolean;
@@ -71,7 +71,7 @@ function readInterval(interval: Duration | null = DEFAULT_INTERVAL): number | un
 
 /**
  * Reads the options. It never throws, since a render calls it.
- * @param last The last that were read, which are given back if nothing in them would change.
+ * @param last The options of the last commit. They are returned again if nothing has changed.
  */
 export function readOptions<Input, Output>(
   rawOptions: RawOptions<Input, Output>,
@@ -99,11 +99,9 @@ export function readOptions<Input, Output>(
   return last && isSame(options, last) ? last : options;
 }
 
-/** Whether the sequence has no time to show. */
 export const hasNoTimeToShow = <Input>({ isWaiting, interval }: CheckedOptions<Input>): boolean =>
   isWaiting || interval === Infinity;
 
-/** Whether the options differ only in the identity of the source. */
 export function differsOnlyInSourceIdentity<Input>(
   a: CheckedOptions<Input>,
   b: CheckedOptions<Input>,

@@ -1,15 +1,15 @@
 export type SequenceStatus = 'idle' | 'running' | 'paused' | 'stopped' | 'finished';
 
-/** Where a sequence is, in terms that outlast a change of its source. */
+/** A position in a sequence that stays meaningful when the source changes. */
 export interface Place {
   status: SequenceStatus;
   /** Whether it is paused only because of a hold. */
   isHeld: boolean;
   pass: number;
   index: number;
-  /** How long the source last said that the step is, or 0 if it has yet to say. */
+  /** The step's length in the source, or 0 if the source has not given one yet. */
   length: number;
-  /** How long it is, extensions included. */
+  /** The step's length with its extensions. */
   duration: number;
   remaining: number;
 }
@@ -17,15 +17,15 @@ export interface Place {
 export const hasEnded = (status: SequenceStatus): boolean =>
   status === 'stopped' || status === 'finished';
 
-/** The tick of a plan that stands for a place. If that step is gone, it is the next pass's first. */
+/** The tick count of a place. If its step no longer exists, this is the first of the next pass. */
 export const countIn = (
   { passTicks }: { passTicks: number },
   { pass, index }: Pick<Place, 'pass' | 'index'>,
 ): number => pass * passTicks + Math.min(index, passTicks);
 
 /**
- * The span of a place's step at a new length, with the time run in it kept. A step that is now
- * shorter than that ends now, and takes nothing from the next.
+ * Gives a step a new length, and keeps the time already run. If the step is now shorter than that,
+ * it ends at once, and the next step is whole.
  */
 export function resize(place: Place, length: number): Pick<Place, 'duration' | 'remaining'> {
   const growth = Math.max(length - place.length, -Math.max(0, place.remaining));

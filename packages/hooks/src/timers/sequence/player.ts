@@ -13,7 +13,10 @@ import { countIn } from './place.js';
 import type { Playhead } from './playhead.js';
 import type { SequenceOptions } from './types.js';
 
-/** An endless sequence makes up for a hiccup this long. Beyond that, it skips. */
+/**
+ * An endless sequence makes up for missed ticks within this time. If it is further behind, it
+ * skips.
+ */
 const CATCH_UP_MS = SECOND;
 
 export type Callbacks<Input, Output> = Pick<
@@ -21,7 +24,7 @@ export type Callbacks<Input, Output> = Pick<
   'transform' | 'onTick' | 'onComplete'
 >;
 
-/** Whom a player reports to, beside the app's callbacks. */
+/** What a player tells its engine, beside calling the app. */
 export interface PlayerListener<Output> {
   /** Called before the playhead leaves the step, for a tick that is not muted. */
   onOutput(output: Output): void;
@@ -47,20 +50,20 @@ function outputOf<Input, Output>(
 /** Moves a playhead through time: it ends the steps that are due, and follows the stored record. */
 export class Player<Input, Output> {
   readonly head: Playhead<Input>;
-  /** Those of the options that the playhead is under. */
+  /** The callbacks that belong to the options that the playhead uses. */
   callbacks: Callbacks<Input, Output> = {};
   readonly #clock: Clock;
   readonly #listener: PlayerListener<Output>;
   readonly #alarm: Alarm;
   readonly #backlog: Backlog;
   #recordSync: RecordSync<Input> | undefined;
-  /** While it is `'new'`, a render may have made it, so it stores nothing. */
+  /** A `'new'` player may belong to a render that React drops, so it stores nothing. */
   #phase: 'new' | 'disconnected' | 'connected' | 'ending' | 'ended' = 'new';
-  /** When a value went missing. Steps that end after that wait for it to be back. */
+  /** When a value went missing. Steps that end after that time tick once the value is back. */
   #waitingSince: number | undefined;
   /** The tick that another tab's record is on, while this tab is catching up to it. */
   #storedCount: number | undefined;
-  /** Whether it has seen its step with time left. If not, an end that it finds `wasExpired`. */
+  /** An end that is found before the step was seen with time left has `wasExpired`. */
   #hasSeenTimeLeft = false;
 
   constructor(
@@ -97,7 +100,9 @@ export class Player<Input, Output> {
     return this.#backlog.isBehind;
   }
 
-  /** Takes in what an earlier visit or another tab has stored, after this tab's ticks up to there. */
+  /**
+   * Loads what an earlier visit or another tab has stored, after this tab's ticks up to that step.
+   */
   load(): void {
     const found = this.#waitingSince === undefined ? this.#recordSync?.read() : undefined;
     if (!found) return;
@@ -111,13 +116,15 @@ export class Player<Input, Output> {
     });
   }
 
-  /** Makes a change after whatever is already stored or due. It publishes nothing while new. */
+  /** Applies a change after anything that is already stored or due. */
   change(apply: () => void): void {
     this.load();
     this.#backlog.add((at) => this.#apply(apply, at));
   }
 
-  /** The same for a control. One that is used from a tick acts at once, ahead of later ticks. */
+  /**
+   * Like `change`, for a control. One that is called from a tick acts at once, before later ticks.
+   */
   control(apply: () => void): void {
     const isFromTick = this.#backlog.isTicking;
     if (this.#phase === 'ended' || (this.#phase === 'ending' && !isFromTick)) return;
@@ -131,7 +138,7 @@ export class Player<Input, Output> {
     this.change(applyAndTouch);
   }
 
-  /** Takes a new `interval` option as the one that a record need not state. */
+  /** Notes the `interval` option. A record stores an interval only if it differs from this. */
   setOptionInterval(interval: number): void {
     if (this.#recordSync) this.#recordSync.interval = interval;
   }
@@ -169,7 +176,10 @@ export class Player<Input, Output> {
     if (this.#phase !== 'new' && !isBehindRecord && !isUnseen) this.#recordSync?.save();
   }
 
-  /** The tick to make by a time. An endless sequence that is far behind skips to the latest. */
+  /**
+   * The next tick to fire. An endless sequence that is far behind skips to the latest due by
+   * `until`.
+   */
   #countBy(until: number): number {
     const { head } = this;
     const { count, plan, run } = head;
@@ -211,7 +221,10 @@ export class Player<Input, Output> {
     if (this.#phase === 'connected') this.#backlog.catchUp();
   }
 
-  /** Stores, waits for the end of the step and catches up. It follows every change. */
+  /**
+   * Stores the run, sets the alarm for the end of the step and catches up. Called after every
+   * change.
+   */
   settle(): void {
     if (this.#backlog.isTicking) return;
     this.#arm();
@@ -242,7 +255,7 @@ export class Player<Input, Output> {
     });
   }
 
-  /** Lets the time of a first step begin. */
+  /** Starts the time of the first step. */
   start(): void {
     const { head } = this;
     if (this.#phase === 'new') this.#phase = 'disconnected';
@@ -251,7 +264,7 @@ export class Player<Input, Output> {
     if (head.status === 'running') this.#apply(() => head.put('running'));
   }
 
-  /** What is due is left for the alarm, or for a watcher, so that connecting calls nobody. */
+  /** Calls no callback itself. Overdue ticks are left to the alarm or to a watcher. */
   connect(): Unsubscribe {
     this.load();
     this.start();

@@ -12,7 +12,7 @@ const STILL_STATUS = {
   finished: 'completed',
 } as const;
 
-/** The step has run out and the next has begun, its milestones are to come again, or neither. */
+/** `'next'`: the next step has begun. `'rearm'`: milestones may fire again. `'adjust'`: neither. */
 export type StepChange = 'next' | 'rearm' | 'adjust';
 
 /** Makes a change, and publishes it. */
@@ -26,21 +26,21 @@ export class Playhead<Input> {
   count = 0;
   /** Goes up each time that a step is entered, the same step again included. */
   entry = 0;
-  /** The latest tick's. */
+  /** The output of the latest tick. */
   output: unknown;
   run: TimedRun = runOfLength('idle', 0);
-  /** Whether anything here holds it. `run.isHeld` is true for another tab's hold too. */
+  /** Whether this tab holds the sequence. `run.isHeld` is also true for another tab's hold. */
   isHeld = false;
-  /** Until it is, a step that is running does not count its time, since a render must not start that. */
+  /** A running step counts no time until this is set, because a render must not start the time. */
   isStarted = false;
-  /** The time to take as the present, while a change is made that was asked for earlier. */
+  /** The time to use as the present while a queued change is applied. */
   asOf: number | undefined;
-  /** Until the engine replaces this, a change reaches nobody, so that a render may make one. */
+  /** The engine replaces this. Until then a change notifies nobody, so a render may make one. */
   publish: Publish = (_cause, change) => change();
-  /** A step whose duration this source lacks, and another tab has given. */
+  /** The step whose duration comes from another tab, because this source lacks it. */
   borrowedCount: number | undefined;
   readonly #clock: Clock;
-  /** How long the source last said that this step is. */
+  /** This step's length in the source. */
   #length = 0;
   /** Every later end is measured from here, so that neither lateness nor rounding adds up. */
   #anchor = { count: 0, end: 0 };
@@ -55,7 +55,7 @@ export class Playhead<Input> {
     return this.asOf ?? this.#clock.steady();
   }
 
-  /** The status that it would have, were it not held. */
+  /** The status without any hold. */
   get wantedStatus(): SequenceStatus {
     return this.run.isHeld ? 'running' : this.status;
   }
@@ -64,7 +64,7 @@ export class Playhead<Input> {
     return this.status === 'running' || this.status === 'paused';
   }
 
-  /** Whether it is idle on its first step. A change of the source may make another the first. */
+  /** Whether it is idle on its first step. A new source may have a different first step. */
   get isIdleAtStart(): boolean {
     return this.status === 'idle' && this.count === this.plan.atOrAfter(0);
   }
@@ -90,7 +90,7 @@ export class Playhead<Input> {
     return end === undefined ? remaining : Math.min(remaining, end - this.#now);
   }
 
-  /** Its step, in terms that outlast a change of the source. It reads no clock. */
+  /** The step, in a form that stays meaningful when the source changes. Reads no clock. */
   get position(): Pick<Place, 'pass' | 'index'> {
     const { passTicks } = this.plan;
     return { pass: Math.floor(this.count / passTicks), index: this.count % passTicks };
@@ -112,7 +112,9 @@ export class Playhead<Input> {
     return anchor.end + this.plan.timeOf(anchor.count + 1, count + 1, this.interval);
   }
 
-  /** Puts a step at a new point, and anchors the steps after it there. */
+  /**
+   * Sets the status and the time left of a step. The ends of later steps are measured from there.
+   */
   put(
     wanted: SequenceStatus,
     span: Partial<Place> = {},
@@ -149,7 +151,7 @@ export class Playhead<Input> {
     if (!hasEnded(this.status)) this.put(this.wantedStatus, span, cause);
   }
 
-  /** Stops a running step, or lets go of it. */
+  /** Pauses a running step for a hold, or resumes it. */
   setHeld(isHeld: boolean): void {
     this.isHeld = isHeld;
     if (this.wantedStatus === 'running' && this.run.isHeld !== this.isHeld) this.put('running');
@@ -185,7 +187,7 @@ export class Playhead<Input> {
     this.#setState(status, count, length, run, 'next');
   }
 
-  /** Goes to a place that may be of another source, or of another tab. */
+  /** Moves to a place that may come from another source or another tab. */
   carryOver(place: Place, cause: StepChange, isHeld?: boolean): void {
     const { plan } = this;
     const wanted = place.isHeld ? 'running' : place.status;

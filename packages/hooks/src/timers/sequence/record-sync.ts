@@ -3,7 +3,7 @@ import type { Link, StoredSequence } from '../internal/link.js';
 import { countIn } from './place.js';
 import type { Playhead } from './playhead.js';
 
-/** Another tab's pause is heard of late, and so may give this much time back without being a restart. */
+/** Another tab's pause arrives late, so it can add this much time without being a restart. */
 const SAME_TIME_MS = 1000;
 
 type StoredRun = StoredSequence['run'];
@@ -14,7 +14,7 @@ const hasDuration = ({ length, status, end }: StoredRun): boolean =>
 /** What an earlier visit or another tab has stored. */
 export interface Found {
   run: StoredRun;
-  /** Whether it is of an earlier visit. */
+  /** Whether the record is from an earlier visit. */
   isRestored: boolean;
 }
 
@@ -27,9 +27,9 @@ export class RecordSync<Input> {
   readonly #clock: Clock;
   /** What is to be stored. */
   #record: StoredRun | undefined;
-  /** That of the last record to be read or written. */
+  /** The `changeId` of the last record that was read or written. */
   #sharedId: number | undefined;
-  /** Where another tab has got to since then, by its ticks alone. */
+  /** The place that another tab has reached since then, by ticks alone. */
   #tickedTo: StoredRun | undefined;
 
   constructor(link: Link<StoredSequence>, head: Playhead<Input>, clock: Clock) {
@@ -39,7 +39,7 @@ export class RecordSync<Input> {
     this.interval = head.interval;
   }
 
-  /** The record, if it has a change that this tab would not come to by its own ticks. */
+  /** The record, if it holds a change that this tab's own ticks would not reproduce. */
   read(): Found | undefined {
     const found = this.#clock.isProvisional ? undefined : this.#link.load();
     if (found && found.run.changeId !== this.#sharedId) {
@@ -54,7 +54,7 @@ export class RecordSync<Input> {
     return this.#followIfUntimed();
   }
 
-  /** On a step with no duration this tab makes no tick, so it follows one that has the duration. */
+  /** This tab cannot tick on a step with no duration, so it follows a tab that has the duration. */
   #followIfUntimed(): Found | undefined {
     const head = this.#head;
     const run = this.#tickedTo;
@@ -73,7 +73,7 @@ export class RecordSync<Input> {
     head.interval = run.interval ?? this.interval;
     head.isStarted = true;
     head.borrowedCount = !isRestored && hasDuration(run) ? countIn(head.plan, run) : undefined;
-    // The hold of an earlier visit is over, and steps that are due tick before a new one begins.
+    // A hold from an earlier visit has ended. Overdue steps tick before a new hold begins.
     const isGoing = run.isHeld || run.status === 'running';
     const isHeldHere = isGoing && head.isHeld && (run.remaining > 0 || run.end === undefined);
     const isHeld = isHeldHere || (run.isHeld && !isRestored);
@@ -89,7 +89,7 @@ export class RecordSync<Input> {
     this.#link.touch();
   }
 
-  /** Notes a change that other tabs cannot foresee. */
+  /** Notes a change that other tabs must load, since they cannot predict it. */
   noteChange(changeId = Math.random()): void {
     const { place, interval, run } = this.#head;
     if (changeId !== this.#sharedId) this.#tickedTo = undefined;

@@ -1,4 +1,4 @@
-// What a sequence shows. The playhead may be behind the options, as in the render that brings them.
+// The snapshots of a sequence. A render must show new options before the playhead has them.
 import { hasSameContent } from '../internal/same-content.js';
 import { hasNoTimeToShow, type CheckedOptions } from './options.js';
 import { countIn, hasEnded, type SequenceStatus } from './place.js';
@@ -11,13 +11,13 @@ export interface Shown<Input, Output> extends Omit<SequenceSnapshot<Input, Outpu
   readonly status: SequenceStatus | 'invalid';
 }
 
-/** What new options will do to a playhead's status. */
+/** The effects of new options on a playhead's status. */
 export interface StatusInputs {
   starts: boolean;
   isHeld: boolean;
 }
 
-/** Where `correct` will put the playhead in a plan, with the status that it has when not held. */
+/** Where `correct` will put the playhead in a plan, and its status without any hold. */
 function predictPosition<Input>(
   head: Playhead<Input>,
   plan: Plan<Input>,
@@ -37,7 +37,7 @@ function predictPosition<Input>(
 
 /** Makes snapshots, in which a step is the same object for as long as it is the same step. */
 export class Snapshots<Input, Output> {
-  /** Each plan has its own, so that a render that is thrown away disturbs no other. */
+  /** Cached for each plan, so that a render that React drops does not affect another. */
   readonly #steps = new WeakMap<Plan<Input>, { key: string; step: SequenceStep<Input> }>();
 
   of(

@@ -11,7 +11,7 @@ import type { Sample } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
 import type { StepChange } from './playhead.js';
 
-/** The sequence, as its step's timer sees it. */
+/** What a step's timer needs of its sequence. */
 export interface StepOwner {
   getRun(): Run;
   /** Whether a step that has run out must wait for a server clock before it ends. */
@@ -103,7 +103,7 @@ export class StepTimer extends CountdownBase {
     });
   }
 
-  /** @param isLast Whether a listener that comes later is to hear of it too. */
+  /** @param isLast Whether a listener that subscribes later is also told of this completion. */
   complete(completion: Completion, isLast: boolean): void {
     if (!isLast) return this.emit({ type: 'complete', completion });
     this.fired.hasCompleted = true;

@@ -3,7 +3,7 @@ import { asyncIteratorKey } from '../../time/internal/async-iterator.js';
 import { hasEnded, type SequenceStatus } from './place.js';
 import type { SequenceControls } from './types.js';
 
-/** Those who await a sequence. */
+/** The listeners behind a sequence's promises and async iterators. */
 export interface Awaiters<Output> {
   outputs: Listeners<Output>;
   endings: Listeners<SequenceStatus>;
@@ -14,7 +14,7 @@ type Waits<Output> = Pick<
   'waitUntilFinished' | 'waitUntilStopped' | 'waitUntilDone' | typeof Symbol.asyncIterator
 >;
 
-/** The ways to follow a sequence with `await`. None of them outlasts the run that it began in. */
+/** The ways to follow a sequence with `await`. Each ends with the run that it began in. */
 export function createWaits<Output>(
   { outputs, endings }: Awaiters<Output>,
   getStatus: () => SequenceStatus,

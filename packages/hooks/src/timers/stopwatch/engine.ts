@@ -30,13 +30,15 @@ import {
 import { sampleRun, sampleWait } from './sample.js';
 import type { StopwatchControls, StopwatchSnapshot, StopwatchTimer } from './types.js';
 
-/** What a hook needs of a stopwatch, be it one of its own or one that it follows. */
+/** What a hook needs of a stopwatch, whether it owns that or follows it. */
 export interface HookEngine extends Engine<CheckedOptions, undefined, StopwatchSnapshot> {
   readonly controls: StopwatchControls;
   readonly timer: StopwatchTimer;
 }
 
-/** What a stopwatch is made with, beside its options. Another clock or record needs another one. */
+/**
+ * What a stopwatch is created with, beside its options. A new clock or record needs a new engine.
+ */
 export interface Context {
   clock: Clock;
   persist: Persistence | undefined;
@@ -44,31 +46,33 @@ export interface Context {
   serverNow?: number;
   /** The stopwatch that this one replaces. */
   previous?: StopwatchEngine;
-  /** Whether its first state is paused, as by a `pause()` that gives way to a stored run. */
+  /** Whether it starts paused. A stored run wins over this. */
   startsPaused?: boolean;
 }
 
-/** The shell around a stopwatch's run: it applies changes, stores and publishes. */
+/** Owns a stopwatch's run: it applies changes, stores the run and tells the watchers. */
 export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements HookEngine {
   callbacks = undefined;
-  /** The options that it was made with. Their setting stays, through any wait. */
+  /** The first options. Their setting is kept while a value is missing. */
   readonly #first: CheckedOptions;
   readonly #firstRun: StopwatchRun;
   readonly #startsPaused: boolean;
   readonly #serverTime: Time;
   readonly #persistKey: string | undefined;
   readonly #link: Link<StoredStopwatch> | undefined;
-  /** The engine itself stands for its owner. */
+  /** The owner's own hold is stored under `this`. */
   readonly #holders = new Holders();
   #options: CheckedOptions;
   #run: StopwatchRun;
-  /** The time at which the run last changed, once a server render is behind it. */
+  /** The time of the run's last change. `undefined` on a server and during hydration. */
   #changedAt: Time | undefined;
   /** The changes that have yet to be made, as while the clock does not know the date. */
   #pending: Change[];
-  /** The controls used during the present wait, for the stopwatch that may end it. */
+  /** Replayed on the engine that replaces this one when the value comes. */
   #controlsUsedWhileWaiting: Change[] = [];
-  /** Whether `restart` has given it the present as the `since` that it lacks. */
+  /**
+   * Whether `restart` was called while `since` was loading, so that the run counts from that call.
+   */
   #hasSinceFromRestart = false;
   #isRestored = false;
   #phase: 'disconnected' | 'connected' | 'disposed' = 'disconnected';
@@ -91,7 +95,7 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
   readonly timer: StopwatchTimer = {
     ...this.controls,
     clock: this.clock,
-    // `engineOf` finds the way back by this, from a copy too.
+    // `engineOf` finds the engine through this property, even if the timer has been spread.
     read: Object.assign(this.read.bind(this), { stopwatch: this }),
     watch: this.watch.bind(this),
     getSnapshot: () => this.#getStore().getSnapshot(),
@@ -116,14 +120,14 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
       this.#pending.push((run, ...rest) => (this.#isRestored ? run : pause(run, ...rest)));
   }
 
-  /** Its run as it goes on under another setting, if that differs only in its offset. */
+  /** The run to continue with under another setting, if only the offset differs. */
   #runFrom(setting: StopwatchSetting): StopwatchRun | undefined {
     const { since, offset, isWaiting } = this.#first;
     if (!isWaiting && since === setting.since && offset !== setting.offset)
       return fromOffset(this.#run, setting);
   }
 
-  /** Whether these mean this stopwatch. A value that goes missing does, in case it comes back. */
+  /** Whether this engine can serve these options. It is kept while a value is missing. */
   isFor(options: CheckedOptions, { clock, persist }: Context): boolean {
     if (clock !== this.clock || persist?.key !== this.#persistKey) return false;
     if (options.isWaiting) return true;
@@ -154,7 +158,7 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
   sample(rate: Rate): Sample<StopwatchSnapshot> {
     if (!this.#changedAt) return { snapshot: this.getServerSnapshot(rate) };
     if (this.#isWaiting()) return sampleWait(this.#options, rate);
-    // With no rate the value holds still between changes.
+    // With no rate, the value changes only when the run does.
     const time = rate ? timeOn(this.clock) : this.#changedAt;
     return sampleRun(this.#run, time, rate, this.#holders.size > 0);
   }
@@ -174,13 +178,16 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
     return [...(starts ? [begin] : []), ...(this.#holders.size && !isHeld ? [release] : [])];
   }
 
-  /** Trades what a server would show for the real run, stored or new. */
+  /** Replaces the server's run with the real one, stored or new. */
   open(): this {
     this.#load(timeOn(this.clock));
     return this;
   }
 
-  /** The record is left alone during a wait, before the clock is trusted and after the end. */
+  /**
+   * The record is not used while a value is missing, before the clock has synced or after
+   * `dispose`.
+   */
   #linkAt(time: Time): Link<StoredStopwatch> | undefined {
     if (time.isTrusted && !this.#options.isWaiting && this.#phase !== 'disposed') return this.#link;
   }
@@ -189,7 +196,7 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
     if (!this.#changedAt?.isTrusted) this.#changedAt = time;
     const stored = this.#linkAt(time)?.load();
     if (!stored) return;
-    // The hold of an earlier visit lasts only if this one has it too.
+    // A hold from an earlier visit continues only if this visit has one too.
     this.#run = stored.isRestored && !this.#holders.size ? release(stored.run) : stored.run;
     this.#isRestored = true;
     this.#changedAt = time;
@@ -218,7 +225,8 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
 
   #control(change: Change): void {
     const time = timeOn(this.clock);
-    // A `since` that comes after a restart is newer than it.
+    // A `since` that arrives after a restart wins over it, so the restart is replayed as a plain
+    // start.
     if (this.#options.isWaiting && change !== lap)
       this.#controlsUsedWhileWaiting.push(...(change === restart ? [reset, start] : [change]));
     if (change === restart || change === reset)
@@ -228,7 +236,7 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
     this.#settle(change);
   }
 
-  /** Unlike a control, an option gives way to a stored run. */
+  /** A stored run wins over an option, but not over a control. */
   setOptions(options: CheckedOptions): void {
     const last = this.#options;
     const changes = this.#changesFor(options, this.#holders.wouldHold(this, options.isHeld));
@@ -241,13 +249,13 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
     if (isNew && this.#changedAt) this.#settle(...changes);
   }
 
-  /** The stopwatch stands still while anyone holds it. */
+  /** The stopwatch is paused while it has any holder. */
   setHold(holder: object, isHeld: boolean): void {
     if (this.#holders.update(holder, isHeld) && this.#changedAt)
       this.#settle(...(isHeld ? [] : [release]));
   }
 
-  /** When the owner has gone too, as on leaving a page, the run is left as it was stored. */
+  /** If the owner is gone too, as when a page is left, the stored run stays held. */
   dropHold(holder: object): void {
     if (this.#phase === 'connected') this.setHold(holder, false);
     else this.#holders.delete(holder);

@@ -7,7 +7,7 @@ import type { Rate } from '../internal/rate.js';
 import type { StopwatchSetting } from './run.js';
 import type { StopwatchOptions } from './types.js';
 
-/** A stopwatch that can be followed needs no setting, so a `timer` that comes here is not one. */
+/** A valid `timer` is followed and never gets here, so any `timer` in these options is an error. */
 type RawOptions = Omit<StopwatchOptions, 'offset'> & {
   offset?: Duration | null;
   timer?: unknown;
@@ -24,7 +24,7 @@ export interface CheckedOptions extends StopwatchSetting {
   rate: Rate;
 }
 
-/** There is no setting while the offset has yet to load. */
+/** Returns `undefined` while the offset is loading. */
 function readSetting(rawOptions: RawOptions, clock?: Clock): StopwatchSetting | undefined {
   if (rawOptions.timer)
     throw badValue(

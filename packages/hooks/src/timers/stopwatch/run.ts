@@ -20,13 +20,13 @@ export type StopwatchRun = {
   laps: readonly Lap[];
   /** Whether it is paused only because of a hold. */
   isHeld?: boolean;
-  /** Whether it was stopped before its `since` had come, and so must wait for that if it goes on. */
+  /** Whether it was paused before its `since`. If it resumes, it still waits for that instant. */
   isEarly?: boolean;
 } & (
   | { status: 'idle' | 'paused' }
-  // It is to run, but a render must not start the time, so the first change does.
+  // Will run. A render must not start the time, so the first `anchor` after it does.
   | { status: 'starting' }
-  // One that counts from an instant follows the wall clock.
+  // A run that counts from an instant follows the wall clock.
   | { status: 'running'; base: 'now' | 'steady'; resumedAt: number }
 );
 
@@ -83,7 +83,7 @@ export const resume: Change = (run, time, setting) =>
 export const start: Change = (run, time, setting) =>
   resume(begin(run, time, setting), time, setting);
 
-/** On a held run it takes over, so that the run stays paused when released. */
+/** A held run becomes an ordinary paused one, and stays paused after the hold. */
 export const pause: Change = (run, time) =>
   run.status === 'running' || run.status === 'starting' || run.isHeld
     ? {
