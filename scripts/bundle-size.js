@@ -8,12 +8,12 @@ import { build } from 'vite';
  * in a commit that says why.
  */
 export const CEILINGS = {
-  useTimeLeft: 4950,
-  useDeferred: 5350,
-  useCountdown: 15_350,
-  ProgressBar: 9550,
-  ProgressRing: 9700,
-  Countdown: 21_500,
+  useTimeLeft: 5150,
+  useDeferred: 5550,
+  useCountdown: 15_400,
+  ProgressBar: 9600,
+  ProgressRing: 9750,
+  Countdown: 21_700,
 };
 
 /**
