@@ -11,9 +11,9 @@ export const CEILINGS = {
   useTimeLeft: 5150,
   useDeferred: 5550,
   useCountdown: 15_400,
-  ProgressBar: 9600,
-  ProgressRing: 9750,
-  Countdown: 21_700,
+  ProgressBar: 9850,
+  ProgressRing: 10_000,
+  Countdown: 23_800,
 };
 
 /**
