@@ -44,9 +44,9 @@ const TIMED = [
 const GAUGE = ['value', 'max', 'color', 'thickness', 'urgentAt'];
 const RING = [...GAUGE, 'size', 'sweep', 'gradient'];
 const DATA_PROPS = {
-  Countdown: [...TIMED, 'format', 'maxUnits'],
-  CountdownRing: [...TIMED, ...RING, 'format'],
-  CountdownSegments: [...TIMED, 'labels', 'labelFormat', 'variant'],
+  Countdown: [...TIMED, 'format', 'maxUnits', 'units', 'rounding'],
+  CountdownRing: [...TIMED, ...RING, 'format', 'units', 'rounding'],
+  CountdownSegments: [...TIMED, 'labels', 'labelFormat', 'variant', 'maxUnits', 'rounding'],
   ProgressBar: GAUGE,
   ProgressRing: RING,
 };

@@ -4,8 +4,11 @@ export { CountdownRing, type CountdownRingProps } from './gauge/countdown-ring.j
 export type { ColorStop, GaugeColor } from './gauge/color.js';
 export { ProgressBar, type ProgressBarProps } from './gauge/progress-bar.js';
 export { ProgressRing, type ProgressRingProps } from './gauge/progress-ring.js';
-export { CountdownSegments, type CountdownSegmentsProps } from './segments/countdown-segments.js';
-export type { Unit as SegmentUnit } from './segments/split.js';
+export {
+  CountdownSegments,
+  type CountdownSegmentsProps,
+  type SegmentUnit,
+} from './segments/countdown-segments.js';
 export type { AnnounceOptions } from './screen/announcer.js';
 export { Countdown, type CountdownProps } from './text/countdown.js';
 export { RelativeTime, type RelativeTimeProps } from './text/relative-time.js';

@@ -6,8 +6,12 @@ export {
   formatResolution,
   type DurationFormat,
   type FormatEntry,
+  type FormatFunction,
   type FormatOptions,
 } from './time/format-duration.js';
+export { timeParts } from './time/time-parts.js';
+export type { TimePart, TimeParts, TimeUnit } from './time/internal/split.js';
+export type { TimePartsOptions } from './time/internal/split-options.js';
 export { resolveLocale } from './time/internal/intl.js';
 export type { Easing } from './time/easing.js';
 

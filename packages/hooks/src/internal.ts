@@ -6,11 +6,24 @@ export { useRerender } from './react/internal/use-instance.js';
 export { useLive } from './react/internal/use-live.js';
 export { useIsHydrating } from './react/internal/use-is-hydrating.js';
 export { badValue, orElse } from './time/internal/bad-value.js';
-export { fitFormat, readFormat, toMaxUnits, type Entry } from './time/internal/format-entries.js';
+export { callFormat } from './time/internal/call-format.js';
+export { readFormat, textLastsFor, type Entry } from './time/internal/format-entries.js';
+export { readSplit, toUnits } from './time/internal/split-options.js';
+export {
+  decimalsOf,
+  needsCalendar,
+  nextChange,
+  resolutionOf,
+  splitTime,
+  UNIT_MS,
+  type Moment,
+  type Split,
+} from './time/internal/split.js';
 export { writeDuration } from './time/internal/write-duration.js';
 export { localeOfUnits } from './time/internal/intl.js';
 export { checkCountdown } from './timers/internal/check-timer.js';
-export { toRate } from './timers/internal/rate.js';
+export { momentOf } from './timers/internal/moment.js';
+export { toPaintRate, toRate } from './timers/internal/rate.js';
 export { isBlank } from './time/duration.js';
 export { isLocalTime, toServerTime } from './time/instant.js';
 export { readWording, type Wording } from './time/wording.js';
@@ -19,6 +32,8 @@ export {
   createLiveRelativeTime,
   type RelativeSnapshot,
 } from './timers/relative/live-relative-time.js';
-export { isSame } from './timers/internal/live.js';
+export { isSame, type Paceable, type Pacer } from './timers/internal/live.js';
+export { report } from './clock/internal/emitter.js';
+export { shareContext } from './react/internal/share-context.js';
 export { onPageEvents } from './clock/internal/page.js';
 export { keepsRealTime } from './clock/internal/real-time.js';

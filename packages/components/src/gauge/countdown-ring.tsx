@@ -4,6 +4,7 @@ import { isLocalTime, useIsHydrating, useWidgetCountdown } from '@tminus/hooks/i
 import { forwardRef, useMemo, useState, type HTMLAttributes } from 'react';
 import { shrinkToFit } from '../fit/shrink-to-fit.js';
 import { textIn } from '../fit/text-width.js';
+import { useLocaleDefaults } from '../locale/locale-context.js';
 import { attributesOf } from '../props/attributes.js';
 import { stylePart, type StylingProps } from '../props/styling.js';
 import { fallbackOf } from '../props/timer-props.js';
@@ -30,9 +31,10 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
   function CountdownRing(props, ref) {
     const { format, interval, locale, placeholder, completed, announce, urgentAt, children } =
       props;
-    const { maxUnits, controlsRef, unstyled } = props;
+    const { units, maxUnits, rounding, controlsRef, unstyled } = props;
+    const defaults = useLocaleDefaults();
     // The ring and the text log what is wrong with these props.
-    const writing = readWriting(props, []);
+    const writing = readWriting(props, defaults.locale, []);
     const { size, thickness } = readRingSize(props, []);
     const options = optionsOf(props, writing);
     const { countdown: timer, snapshot, milestones, plannedDuration } = useWidgetCountdown(options);
@@ -43,7 +45,7 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
     const message = textIn(fallbackOf(props, snapshot));
     const texts = message
       ? [message]
-      : textsOfRun(Math.max(least, length ?? 0), writing, !!options.overtime);
+      : textsOfRun(Math.max(least, length ?? 0), writing, !!options.overtime, snapshot.isReady);
     const hole = holeOf(size, thickness);
     const textRef = useMemo(() => {
       const fitCenter = shrinkToFit(scaleInto(hole));
@@ -53,7 +55,7 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
     return (
       <ProgressRing
         shows="remaining"
-        aria-label={props['aria-labelledby'] ? undefined : 'Time remaining'}
+        aria-label={props['aria-labelledby'] ? undefined : defaults.timeRemaining}
         {...attributesOf(props, TEXT_PROPS)}
         urgentAt={urgentAt}
         ref={ref}
@@ -71,7 +73,7 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
             urgentAt,
             children,
           }}
-          {...{ maxUnits, controlsRef, unstyled }}
+          {...{ units, maxUnits, rounding, controlsRef, unstyled }}
           milestones={children && milestones}
           ref={unstyled ? undefined : textRef}
           {...stylePart(props, 'text', textStyleFor(texts, hole))}

@@ -1,12 +1,13 @@
 'use client';
 
+import { toPaintRate } from '@tminus/hooks/internal';
 import { forwardRef, useState, type CSSProperties, type HTMLAttributes } from 'react';
+import { useLocaleDefaults } from '../locale/locale-context.js';
 import { attributesOf, type Names } from '../props/attributes.js';
 import { readSize } from '../props/numbers.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { STYLING_PROPS, stylePart, styleRoot, type StylingProps } from '../props/styling.js';
 import { PRINTS_IN_COLOR } from '../screen/colors.js';
-import { toPaintRate } from '../screen/rates.js';
 import { RESTING, TRAVELLING_SHARE, travelling, type Travel } from './indeterminate.js';
 import { Slide } from './slide.js';
 import { GAUGE_PROPS, useGauge, type GaugeProps, type Shape } from './use-gauge.js';
@@ -72,13 +73,14 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressBa
         ? given
         : readSize('thickness', given, 8, invalidProps);
     const height = thickness ?? 'var(--tminus-bar-thickness, 8px)';
+    const { progress: name } = useLocaleDefaults();
     const [slide] = useState(createSlide);
     const { ref, ...gauge } = useGauge(props, shapeOf(props, slide), invalidProps, forwarded);
 
     return (
       <div
         {...gauge.aria}
-        aria-label={attributes['aria-labelledby'] ? undefined : 'Progress'}
+        aria-label={attributes['aria-labelledby'] ? undefined : name}
         data-tminus="bar"
         data-status={gauge.status}
         data-indeterminate={gauge.motion && ''}

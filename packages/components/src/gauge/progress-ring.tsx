@@ -1,6 +1,7 @@
 'use client';
 
 import { forwardRef, useId, type CSSProperties, type HTMLAttributes } from 'react';
+import { useLocaleDefaults } from '../locale/locale-context.js';
 import { attributesOf, type Names } from '../props/attributes.js';
 import { readNumber, readSize } from '../props/numbers.js';
 import type { InvalidProps } from '../props/invalid-props.js';
@@ -147,10 +148,9 @@ function turnWithin(sweep: number, direction: Direction): Travel {
 export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressRingProps>(
   function ProgressRing(props, forwarded) {
     const { linecap = 'round', direction = 'clockwise', children } = props;
-    const {
-      'aria-labelledby': labelledBy,
-      'aria-label': label = labelledBy ? undefined : 'Progress',
-    } = props;
+    const { progress: name } = useLocaleDefaults();
+    const { 'aria-labelledby': labelledBy, 'aria-label': label = labelledBy ? undefined : name } =
+      props;
     const invalidProps: InvalidProps = [];
     const { size, thickness } = readRingSize(props, invalidProps);
     const sweep = Math.min(

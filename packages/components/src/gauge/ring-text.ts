@@ -1,5 +1,5 @@
 // Sizes the text of a ring. The size holds through a run, so it allows for the longest text in it.
-import { fitFormat, writeDuration } from '@tminus/hooks/internal';
+import { resolutionOf, writeDuration, type Entry } from '@tminus/hooks/internal';
 import type { CSSProperties } from 'react';
 import { widthInEm, wordWidths } from '../fit/text-width.js';
 import type { Writing } from '../text/writing.js';
@@ -30,25 +30,42 @@ export function holeOf(size: number, thickness: number): number {
   return hole > 0.3 ? hole : 0.8;
 }
 
-/** The times with the longest texts, from this one down: those just under a whole day, hour and minute. */
-const longestFrom = (time: number): number[] => [
+/** The times with the longest texts, from this one down: those just under a whole unit. */
+const longestFrom = (time: number, { sizes }: Entry): number[] => [
   time,
-  ...[DAY, 3_600_000, 60_000].flatMap((unit) =>
+  ...[...sizes.filter((size) => size > DAY), DAY, 3_600_000, 60_000].flatMap((unit) =>
     time < unit ? [] : [unit - SECOND, time - (time % unit) - SECOND],
   ),
 ];
 
-/** The longest texts of a run, in each entry of its format that it will show. */
+/** The longest time that an entry shows. */
+const lastTimeOf = (entry: Entry): number =>
+  (Math.ceil(entry.below / resolutionOf(entry)) - 1) * resolutionOf(entry);
+
+/**
+ * The longest texts of a run, in each entry of its format that it will show.
+ * @param hasValue Until the run has one, the locale's words stand in for a format function.
+ */
 export function textsOfRun(
   length: number,
   { entries, locale }: Writing,
   overtime: boolean,
+  hasValue: boolean,
 ): string[] {
-  const starts = entries.map(({ below, unit }) => Math.min(length, below - unit));
-  return starts.flatMap(longestFrom).map((time) => {
-    const { entry, ms } = fitFormat(entries, overtime ? -time : time, Math.ceil);
-    return writeDuration(ms, entry, locale);
-  });
+  const usable = entries.map((entry) =>
+    typeof entry.format === 'function' && !hasValue ? { ...entry, format: 'long' } : entry,
+  );
+  // Rounded up, a time just under a day is "1 day", so "23 hours" would be missed.
+  const unrounded = usable.map((entry) => ({ ...entry, rounding: undefined }));
+  const variants = entries[0]!.rounding ? [usable, unrounded] : [usable];
+  return entries
+    .flatMap((entry) => longestFrom(Math.min(length, lastTimeOf(entry)), entry))
+    .flatMap((time) =>
+      // The text reports the error of a format function.
+      variants.map((list) =>
+        writeDuration({ time: overtime ? -time : time }, list, locale, () => {}),
+      ),
+    );
 }
 
 function countLines(words: number[], width: number): number {

@@ -1,3 +1,5 @@
+import { report } from '@tminus/hooks/internal';
+
 export { orElse } from '@tminus/hooks/internal';
 
 /** What was wrong with a widget's props in one render. They often hold data, so it must not throw. */
@@ -6,9 +8,22 @@ export type InvalidProps = Error[];
 /** The messages logged in this turn, so that a thousand rows with one fault say so once. */
 const recent = /* @__PURE__ */ new Set<string>();
 
-export function log(error: Error): void {
-  if (recent.has(error.message)) return;
-  recent.add(error.message);
+function isNew(message: string): boolean {
+  if (recent.has(message)) return false;
+  recent.add(message);
   void Promise.resolve().then(() => recent.clear());
-  console.error(error);
+  return true;
+}
+
+export function log(error: Error): void {
+  if (isNew(error.message)) console.error(error);
+}
+
+const lastReported = /* @__PURE__ */ new WeakMap<object, string>();
+
+/** Reports the error of an app's function, which may throw it again on every tick of a widget. */
+export function reportOnce(widget: object, error: unknown): void {
+  const message = String(error);
+  if (lastReported.get(widget) !== message && isNew(message)) report(error);
+  lastReported.set(widget, message);
 }

@@ -8,7 +8,7 @@ const HANDLES = ['ref', 'controlsRef', 'timer', 'clock', 'persist'];
 
 /**
  * Has a widget skip a render that could change nothing. A plain `memo` would also skip one for a
- * `style` that has been mutated, or for a function child that reads outside state.
+ * `style` that has been mutated, or for a function child or format that reads outside state.
  * @param readOnce Further props whose objects are not read again while they stay the same.
  */
 export function skipUnchanged<Props extends object>(
@@ -20,7 +20,10 @@ export function skipUnchanged<Props extends object>(
     realignBlocks();
     return (Object.keys({ ...before, ...after }) as (keyof Props)[]).every((name) => {
       const value = after[name];
-      const mayDiffer = name === 'children' || (typeof value === 'object' && !inert.includes(name));
+      const mayDiffer =
+        typeof value === 'object'
+          ? !inert.includes(name)
+          : typeof value === 'function' && (name === 'children' || name === 'format');
       return value === before[name] && !(value && mayDiffer);
     });
   };

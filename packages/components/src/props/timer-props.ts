@@ -10,7 +10,7 @@ import type { UrgencyProps } from './urgency.js';
 export interface TimerProps extends Omit<UseCountdownOptions, 'renderTicks'>, UrgencyProps {
   /**
    * The language of digits and words.
-   * @default 'en'
+   * @default that of the nearest `<LocaleProvider>`, else 'en'
    */
   locale?: string | undefined;
   /** Shown in place of the time at the end. */
@@ -50,13 +50,13 @@ export const TIMER_PROPS: Names<TimerProps> = {
   announce: true,
 };
 
-export const readLocale = ({ locale }: { locale?: string }, invalidProps: InvalidProps): string =>
+export const readLocale = (locale: string | undefined, invalidProps: InvalidProps): string =>
   orElse(invalidProps, () => resolveLocale(locale), 'en');
 
 /** What the app has given to show in place of the time, if anything. */
 export function fallbackOf(
   { placeholder, completed }: { placeholder?: ReactNode; completed?: ReactNode },
-  { isReady, status }: CountdownSnapshot,
+  { isReady, status }: Pick<CountdownSnapshot, 'isReady' | 'status'>,
 ): ReactNode {
   if (!isReady) return placeholder;
   return status === 'completed' ? completed : undefined;

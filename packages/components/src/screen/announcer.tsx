@@ -1,7 +1,7 @@
 'use client';
 
-import { toMs, type CountdownTimer, type Duration } from '@tminus/hooks';
-import { badValue, readFormat, useWidgetCountdown, writeDuration } from '@tminus/hooks/internal';
+import { formatDuration, toMs, type CountdownTimer, type Duration } from '@tminus/hooks';
+import { badValue, useWidgetCountdown } from '@tminus/hooks/internal';
 import { useEffect, useState, type ReactElement } from 'react';
 import { orElse, type InvalidProps } from '../props/invalid-props.js';
 import { VISUALLY_HIDDEN } from './visually-hidden.js';
@@ -64,8 +64,7 @@ function Announcer({ timer, locale, milestones, message }: AnnouncerProps): Reac
     });
   }, [timer, speech]);
 
-  const words =
-    speech && writeDuration(toWholeSeconds(speech.remaining), readFormat('long')[0]!, locale);
+  const words = speech && formatDuration(speech.remaining, { format: 'long', locale });
   return (
     <span role="status" aria-live="polite" style={VISUALLY_HIDDEN}>
       {words && <span key={speech.count}>{message?.(speech.remaining, words) ?? words}</span>}

@@ -1,11 +1,8 @@
 import type { Rate, Unsubscribe } from '@tminus/hooks';
-import { isSame } from '@tminus/hooks/internal';
+import { isSame, type Paceable, type Pacer } from '@tminus/hooks/internal';
 
 /** What a widget follows: a countdown or a stopwatch. */
-export interface Source<Snapshot> {
-  read(rate: Rate): Snapshot;
-  watch(rate: Rate, listener: (snapshot: Snapshot) => void, shown?: Snapshot): Unsubscribe;
-}
+export type Source<Snapshot> = Paceable<Snapshot>;
 
 const POLL_MS = 100;
 const FRAME_MS = 16;
@@ -24,6 +21,7 @@ export function watchInWindow<Snapshot extends object>(
   rate: Rate,
   listener: (snapshot: Snapshot) => void,
   shown = source.read(rate),
+  pacer?: Pacer<Snapshot>,
 ): Unsubscribe {
   const pages = [document, otherWindow.document];
   let poller: number | undefined;
@@ -36,7 +34,7 @@ export function watchInWindow<Snapshot extends object>(
   function poll(): void {
     // Starting a watch completes a run that is due.
     source.watch(null, () => {})();
-    const snapshot = source.read(rate);
+    const snapshot = source.read(pacer ? 1 : rate);
     if (poller !== undefined && !isSame(snapshot, shown)) show(snapshot);
   }
 
@@ -52,7 +50,7 @@ export function watchInWindow<Snapshot extends object>(
       poller = otherWindow.setInterval(poll, period);
   }
 
-  const stop = source.watch(rate, show, shown);
+  const stop = source.watch(rate, show, shown, pacer);
   for (const page of pages) page.addEventListener('visibilitychange', onVisibility);
   onVisibility();
   return () => {

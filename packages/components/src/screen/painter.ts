@@ -6,6 +6,7 @@ import type {
   Timer,
   Unsubscribe,
 } from '@tminus/hooks';
+import type { Pacer } from '@tminus/hooks/internal';
 import { log, type InvalidProps } from '../props/invalid-props.js';
 import { otherWindowOf, watchInWindow, type Source } from './other-window.js';
 import { offscreenRate } from './rates.js';
@@ -18,16 +19,28 @@ export const isCountdown = (shown: object): shown is CountdownSnapshot => 'remai
 export const timeOf = (shown: Shown): number =>
   isCountdown(shown) ? shown.remaining : shown.elapsed;
 
+/** The milliseconds until a running timer reaches the next multiple of a rate. */
+function untilTick(exact: Shown, rate: number): number {
+  const rising = isCountdown(exact) ? -exact.remaining : exact.elapsed;
+  return (Math.floor(rising / rate) + 1) * rate - rising;
+}
+
+type ClockedSource<Snapshot> = Source<Snapshot> & { clock: Clock };
+
+/** How often a timer that ignores pacers is read, so that urgency and rounding are at most this late. */
+const SLOWEST_PACED_RATE = 1000;
+
 /** What a widget shows under its current props. Each render makes a new scene. */
 export interface Scene<Snapshot extends object = CountdownSnapshot> {
   /** Without a source, the widget is drawn only after each commit. */
-  source: (Source<Snapshot> & { clock: Clock }) | undefined;
+  source: ClockedSource<Snapshot> | undefined;
   /** How often the widget can visibly change. */
   rate: Rate | ((exact: Snapshot, root: HTMLElement, repaint: () => void) => Rate);
-  /** A slower rate to wake at, for a widget whose text does not change on most ticks. */
-  wakeRate?: (shown: Snapshot) => Rate;
-  /** Times left at which the widget changes. They may fall between ticks. */
-  wakeAt?: number[];
+  /**
+   * For how many milliseconds the widget looks the same. With this it is drawn from exact
+   * snapshots, and wakes only when it changes.
+   */
+  lastsFor?: (exact: Snapshot, source: ClockedSource<Snapshot>) => number;
   /** Whether the widget changes so seldom that slowing it down out of sight would save nothing. */
   isSlow?: boolean;
   /** The time left from which the root has `data-urgent`. */
@@ -43,7 +56,7 @@ export interface Scene<Snapshot extends object = CountdownSnapshot> {
 }
 
 /** Draws a widget after every commit and on every tick, without a React render. */
-export class Painter<Snapshot extends object> implements VisibilityListener {
+export class Painter<Snapshot extends object> implements VisibilityListener, Pacer<Snapshot> {
   element: HTMLElement | null = null;
   /** The widget's window, if that is not this one. */
   otherWindow: Window | undefined;
@@ -78,8 +91,21 @@ export class Painter<Snapshot extends object> implements VisibilityListener {
     if (isNear === this.#isNear && (!isNear || this.otherWindow === otherWindowOf(this.element!)))
       return;
     this.#isNear = isNear;
+    if (this.#scene?.lastsFor) this.#unwatch();
     // A widget that goes out of sight is up to date, so only its rate changes.
     this.#paint(false, isNear);
+  }
+
+  /** The time until the scene changes or turns urgent. Out of sight, it waits for its slower rate. */
+  lastsFor(exact: Snapshot): number {
+    // Starting a watch may complete the run, and its callback may commit another scene or none.
+    if (!this.#scene?.lastsFor) return SLOWEST_PACED_RATE;
+    const { lastsFor, source, urgentMs = 0 } = this.#scene;
+    let wait = lastsFor(exact, source!);
+    if (!this.#isNear)
+      wait = Math.max(wait, untilTick(exact as Shown, this.#watchedRate as number));
+    const untilUrgent = isCountdown(exact) ? Math.ceil(exact.remaining - urgentMs) : 0;
+    return untilUrgent > 0 ? Math.min(wait, untilUrgent) : wait;
   }
 
   readonly #tick = (): void => this.#paint(true);
@@ -98,15 +124,17 @@ export class Painter<Snapshot extends object> implements VisibilityListener {
     const exact = source.read(1);
     const rate =
       typeof scene.rate === 'function' ? scene.rate(exact, root, this.#tick) : scene.rate;
-    const wakeRate = scene.wakeRate?.(exact) ?? rate;
+    const isPaced = !!scene.lastsFor;
+    const wakeRate =
+      isPaced && typeof rate === 'number' ? Math.min(rate, SLOWEST_PACED_RATE) : rate;
     this.#watch(source, this.#isNear ? wakeRate : offscreenRate(wakeRate, timeOf(exact as Shown)));
     // Watching may have completed the run, and its callback may have committed another scene.
     if (scene !== this.#scene) return;
-    const shown = source.read(rate);
+    // Read again, so that what is drawn is never older than what the watch has seen.
+    const shown = source.read(isPaced ? 1 : rate);
     if (mustDraw) scene.draw(root, shown, isTick && this.#isNear);
-    if (isCountdown(exact)) this.#markUrgencyAndWake(root, exact, scene, source.clock);
-    // The moment to wake at may have passed since the time was read.
-    if (scene.wakeRate && scene.wakeRate(shown) !== wakeRate) this.#paint(isTick);
+    if (isCountdown(exact))
+      this.#markUrgency(root, isPaced ? (shown as typeof exact) : exact, scene);
   }
 
   /** An element can be moved to another window after it has mounted. */
@@ -123,9 +151,10 @@ export class Painter<Snapshot extends object> implements VisibilityListener {
     if (rate === this.#watchedRate) return;
     this.#unwatch();
     this.#watchedRate = rate;
+    const pacer = this.#scene!.lastsFor && this;
     const stop = this.otherWindow
-      ? watchInWindow(this.otherWindow, source, rate, this.#tick)
-      : source.watch(rate, this.#tick);
+      ? watchInWindow(this.otherWindow, source, rate, this.#tick, undefined, pacer)
+      : source.watch(rate, this.#tick, undefined, pacer);
     if (this.#stopWatching || !this.#scene) stop();
     else this.#stopWatching = stop;
   }
@@ -136,25 +165,20 @@ export class Painter<Snapshot extends object> implements VisibilityListener {
     this.#watchedRate = undefined;
   }
 
-  /**
-   * Urgency and `wakeAt` use the exact time left, so they need a timer if they fall between ticks.
-   */
-  #markUrgencyAndWake(
-    root: Element,
-    exact: CountdownSnapshot,
-    { urgentMs = 0, wakeAt = [] }: Scene<Snapshot>,
-    clock: Clock,
-  ): void {
+  /** Urgency uses the exact time left, so it needs a timer if it begins between two ticks. */
+  #markUrgency(root: Element, exact: CountdownSnapshot, scene: Scene<Snapshot>): void {
+    const { urgentMs = 0, source, lastsFor } = scene;
     const { status, isReady, remaining } = exact;
     const isRunning = isReady && status === 'running';
     const isUnderWay = isRunning || (isReady && status === 'paused');
     root.toggleAttribute('data-urgent', isUnderWay && remaining <= urgentMs);
+    if (lastsFor) return;
 
     const rate = this.#watchedRate;
-    const nextTick = typeof rate === 'number' ? (Math.ceil(remaining / rate) - 1) * rate : 0;
-    const next = Math.max(...[urgentMs, ...wakeAt].filter((time) => time < remaining));
-    const isBetweenTicks = isRunning && rate !== 'frame' && nextTick < next;
+    const wait = remaining - urgentMs;
+    const nextTickIn = typeof rate === 'number' ? untilTick(exact, rate) : remaining;
+    const isBetweenTicks = isRunning && rate !== 'frame' && wait > 0 && wait < nextTickIn;
     this.#betweenTicks?.cancel();
-    this.#betweenTicks = isBetweenTicks ? clock.setTimer(remaining - next, this.#tick) : undefined;
+    this.#betweenTicks = isBetweenTicks ? source!.clock.setTimer(wait, this.#tick) : undefined;
   }
 }

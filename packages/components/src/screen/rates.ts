@@ -1,8 +1,5 @@
 import type { Rate } from '@tminus/hooks';
 
-/** Anything that changes faster than every second frame may as well follow the display. */
-export const toPaintRate = (ms: number): Rate => (ms < 34 ? 'frame' : ms);
-
 const TWO_FRAMES_MS = 33;
 
 /**

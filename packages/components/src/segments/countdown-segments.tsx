@@ -1,8 +1,20 @@
 'use client';
 
-import { badValue, useWidgetCountdown } from '@tminus/hooks/internal';
+import type { CountdownSnapshot, TimePartsOptions } from '@tminus/hooks';
+import {
+  momentOf,
+  needsCalendar,
+  nextChange,
+  readSplit,
+  resolutionOf,
+  toPaintRate,
+  toUnits,
+  useWidgetCountdown,
+  type Split,
+} from '@tminus/hooks/internal';
 import { forwardRef, useState } from 'react';
 import type { CSSProperties, HTMLAttributes, ReactNode } from 'react';
+import { mergeLabels, useLocaleDefaults, type Labels } from '../locale/locale-context.js';
 import { attributesOf, type Names } from '../props/attributes.js';
 import { readChoice } from '../props/choice.js';
 import type { InvalidProps } from '../props/invalid-props.js';
@@ -17,27 +29,19 @@ import { VISUALLY_HIDDEN } from '../screen/visually-hidden.js';
 import { drawTiles } from './draw-tiles.js';
 import { Message, MESSAGE_ROOT } from './message.js';
 import type { Variant } from './motion.js';
-import { labelWidthOf, layoutOf, readingAt, type Labels, type Moment } from './reading.js';
+import { labelWidthOf, layoutOf, readingAt, type RunMoment } from './reading.js';
 import { Row, type RowPart } from './row.js';
-import { needsCalendar, resolutionOf, sortUnits, type Unit } from './split.js';
 import type { LabelFormat } from './words.js';
 
-interface OwnProps extends Omit<TimerProps, 'interval'>, StylingProps<RowPart> {
-  /**
-   * The tiles to show. The largest takes the overflow. Years and months follow the local calendar.
-   * @default ['days', 'hours', 'minutes', 'seconds']
-   */
-  units?: readonly Unit[] | undefined;
+/** The units of whole seconds or more. */
+export type SegmentUnit = 'years' | 'months' | 'weeks' | 'days' | 'hours' | 'minutes' | 'seconds';
+
+interface OwnProps extends Omit<TimerProps, 'interval'>, TimePartsOptions, StylingProps<RowPart> {
   /**
    * How a digit changes.
    * @default 'plain'
    */
   variant?: Variant | undefined;
-  /**
-   * Leaves out the tiles at zero before the first that is not, but never the last.
-   * @default false
-   */
-  hideLeadingZeros?: boolean | undefined;
   /** Shown between tiles, and hidden from screen readers. */
   separator?: ReactNode | undefined;
   /**
@@ -60,6 +64,8 @@ export interface CountdownSegmentsProps
 const OWN_PROPS: Names<OwnProps> = /* @__PURE__ */ Object.assign(
   {
     units: true,
+    maxUnits: true,
+    rounding: true,
     variant: true,
     labelFormat: true,
     labels: true,
@@ -70,8 +76,6 @@ const OWN_PROPS: Names<OwnProps> = /* @__PURE__ */ Object.assign(
   TIMER_PROPS,
   STYLING_PROPS,
 );
-
-const DEFAULT_UNITS: Unit[] = ['days', 'hours', 'minutes', 'seconds'];
 
 const VARIANTS = ['plain', 'slide', 'flip'] as const;
 const LABEL_FORMATS = ['long', 'short', 'narrow'] as const;
@@ -88,29 +92,32 @@ const ROOT: CSSProperties = {
   writingMode: 'horizontal-tb',
 };
 
-function readUnits({ units }: OwnProps, invalidProps: InvalidProps): Unit[] {
-  if (Array.isArray(units) && units.length) return sortUnits(units);
-  if (typeof units === 'string' && units) return sortUnits(String(units).split(','));
-  if (units != null) invalidProps.push(badValue('units', units, 'use a list of at least one unit'));
-  return DEFAULT_UNITS;
+/** An unknown unit is a mistake in the code, so it throws. JavaScript may give `"hours,minutes"`. */
+function readTileSplit(props: OwnProps, invalidProps: InvalidProps): Split {
+  const { units: rawUnits, maxUnits, rounding, hideLeadingZeros } = props;
+  const isText = typeof rawUnits === 'string' && rawUnits;
+  const list = isText ? (String(rawUnits).split(',') as SegmentUnit[]) : rawUnits;
+  const units = Array.isArray(list) && list.length ? toUnits(list) : list;
+  return readSplit({ units, maxUnits, rounding, hideLeadingZeros }, invalidProps);
 }
 
 /** The time left as a row of tiles, one for each unit. */
 export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, CountdownSegmentsProps>(
   function CountdownSegments(props, forwarded) {
     const invalidProps: InvalidProps = [];
-    const locale = readLocale(props, invalidProps);
-    const units = readUnits(props, invalidProps);
+    const defaults = useLocaleDefaults();
+    const rawLocale = props.locale || defaults.locale;
+    const locale = readLocale(rawLocale, invalidProps);
+    const split = readTileSplit(props, invalidProps);
     const variant = readChoice('variant', props.variant, VARIANTS, invalidProps);
     const wording = {
-      units,
+      split,
       locale,
       labelFormat: readChoice('labelFormat', props.labelFormat, LABEL_FORMATS, invalidProps),
-      labels: props.labels,
-      speaksLabels: locale === 'en' && props.locale !== 'en',
-      hideLeadingZeros: props.hideLeadingZeros,
+      labels: mergeLabels(defaults.labels, props.labels),
+      speaksLabels: locale === 'en' && rawLocale !== 'en',
     };
-    const rate = resolutionOf(units);
+    const rate = toPaintRate(resolutionOf(split));
     const { countdown: timer, snapshot: first } = useWidgetCountdown(
       { ...props, interval: rate, renderTicks: false },
       props.controlsRef,
@@ -120,19 +127,29 @@ export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, Coun
 
     // React makes the elements, and the painter asks for others when a reading does not fit them.
     // The calendar is the browser's, so a server render leaves it blank.
-    const [asked, ask] = useState<Moment>();
-    const known = asked ?? (needsCalendar(units) ? undefined : { snapshot: first, end: 0 });
+    const hasCalendar = needsCalendar(split);
+    const toMoment = (snapshot: CountdownSnapshot | undefined): RunMoment | undefined =>
+      snapshot?.isReady
+        ? { ...momentOf(snapshot, hasCalendar ? timer : undefined), duration: snapshot.duration }
+        : undefined;
+    const [asked, ask] = useState<{ moment: RunMoment | undefined }>();
+    const known = asked ? asked.moment : hasCalendar ? undefined : toMoment(first);
     const rendered = readingAt(known, wording);
 
     const draw: Scene['draw'] = (root, snapshot, isTick) => {
       if (fallback !== undefined) return;
-      const moment = snapshot && { snapshot, end: timer.getRemaining() + timer.clock.now() };
+      const moment = toMoment(snapshot);
       const reading = readingAt(moment, wording);
       drawTiles(root, reading, isTick ? variant : 'plain');
-      if (layoutOf(reading) !== layoutOf(rendered)) ask(moment);
+      if (layoutOf(reading) !== layoutOf(rendered)) ask({ moment });
     };
+    const lastsFor = (exact: CountdownSnapshot): number =>
+      exact.remaining - nextChange(toMoment(exact)!, split);
     const urgentMs = readUrgency(props, invalidProps);
-    const { ref } = usePainter({ source: timer, rate, urgentMs, invalidProps, draw }, forwarded);
+    const { ref } = usePainter(
+      { source: timer, rate, lastsFor, urgentMs, invalidProps, draw },
+      forwarded,
+    );
     const label = useSelfLabel(props);
 
     return (

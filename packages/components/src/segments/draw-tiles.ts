@@ -1,4 +1,5 @@
 import type { Unsubscribe } from '@tminus/hooks';
+import { decimalsOf } from '@tminus/hooks/internal';
 import { writeText } from '../screen/write-text.js';
 import { animateDigit, type Variant } from './motion.js';
 import { BLANK_DIGIT, type Reading } from './reading.js';
@@ -30,9 +31,11 @@ export function drawTiles(root: Element, { tiles, sentence }: Reading, motion: V
     const cells = [...element.firstElementChild!.children] as HTMLElement[];
     // Until React has made a cell for each digit, the first cell takes the surplus.
     const surplus = tile.digits.length - cells.length;
+    // A fraction of a second changes faster than its animation would last.
+    const variant = decimalsOf(tile.unit) ? 'plain' : motion;
     cells.forEach((cell, index) => {
       const from = index && Math.max(0, index + surplus);
-      drawDigit(cell, tile.digits.slice(from, Math.max(0, index + surplus + 1)).join(''), motion);
+      drawDigit(cell, tile.digits.slice(from, Math.max(0, index + surplus + 1)).join(''), variant);
     });
   }
 }

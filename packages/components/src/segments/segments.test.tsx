@@ -3,7 +3,6 @@ import { mount, serve } from '#test/react.jsx';
 import { createFakeClock } from '@tminus/hooks/testing';
 import { expect, it } from 'vitest';
 import { CountdownSegments } from '../index.js';
-import { splitBetween } from './split.js';
 
 const tiles = (root = document) =>
   [...root.querySelectorAll('[data-part=tile]')].map((tile) => tile.textContent).join(' ');
@@ -60,9 +59,8 @@ it.each([
   ['2027-02-02', '2027-03-01', ['months', 'weeks'], [1, 0]],
   ['2027-02-28', '2027-03-31', ['months', 'days'], [1, 0]],
 ])('splits %s to %s into %j', (start, end, units, counts) => {
-  expect(splitBetween(+new Date(`${start}T00:00`), +new Date(`${end}T00:00`), units)).toEqual(
-    counts,
-  );
+  mount(<CountdownSegments to={end} units={units} />, createFakeClock({ now: start }));
+  expect(tiles().match(/\d+/g).map(Number)).toEqual(counts);
 });
 
 it("leaves calendar units blank on the server, whose time zone is not the visitor's", () => {

@@ -1,5 +1,5 @@
-import { localeOfUnits } from '@tminus/hooks/internal';
-import type { Unit } from './split.js';
+import type { TimeUnit } from '@tminus/hooks';
+import { decimalsOf, localeOfUnits } from '@tminus/hooks/internal';
 
 export type LabelFormat = 'long' | 'short' | 'narrow';
 
@@ -12,7 +12,7 @@ export interface UnitWords {
 
 const formats = /* @__PURE__ */ new Map<string, Intl.NumberFormat>();
 
-function formatFor(locale: string, unit?: Unit, unitDisplay?: LabelFormat): Intl.NumberFormat {
+function formatFor(locale: string, unit?: TimeUnit, unitDisplay?: LabelFormat): Intl.NumberFormat {
   const key = `${locale} ${unit} ${unitDisplay}`;
   const format =
     formats.get(key) ??
@@ -27,6 +27,25 @@ function formatFor(locale: string, unit?: Unit, unitDisplay?: LabelFormat): Intl
   return format;
 }
 
+const wordsForUnit: typeof wordsFor = (count, unit, locale, labelFormat) => ({
+  spoken: formatFor(locale, unit, 'long').format(count),
+  label: formatFor(locale, unit, labelFormat)
+    .formatToParts(count)
+    .flatMap(({ type, value }) => (type === 'unit' ? value : []))
+    .join(' '),
+});
+
+/** `Intl` has no words for tenths and hundredths, so their label is like `1/100 sec`. */
+const wordsForFraction: typeof wordsFor = (count, unit, locale, labelFormat) => {
+  const inSecond = 10 ** decimalsOf(unit);
+  const { label } = wordsFor(1, 'seconds', locale, labelFormat === 'long' ? 'short' : labelFormat);
+  const numbers = formatFor(locale);
+  return {
+    spoken: formatFor(locale, 'seconds', 'long').format(count / inSecond),
+    label: `${numbers.format(1)}/${numbers.format(inSecond)} ${label}`,
+  };
+};
+
 /** Tiles show the same few counts again and again, and `Intl` is the dearest part of a tick. */
 const MOST_REMEMBERED = 100;
 const remembered = /* @__PURE__ */ new Map<string, UnitWords>();
@@ -34,18 +53,14 @@ const digitsByLocale = /* @__PURE__ */ new Map<string, string[]>();
 
 export function wordsFor(
   count: number,
-  unit: Unit,
+  unit: TimeUnit,
   locale: string,
   labelFormat: LabelFormat,
 ): UnitWords {
   const key = `${locale} ${unit} ${labelFormat} ${count}`;
-  const words = remembered.get(key) ?? {
-    spoken: formatFor(locale, unit, 'long').format(count),
-    label: formatFor(locale, unit, labelFormat)
-      .formatToParts(count)
-      .flatMap(({ type, value }) => (type === 'unit' ? value : []))
-      .join(' '),
-  };
+  const words =
+    remembered.get(key) ??
+    (decimalsOf(unit) ? wordsForFraction : wordsForUnit)(count, unit, locale, labelFormat);
   if (count <= MOST_REMEMBERED) remembered.set(key, words);
   return words;
 }

@@ -3,6 +3,7 @@
 import type { UseCountdownOptions, UseCountdownResult } from '@tminus/hooks';
 import { badValue, useWidgetCountdown } from '@tminus/hooks/internal';
 import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
+import { useLocaleDefaults } from '../locale/locale-context.js';
 import { attributesOf, type Names } from '../props/attributes.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { useSelfLabel } from '../props/self-label.js';
@@ -10,16 +11,15 @@ import { skipUnchanged } from '../props/skip-unchanged.js';
 import { STYLING_PROPS, styleRoot, type StylingProps } from '../props/styling.js';
 import { fallbackOf, TIMER_PROPS, type TimerProps } from '../props/timer-props.js';
 import { readUrgency } from '../props/urgency.js';
-import { alignWithParent } from '../screen/align.js';
 import { announcerFor } from '../screen/announcer.js';
 import { guardFallback } from '../screen/guard-text.js';
-import type { Scene } from '../screen/painter.js';
 import { usePainter } from '../screen/use-painter.js';
-import { writeText } from '../screen/write-text.js';
+import { textScene } from './text-scene.js';
 import { Ticking } from './ticking.js';
 import {
   DASHES,
   directionOf,
+  FORMAT_PROPS,
   lookOf,
   readWriting,
   textOf,
@@ -44,7 +44,8 @@ export interface CountdownProps
     Omit<HTMLAttributes<HTMLSpanElement>, keyof CountdownTextProps> {}
 
 export const TEXT_PROPS: Names<CountdownTextProps> = /* @__PURE__ */ Object.assign(
-  { format: true, maxUnits: true, placeholder: true, children: true } as const,
+  { placeholder: true, children: true } as const,
+  FORMAT_PROPS,
   TIMER_PROPS,
 );
 
@@ -80,42 +81,35 @@ export function optionsOf(props: CountdownTextProps, writing: Writing): UseCount
 export const Countdown = /* @__PURE__ */ skipUnchanged(
   /* @__PURE__ */ forwardRef<HTMLSpanElement, CountdownProps>(function Countdown(props, forwarded) {
     const invalidProps: InvalidProps = [];
-    const writing = readWriting(props, invalidProps);
-    const { rate, wakeRate, wakeAt, locale } = writing;
+    const writing = readWriting(props, useLocaleDefaults().locale, invalidProps);
+    const { rate, locale } = writing;
     const child = readChild(props, invalidProps);
     const widget = useWidgetCountdown(optionsOf(props, writing), props.controlsRef);
     const { countdown, snapshot: rendered } = widget;
-    const { status, isReady } = rendered;
+    const { status } = rendered;
+    const hidesCalendar = writing.hasCalendar && widget.isHydrating && !child;
+    const isReady = rendered.isReady && !hidesCalendar;
 
-    const given = fallbackOf(props, rendered);
+    const given = fallbackOf(props, { status, isReady });
     const fallback = given === undefined && !isReady && !child ? DASHES : given;
     const showsTime = fallback === undefined && !child;
     const announcer = announcerFor(props.announce, countdown, locale, invalidProps);
 
-    const draw: Scene['draw'] = (root, snapshot) => {
-      if (typeof fallback === 'string') writeText(root, fallback);
-      else if (showsTime) writeText(root, textOf(snapshot, writing));
-    };
-    const urgentMs = readUrgency(props, invalidProps);
-    const { ref, otherWindow } = usePainter(
-      {
-        source: countdown,
-        rate,
-        wakeRate,
-        wakeAt,
-        urgentMs,
-        invalidProps,
-        draw,
-        onCommit: alignWithParent,
-      },
-      forwarded,
-      widget.rerender,
-    );
+    const scene = textScene({
+      source: countdown,
+      writing,
+      fallback,
+      hasChild: !!child,
+      showCalendar: hidesCalendar && widget.rerender,
+      urgentMs: readUrgency(props, invalidProps),
+      invalidProps,
+    });
+    const { ref, otherWindow } = usePainter(scene, forwarded, widget.rerender);
     const label = useSelfLabel(props);
 
     let content: ReactNode;
     if (fallback !== undefined) content = guardFallback(fallback);
-    else if (!child) content = textOf(rendered, writing);
+    else if (!child) content = textOf(rendered, writing, countdown);
     else
       content = (
         <Ticking

@@ -59,7 +59,8 @@ it('always shows what formatDuration writes', () => {
         elapse(wait);
         expect([...container.children].map((root) => root.textContent)).toEqual([
           formatDuration(duration - clock.elapsed, { format }),
-          formatDuration(clock.elapsed, { format, rounding: 'down' }),
+          // Time spent is rounded as the time since an end is.
+          formatDuration(-clock.elapsed, { format }).replace('-', ''),
         ]);
       }
       unmount();

@@ -3,6 +3,7 @@
 import { toEpochMs, useClock } from '@tminus/hooks';
 import type { ClockOption, Instant, RelativeTimeOptions } from '@tminus/hooks';
 import {
+  callFormat,
   createLiveRelativeTime,
   implausibleDateError,
   isBlank,
@@ -14,8 +15,9 @@ import {
   type Wording,
 } from '@tminus/hooks/internal';
 import { forwardRef, useMemo, type ReactNode, type TimeHTMLAttributes } from 'react';
+import { useLocaleDefaults } from '../locale/locale-context.js';
 import { attributesOf, type Names } from '../props/attributes.js';
-import { orElse, type InvalidProps } from '../props/invalid-props.js';
+import { orElse, reportOnce, type InvalidProps } from '../props/invalid-props.js';
 import { skipUnchanged } from '../props/skip-unchanged.js';
 import { styleRoot, type StylingProps } from '../props/styling.js';
 import { alignWithParent } from '../screen/align.js';
@@ -76,7 +78,8 @@ function useSource(props: OwnProps): {
     orElse(invalidProps, reader, fallback);
 
   const clock = useClock(props.clock);
-  const wording = readWording(props, invalidProps);
+  const defaults = useLocaleDefaults();
+  const wording = readWording({ ...props, locale: props.locale || defaults.locale }, invalidProps);
   const dateOrder = read(() => checkDateOrder(props), undefined);
   const options = { timeZone: wording.timeZone, dateOrder };
   const readInstant = (instant: Instant | null | undefined, name: string): number | undefined =>
@@ -110,12 +113,25 @@ function useSource(props: OwnProps): {
   return { source, time, invalidProps };
 }
 
+/** The app's own words for a snapshot, or else the locale's. */
+function textOf(
+  { text, unit, value }: RelativeSnapshot,
+  { format }: OwnProps,
+  onError: (error: unknown) => void,
+): string | undefined {
+  if (!unit || typeof format !== 'function') return text;
+  return callFormat(() => format({ unit, value: value! }), onError) ?? text;
+}
+
 /** How long ago or how far off an instant is, in words. It wakes only when they change. */
 export const RelativeTime = /* @__PURE__ */ skipUnchanged(
   /* @__PURE__ */ forwardRef<HTMLTimeElement, RelativeTimeProps>(
     function RelativeTime(props, forwarded) {
       const { source, time, invalidProps } = useSource(props);
-      const { text, title, error } = useLive<RelativeSnapshot>(source, null);
+      const rendered = useLive(source, null);
+      const { title, error } = rendered;
+      // The painter calls a format function again, and reports its error.
+      const text = textOf(rendered, props, () => {});
 
       const scene: Scene<RelativeSnapshot> = {
         source,
@@ -125,7 +141,10 @@ export const RelativeTime = /* @__PURE__ */ skipUnchanged(
         invalidProps: error ? [...invalidProps, error] : invalidProps,
         draw(root, snapshot) {
           if (text === undefined || snapshot?.text === undefined) return;
-          writeText(root, snapshot.text);
+          writeText(
+            root,
+            textOf(snapshot, props, (error) => reportOnce(root, error))!,
+          );
           // The server and the browser may have different versions of a locale's words.
           if (props.title === undefined && root.title !== snapshot.title)
             root.title = snapshot.title!;
@@ -136,7 +155,7 @@ export const RelativeTime = /* @__PURE__ */ skipUnchanged(
       return (
         <time
           data-tminus="relative-time"
-          dateTime={text && new Date(time!).toISOString()}
+          dateTime={rendered.text && new Date(time!).toISOString()}
           dir="auto"
           suppressHydrationWarning
           {...attributesOf(props, OWN_PROPS)}

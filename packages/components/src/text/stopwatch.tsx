@@ -4,11 +4,10 @@ import { useStopwatch } from '@tminus/hooks';
 import type {
   Rate,
   StopwatchControls,
-  StopwatchSnapshot,
   UseStopwatchOptions,
   UseStopwatchResult,
 } from '@tminus/hooks';
-import { badValue, useControls, useRerender } from '@tminus/hooks/internal';
+import { badValue, useControls, useIsHydrating, useRerender } from '@tminus/hooks/internal';
 import {
   forwardRef,
   useImperativeHandle,
@@ -16,23 +15,22 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
+import { useLocaleDefaults } from '../locale/locale-context.js';
 import { attributesOf, type Names } from '../props/attributes.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { useSelfLabel } from '../props/self-label.js';
 import { skipUnchanged } from '../props/skip-unchanged.js';
 import { styleRoot, type StylingProps } from '../props/styling.js';
-import { alignWithParent } from '../screen/align.js';
 import { guardFallback, guardText } from '../screen/guard-text.js';
-import type { Scene } from '../screen/painter.js';
 import { usePainter } from '../screen/use-painter.js';
 import { useTimerInWindow } from '../screen/use-timer-in-window.js';
-import { writeText } from '../screen/write-text.js';
-import { directionOf, lookOf, readWriting, textOf, type FormatProps } from './writing.js';
+import { textScene } from './text-scene.js';
+import { DASHES, directionOf, lookOf, readWriting, textOf, type FormatProps } from './writing.js';
 
 interface StopwatchOwnProps extends UseStopwatchOptions, FormatProps, StylingProps {
   /**
    * The language of digits and words.
-   * @default 'en'
+   * @default that of the nearest `<LocaleProvider>`, else 'en'
    */
   locale?: string | undefined;
   /**
@@ -62,7 +60,9 @@ const OWN_PROPS: Names<StopwatchOwnProps> = {
   persist: true,
   clock: true,
   format: true,
+  units: true,
   maxUnits: true,
+  rounding: true,
   locale: true,
   placeholder: true,
   controlsRef: true,
@@ -88,34 +88,34 @@ function Ticking({ stopwatch, interval, otherWindow, children }: TickingProps): 
 export const Stopwatch = /* @__PURE__ */ skipUnchanged(
   /* @__PURE__ */ forwardRef<HTMLSpanElement, StopwatchProps>(function Stopwatch(props, forwarded) {
     const invalidProps: InvalidProps = [];
-    const writing = readWriting(props, invalidProps);
-    const { rate, wakeRate } = writing;
+    const writing = readWriting(props, useLocaleDefaults().locale, invalidProps);
+    const { rate } = writing;
     const stopwatch = useStopwatch({ ...props, interval: null });
     const rerender = useRerender();
     const { start, pause, resume, reset, restart, lap, getElapsed } = stopwatch;
     const controls = useControls({ start, pause, resume, reset, restart, lap, getElapsed });
     useImperativeHandle(props.controlsRef, () => controls, [controls]);
-    const fallback = stopwatch.isReady ? undefined : props.placeholder;
     const child = typeof props.children === 'function' ? props.children : undefined;
     if (props.children && !child)
       invalidProps.push(badValue('children', typeof props.children, 'use a function'));
-    const showsTime = fallback === undefined && !child;
+    const hidesCalendar = useIsHydrating() && writing.hasCalendar && !child;
+    const isReady = stopwatch.isReady && !hidesCalendar;
+    const fallback = isReady ? undefined : props.placeholder;
 
-    const draw: Scene<StopwatchSnapshot>['draw'] = (root, snapshot) => {
-      if (typeof fallback === 'string') writeText(root, fallback);
-      else if (showsTime) writeText(root, textOf(snapshot, writing));
-    };
-    const { ref, otherWindow } = usePainter(
-      { source: stopwatch.timer, rate, wakeRate, invalidProps, draw, onCommit: alignWithParent },
-      forwarded,
-      rerender,
-    );
-
+    const scene = textScene({
+      source: stopwatch.timer,
+      writing,
+      fallback,
+      hasChild: !!child,
+      showCalendar: hidesCalendar && rerender,
+      invalidProps,
+    });
+    const { ref, otherWindow } = usePainter(scene, forwarded, rerender);
     const label = useSelfLabel(props);
 
     function renderContent(): ReactNode {
       if (fallback !== undefined) return guardFallback(fallback);
-      if (!child) return textOf(stopwatch, writing);
+      if (!child) return isReady ? textOf(stopwatch, writing, stopwatch.timer) : DASHES;
       return (
         <Ticking stopwatch={stopwatch} interval={rate} otherWindow={otherWindow}>
           {child}
@@ -128,7 +128,7 @@ export const Stopwatch = /* @__PURE__ */ skipUnchanged(
         role="timer"
         data-tminus="stopwatch"
         data-status={stopwatch.status}
-        dir={stopwatch.isReady && !child ? directionOf(writing) : undefined}
+        dir={isReady && !child ? directionOf(writing) : undefined}
         // The server and the browser may have different versions of a locale's words.
         suppressHydrationWarning
         {...attributesOf(props, OWN_PROPS)}

@@ -1,26 +1,11 @@
 'use client';
 
-import {
-  createContext,
-  createElement,
-  useContext,
-  type Context,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { createElement, useContext, type ReactElement, type ReactNode } from 'react';
 import type { Clock } from '../clock/clock.js';
 import { systemClock } from '../clock/system-clock.js';
+import { shareContext } from './internal/share-context.js';
 
-/** An app may load both the ES module and its CommonJS twin, so they share a context for each React. */
-function shareContext(): Context<Clock> {
-  const host = globalThis as Record<symbol, WeakMap<object, Context<Clock>> | undefined>;
-  const contexts = (host[Symbol.for('tminus.clock')] ??= new WeakMap());
-  const context = contexts.get(createContext) ?? createContext(systemClock);
-  contexts.set(createContext, context);
-  return context;
-}
-
-const ClockContext = /* @__PURE__ */ shareContext();
+const ClockContext = /* @__PURE__ */ shareContext<Clock>('tminus.clock', systemClock);
 
 export interface ClockProviderProps {
   clock: Clock;

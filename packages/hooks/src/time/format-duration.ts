@@ -1,50 +1,43 @@
 import { toMs, type Duration } from './duration.js';
 import {
-  fitFormat,
   readFormat,
   type DurationFormat,
   type FormatEntry,
+  type FormatFunction,
 } from './internal/format-entries.js';
 import { resolveLocale } from './internal/intl.js';
+import { readDurationSplit, type SplitOptions } from './internal/split-options.js';
+import { resolutionOf } from './internal/split.js';
 import { writeDuration } from './internal/write-duration.js';
 
-export type { DurationFormat, FormatEntry };
+export type { DurationFormat, FormatEntry, FormatFunction };
 
-export interface FormatOptions {
+/** `units` and `maxUnits` apply to words and functions. A pattern names its own units. */
+export interface FormatOptions extends SplitOptions {
   /**
    * `'auto'` gives `04:05`, `03:04:05` or `2d 03:04:05`. `'long'`, `'short'` and `'narrow'` give
-   * words, and `'relative'` gives `in 3 days` or `5 minutes ago`. Anything else is a pattern such as `'mm:ss'`.
-   * A list chooses one of those by the size of the time.
+   * words, and `'relative'` gives `in 3 days` or `5 minutes ago`. Other text is a pattern such as
+   * `'mm:ss'`. A function writes the app's own words. A list chooses by the size of the time.
    * @default 'auto'
    */
-  format?: DurationFormat | readonly FormatEntry[] | undefined;
+  format?: DurationFormat | FormatFunction | readonly FormatEntry[] | undefined;
   /**
    * The language of digits and words. It is never taken from the device, so that the server and
    * the browser agree. One that the engine lacks is English.
    * @default 'en'
    */
   locale?: string | undefined;
-  /** With a style of words: how many adjacent units to keep, from the largest that is not zero. */
-  maxUnits?: number | undefined;
-  /**
-   * How to round to the smallest unit shown. Time left rounds up, and time spent rounds down.
-   * @default 'up'
-   */
-  rounding?: 'up' | 'down' | 'nearest' | undefined;
 }
 
 /** The smallest unit that a format shows, in milliseconds: how often its text can change. */
-export function formatResolution(format: DurationFormat | readonly FormatEntry[] = 'auto'): number {
-  return Math.min(...readFormat(format).map(({ unit }) => unit));
+export function formatResolution(format: FormatOptions['format'] = 'auto'): number {
+  return Math.min(...readFormat(format, readDurationSplit({})).map(resolutionOf));
 }
 
 /** Writes a duration as text: `formatDuration(65_000)` is `'01:05'`. */
-export function formatDuration(
-  duration: Duration,
-  { format = 'auto', locale: given, maxUnits, rounding = 'up' }: FormatOptions = {},
-): string {
-  const locale = resolveLocale(given);
-  const round = rounding === 'up' ? Math.ceil : rounding === 'down' ? Math.floor : Math.round;
-  const { entry, ms } = fitFormat(readFormat(format, maxUnits), toMs(duration), round);
-  return writeDuration(ms, entry, locale);
+export function formatDuration(duration: Duration, options: FormatOptions = {}): string {
+  const { format = 'auto', units, maxUnits, rounding } = options;
+  const locale = resolveLocale(options.locale);
+  const entries = readFormat(format, readDurationSplit({ units, maxUnits, rounding }));
+  return writeDuration({ time: toMs(duration) }, entries, locale);
 }

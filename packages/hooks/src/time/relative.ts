@@ -1,11 +1,14 @@
 import { calendarOf, distanceInDays, distanceOf, type Calendar } from './internal/distance.js';
 import { relativeFormat } from './internal/intl.js';
 import { writeDate } from './internal/write-date.js';
+import type { TimePart } from './internal/split.js';
 import type { Wording } from './wording.js';
 
 /** Some text, and the time at which it changes. */
 interface Written {
   text: string;
+  /** The distance that the text says. A plain date has none. */
+  part?: TimePart;
   until: number;
 }
 
@@ -45,6 +48,8 @@ function writeAt(time: number, now: number, wording: Wording): Written {
   const numeric = unit === 'second' || unit === 'day' ? 'auto' : 'always';
   return {
     text: relativeFormat(locale, format, numeric).format(count, unit),
+    // Adding 0 turns -0 into 0.
+    part: { unit: `${unit}s`, value: count + 0 },
     until: Math.min(until, crossing.until),
   };
 }
@@ -54,6 +59,6 @@ export function writeRelative(instant: number, present: number, wording: Wording
   const [time, now] = [Math.floor(instant), Math.floor(present)];
   if (wording.tense !== 'future')
     return writeAt(time, wording.tense ? Math.max(now, time) : now, wording);
-  const { text, until } = writeAt(time, Math.min(now, time), wording);
-  return { text, until: until > time ? Infinity : until };
+  const written = writeAt(time, Math.min(now, time), wording);
+  return written.until > time ? { ...written, until: Infinity } : written;
 }

@@ -3,6 +3,7 @@ import type { Instant } from './instant.js';
 import { badValue, orElse, validate } from './internal/bad-value.js';
 import type { DateTextOptions } from './internal/date-text.js';
 import { resolveLocale, type WordStyle } from './internal/intl.js';
+import type { TimePart } from './internal/split.js';
 import { writeDate } from './internal/write-date.js';
 import { offsetsIn } from './internal/zone.js';
 
@@ -16,8 +17,12 @@ export interface RelativeTimeOptions extends DateTextOptions {
    * @default the device's time zone
    */
   timeZone?: string | undefined;
-  /** @default 'long' */
-  format?: 'long' | 'short' | 'narrow' | undefined;
+  /**
+   * The length of the locale's words, or a function that writes the app's own. The part's `value`
+   * is negative in the past, and "now" is 0 seconds. A plain date does not use the function.
+   * @default 'long'
+   */
+  format?: 'long' | 'short' | 'narrow' | ((part: TimePart) => string) | undefined;
   /** With `'day'` it says nothing finer than `today`, `tomorrow` and `yesterday`. */
   precision?: 'day' | undefined;
   /** The side of now that the date belongs on. One on the other side reads as the present. */
@@ -34,7 +39,7 @@ export interface RelativeTimeOptions extends DateTextOptions {
   dateFormat?: Intl.DateTimeFormatOptions | undefined;
 }
 
-/** How an instant is put into words. It survives JSON. */
+/** How an instant is put into words. It survives JSON, so a format function is not part of it. */
 export interface Wording extends Pick<
   RelativeTimeOptions,
   'timeZone' | 'precision' | 'tense' | 'dateFormat'
@@ -85,13 +90,19 @@ function checkDateFormat(dateFormat: RelativeTimeOptions['dateFormat']): Wording
 /** Reads the options. A bad one is added to `errors`, and has its default. */
 export function readWording(options: RelativeTimeOptions, errors: Error[]): Wording {
   const read = <Value>(reader: () => Value): Value | undefined => orElse(errors, reader, undefined);
-  const { format, precision, tense } = options;
+  const { precision, tense } = options;
+  const format = typeof options.format === 'function' ? undefined : options.format;
   return {
     locale: read(() => resolveLocale(options.locale)) ?? 'en',
     timeZone: read(() => checkTimeZone(options.timeZone)),
     format:
       read(() =>
-        checkChoice('format', format, ['long', 'short', 'narrow'], 'use long, short or narrow'),
+        checkChoice(
+          'format',
+          format,
+          ['long', 'short', 'narrow'],
+          'use long, short, narrow or a function',
+        ),
       ) ?? 'long',
     precision: read(() =>
       checkChoice('precision', precision, ['day'], 'use "day", or leave it out'),

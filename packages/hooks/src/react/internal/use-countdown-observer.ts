@@ -30,6 +30,7 @@ export interface Observed extends Shown {
   rerender: () => void;
   observer: CountdownObserver;
   options: CheckedOptions;
+  isHydrating: boolean;
 }
 
 const createInstance = (): Partial<Instance> => ({});
@@ -89,5 +90,13 @@ export function useCountdownObserver(rawOptions: RawOptions): Observed {
   }, [observer, options]);
 
   useDevWarnings(observer, options, snapshot, rawOptions);
-  return { instance: instance as Instance, rerender, observer, options, snapshot, milestone };
+  return {
+    instance: instance as Instance,
+    rerender,
+    observer,
+    options,
+    snapshot,
+    milestone,
+    isHydrating,
+  };
 }

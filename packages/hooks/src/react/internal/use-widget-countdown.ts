@@ -21,6 +21,8 @@ export interface WidgetCountdown {
   milestones: readonly number[];
   /** The full length that the options give, if any. It is known before the countdown has a value. */
   plannedDuration: number | undefined;
+  /** Whether this render is on a server or is hydrating. */
+  isHydrating: boolean;
   rerender: () => void;
 }
 
@@ -32,7 +34,8 @@ export function useWidgetCountdown(
   rawOptions: RawOptions,
   controlsRef?: Ref<CountdownControls>,
 ): WidgetCountdown {
-  const { instance, rerender, observer, options, snapshot } = useCountdownObserver(rawOptions);
+  const { instance, rerender, observer, options, snapshot, isHydrating } =
+    useCountdownObserver(rawOptions);
   useImperativeHandle(controlsRef, () => controlsOf(instance), [instance]);
   return {
     snapshot,
@@ -40,6 +43,7 @@ export function useWidgetCountdown(
     getTimer: () => observer.timer,
     milestones: options.milestones,
     plannedDuration: options.setting.duration,
+    isHydrating,
     rerender,
   };
 }

@@ -1,75 +1,94 @@
 import { toLimit, type Duration } from '../duration.js';
 import { SECOND } from '../units.js';
-import { badValue, toCount } from './bad-value.js';
+import { badValue } from './bad-value.js';
+import { lastPassing } from './bisect.js';
 import type { WordStyle } from './intl.js';
 import { unitsOfPattern } from './pattern.js';
+import { toMaxUnits } from './split-options.js';
+import { nextChange, roundTime, type Moment, type Split, type TimeParts } from './split.js';
 
 /** `'auto'`, `'relative'`, a style of words, or a pattern of `d h m s S` with `[literal text]`. */
 export type DurationFormat = 'auto' | 'relative' | WordStyle | (string & {});
+
+/**
+ * Writes a time in the app's own words.
+ * @param parts The time in `units`. The values have no sign.
+ * @param ms The same rounded time in milliseconds. It is negative in overtime.
+ */
+export type FormatFunction = (parts: TimeParts, ms: number) => string;
 
 /** One of a list of formats, for times up to some size. */
 export interface FormatEntry {
   /** It applies if the time, as this format rounds it, is under this. The last entry needs none. */
   below?: Duration | undefined;
-  format: DurationFormat;
+  format: DurationFormat | FormatFunction;
   /** @default the `maxUnits` that is given beside the list */
   maxUnits?: number | undefined;
 }
 
-/** An entry once it has been read. A single format is a list of one. */
-export interface Entry {
-  format: DurationFormat;
+/** A checked entry. A single format is a list of one. */
+export interface Entry extends Split {
+  format: DurationFormat | FormatFunction;
+  /** Whether it is written from parts, and not as digits or a pattern. */
   isWords: boolean;
-  /** The smallest unit that it shows. */
-  unit: number;
-  /** A multiple of `unit`, or `Infinity` for the last entry. */
+  /** `Infinity` for the last entry. */
   below: number;
-  /** `Infinity` if it leaves no unit out. */
-  maxUnits: number;
 }
 
-export const isWordStyle = (format: string): format is WordStyle =>
-  /^(long|short|narrow)$/.test(format);
+const isWordStyle = (format: string): format is WordStyle => /^(long|short|narrow)$/.test(format);
 
-export const toMaxUnits = (maxUnits: number | undefined): number =>
-  maxUnits == null || maxUnits === Infinity ? Infinity : toCount(maxUnits, 'maxUnits');
+const isFormat = (format: unknown): format is FormatEntry['format'] =>
+  typeof format === 'string' || typeof format === 'function';
 
+/** @param split The options that are given beside the format. */
 export function readFormat(
-  given: DurationFormat | readonly FormatEntry[],
-  maxUnits?: number,
+  rawFormat: FormatEntry['format'] | readonly FormatEntry[],
+  split: Split,
 ): Entry[] {
-  const list: readonly FormatEntry[] = typeof given === 'string' ? [{ format: given }] : given;
-  if (
-    !Array.isArray(list) ||
-    !list.length ||
-    list.some((entry) => typeof entry?.format !== 'string')
-  )
-    throw badValue('format', given, 'use text, like "mm:ss", or a list of { below, format }');
+  const list = isFormat(rawFormat) ? [{ format: rawFormat }] : rawFormat;
+  if (!Array.isArray(list) || !list.length || !list.every((entry) => isFormat(entry?.format)))
+    throw badValue(
+      'format',
+      rawFormat,
+      'use text, like "mm:ss", a function, or a list of { below, format }',
+    );
 
   return list.map((entry: FormatEntry, index) => {
     const { format } = entry;
     const isLast = index === list.length - 1;
-    const isWords = format === 'relative' || isWordStyle(format);
-    const unit = isWords || format === 'auto' ? SECOND : Math.min(...unitsOfPattern(format));
+    const isWords = typeof format === 'function' || format === 'relative' || isWordStyle(format);
+    const sizes = isWords
+      ? split.sizes
+      : [format === 'auto' ? SECOND : Math.min(...unitsOfPattern(format))];
     const below = toLimit((isLast ? (entry.below ?? 0) : entry.below)!, `format[${index}].below`);
-    const kept = toMaxUnits(entry.maxUnits ?? maxUnits);
+    const maxUnits = toMaxUnits(entry.maxUnits ?? split.maxUnits);
     return {
       format,
       isWords,
-      unit,
-      below: isLast ? Infinity : Math.ceil(below / unit) * unit,
-      maxUnits: format === 'relative' ? 1 : isWords ? kept : Infinity,
+      below: isLast ? Infinity : below,
+      units: split.units,
+      sizes,
+      maxUnits: format === 'relative' ? 1 : maxUnits,
+      rounding: split.rounding,
     };
   });
 }
 
-/** The entry that applies to a time, and that time as it rounds it. */
-export function fitFormat(
-  entries: Entry[],
-  time: number,
-  round: (count: number) => number,
-): { entry: Entry; ms: number } {
-  const rounded = ({ unit }: Entry): number => round(time / unit) * unit;
-  const entry = entries.find((entry) => Math.abs(rounded(entry)) < entry.below)!;
-  return { entry, ms: rounded(entry) };
+/** The entry that applies to a time. */
+export const entryFor = (entries: Entry[], moment: Moment): Entry =>
+  entries.find(
+    (entry) => entry.below === Infinity || Math.abs(roundTime(moment, entry)) < entry.below,
+  )!;
+
+/** The milliseconds for which the text of a running timer stays the same. */
+export function textLastsFor(entries: Entry[], moment: Moment): number {
+  const { time, isSpent } = moment;
+  const entry = entryFor(entries, moment);
+  const change = nextChange(moment, entry);
+  // On each side of zero, an entry applies to one unbroken range of times.
+  const wait = Math.abs((!isSpent && time > 0 ? Math.max(0, change) : change) - time);
+  if (entries.length === 1) return wait;
+  const appliesAfter = (ms: number): boolean =>
+    entryFor(entries, { ...moment, time: isSpent ? time + ms : time - ms }) === entry;
+  return appliesAfter(wait - 1) ? wait : lastPassing(0, wait - 1, appliesAfter) + 1;
 }

@@ -70,12 +70,17 @@ export function countInWords(
   unit: string,
   style: WordStyle,
   locale: string,
+  decimals = 0,
 ): string {
-  const options = { style: 'unit', unit, unitDisplay: style, useGrouping: false } as const;
-  return cached(
-    `${locale} ${style} ${unit}`,
-    () => new Intl.NumberFormat(localeOfUnits(locale), options),
-  ).format(count);
+  const create = (): Intl.NumberFormat =>
+    new Intl.NumberFormat(localeOfUnits(locale), {
+      style: 'unit',
+      unit,
+      unitDisplay: style,
+      useGrouping: false,
+      minimumFractionDigits: decimals,
+    });
+  return cached(`${locale} ${style} ${unit} ${decimals}`, create).format(count);
 }
 
 export function joinWords(words: string[], style: WordStyle, locale: string): string {

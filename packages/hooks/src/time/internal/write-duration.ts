@@ -1,7 +1,9 @@
 import { splitDuration } from '../units.js';
-import { isWordStyle, type Entry } from './format-entries.js';
+import { callFormat } from './call-format.js';
+import { entryFor, type Entry } from './format-entries.js';
 import { countInWords, joinWords, localDigits, relativeFormat, type WordStyle } from './intl.js';
 import { fillPattern } from './pattern.js';
+import { decimalsOf, shownTime, splitTime, type Moment, type TimeParts } from './split.js';
 
 /** Digits that follow right-to-left words would be drawn among them, unless those are set apart. */
 const isolate = (words: string): string =>
@@ -14,41 +16,71 @@ function inDigits(ms: number, locale: string): string {
   return days ? `${isolate(countInWords(days, 'day', 'narrow', locale))} ${time}` : time;
 }
 
-const WORD_UNITS = ['day', 'hour', 'minute', 'second'] as const;
+/** A part as `Intl` takes it. That has no unit for a fraction of a second, so it uses decimals. */
+interface Count {
+  unit: Intl.RelativeTimeFormatUnitSingular;
+  value: number;
+  decimals: number;
+}
 
-/** The units to put into words, with their counts. No time at all is 0 seconds. */
-function countsOf(
-  ms: number,
-  maxUnits: number,
-): { unit: (typeof WORD_UNITS)[number]; count: number }[] {
-  const parts = splitDuration(ms);
-  const all = WORD_UNITS.map((unit) => ({ unit, count: parts[`${unit}s`] }));
-  const largest = all.findIndex(({ count }) => count);
-  return largest < 0
-    ? all.slice(-1)
-    : all.slice(largest, largest + maxUnits).filter(({ count }) => count);
+/** The parts that are put into words: those that are not zero, or else the last. */
+function countsOf(parts: TimeParts): Count[] {
+  const counts: Count[] = [];
+  for (const { unit, value } of parts) {
+    const decimals = decimalsOf(unit);
+    const seconds = decimals && counts.at(-1)?.unit === 'second' ? counts.pop()!.value : 0;
+    counts.push({
+      unit: decimals ? 'second' : (unit.slice(0, -1) as Count['unit']),
+      value: seconds + value / 10 ** decimals,
+      decimals,
+    });
+  }
+  const nonZero = counts.filter(({ value }) => value);
+  return nonZero.length ? nonZero : counts.slice(-1);
 }
 
 // `Intl.DurationFormat` is missing from Node 20 and 22, and choosing by feature would break hydration.
-function inWords(ms: number, style: WordStyle, locale: string, maxUnits: number): string {
-  const words = countsOf(ms, maxUnits).map(({ count, unit }) =>
-    countInWords(count, unit, style, locale),
+function inWords(parts: TimeParts, style: WordStyle, locale: string): string {
+  const words = countsOf(parts).map(({ value, unit, decimals }) =>
+    countInWords(value, unit, style, locale, decimals),
   );
   return joinWords(words, style, locale);
 }
 
-/** Just after an end the time is -0, which is in the past. */
-function relativeTo(ms: number, locale: string): string {
-  const { count, unit } = countsOf(ms, 1)[0]!;
-  return relativeFormat(locale).format(ms < 0 || Object.is(ms, -0) ? -count : count, unit);
+/** Time spent is in the past, and so is the end itself, which is given as -0. */
+function inRelativeWords(parts: TimeParts, { time, isSpent }: Moment, locale: string): string {
+  const { value, unit } = countsOf(parts)[0]!;
+  const isPast = isSpent || time < 0 || Object.is(time, -0);
+  return relativeFormat(locale).format(isPast ? -value : value, unit);
 }
 
-/** Writes a time that has been rounded to the entry's unit, in a locale that has been resolved. */
-export function writeDuration(ms: number, { format, maxUnits }: Entry, locale: string): string {
-  const sign = ms < 0 ? '-' : '';
-  const size = Math.abs(ms);
-  if (format === 'relative') return relativeTo(ms, locale);
-  if (format === 'auto') return sign + inDigits(size, locale);
-  if (isWordStyle(format)) return sign + inWords(size, format, locale, maxUnits);
-  return sign + fillPattern(format, size, locale);
+const signOf = (ms: number): string => (ms < 0 ? '-' : '');
+
+/**
+ * Writes a time, in a locale that has been resolved.
+ * @param onError Gets the error of a format function. The time is then written in the locale's words.
+ */
+export function writeDuration(
+  moment: Moment,
+  entries: Entry[],
+  locale: string,
+  onError?: (error: unknown) => void,
+): string {
+  const entry = entryFor(entries, moment);
+  const { format } = entry;
+  if (typeof format === 'string' && !entry.isWords) {
+    const ms = shownTime(moment, entry);
+    const size = Math.abs(ms);
+    return (
+      signOf(ms) + (format === 'auto' ? inDigits(size, locale) : fillPattern(format, size, locale))
+    );
+  }
+
+  const { parts, ms } = splitTime(moment, entry);
+  if (format === 'relative') return inRelativeWords(parts, moment, locale);
+  if (typeof format === 'string') return signOf(ms) + inWords(parts, format as WordStyle, locale);
+  return (
+    callFormat(() => format(parts, ms), onError) ??
+    writeDuration(moment, [{ ...entry, format: 'long', below: Infinity }], locale)
+  );
 }

@@ -2,7 +2,7 @@ import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { attempt } from '../../clock/internal/emitter.js';
 import { requestPaint, type Display, type Slot } from '../../clock/internal/paint.js';
 import { afterCommit } from './event-queue.js';
-import type { Rate } from './rate.js';
+import { stepOf, toPaintRate, type Rate } from './rate.js';
 
 /** Something whose value moves with time, and can be followed at any rate. */
 export interface Live<Snapshot> {
@@ -20,6 +20,26 @@ export interface Live<Snapshot> {
 export interface ServerLive<Snapshot> extends Live<Snapshot> {
   /** What a server shows. It never reads the clock. */
   getServerSnapshot(rate: Rate): Snapshot;
+}
+
+/** Tells a watch when to wake, for a display that does not change at every multiple of a rate. */
+export interface Pacer<Snapshot> {
+  /** The whole milliseconds, 1 or more, for which the display of an exact snapshot stays the same. */
+  lastsFor(exact: Snapshot): number;
+}
+
+/**
+ * A live value whose watch may take a pacer. The snapshots are then exact, and `rate` is only the
+ * fastest that the display changes. A timer that an app has implemented ticks at `rate` instead.
+ */
+export interface Paceable<Snapshot> {
+  read(rate: Rate): Snapshot;
+  watch(
+    rate: Rate,
+    listener: (snapshot: Snapshot) => void,
+    shown?: Snapshot,
+    pacer?: Pacer<Snapshot>,
+  ): Unsubscribe;
 }
 
 export interface Sample<Snapshot> {
@@ -41,6 +61,7 @@ const statusOf = (snapshot: unknown): unknown => (snapshot as { status?: unknown
 class Watcher<Snapshot> implements Display {
   readonly #value: LiveValue<Snapshot>;
   readonly #rate: Rate;
+  readonly #pacer: Pacer<Snapshot> | undefined;
   #listener: ((snapshot: Snapshot) => void) | undefined;
   #shown: Snapshot | undefined;
   #slot: Slot | undefined;
@@ -51,7 +72,9 @@ class Watcher<Snapshot> implements Display {
     rate: Rate,
     listener: (snapshot: Snapshot) => void,
     shown: Snapshot | undefined,
+    pacer: Pacer<Snapshot> | undefined,
   ) {
+    this.#pacer = pacer;
     this.#value = value;
     this.#rate = rate;
     this.#listener = listener;
@@ -67,10 +90,10 @@ class Watcher<Snapshot> implements Display {
     const listener = this.#listener;
     if (!listener) return;
     const rate = this.#rate;
-    const { snapshot, changesIn, end } = this.#value.sample(rate);
+    const { snapshot, changesIn, end } = this.#value.sample(this.#pacer ? 1 : rate);
     const isMoving = rate !== null && changesIn !== undefined;
     this.#slot?.remove(this);
-    this.#slot = isMoving ? requestPaint(this.#value.clock, this, rate, changesIn) : undefined;
+    this.#slot = isMoving ? this.#requestPaint(rate, snapshot, changesIn) : undefined;
 
     // With no rate there are no ticks, so this is the only sign of a restart.
     const isNewRun = rate === null && end !== (this.#end ?? end);
@@ -83,6 +106,14 @@ class Watcher<Snapshot> implements Display {
     if (isNextFrameEnough && statusOf(this.#shown) === statusOf(snapshot)) return;
     this.#shown = snapshot;
     listener(snapshot);
+  }
+
+  #requestPaint(rate: number | 'frame', snapshot: Snapshot, changesIn: number): Slot {
+    const { clock } = this.#value;
+    if (!this.#pacer) return requestPaint(clock, this, rate, changesIn);
+    // `changesIn` covers the first of those milliseconds, and any wait before the timer starts.
+    const delay = changesIn - 1 + this.#pacer.lastsFor(snapshot);
+    return requestPaint(clock, this, toPaintRate(Math.max(stepOf(rate), delay)), delay);
   }
 
   stop(): void {
@@ -116,8 +147,13 @@ export abstract class LiveValue<Snapshot> implements Live<Snapshot> {
     return this.sample(rate).snapshot;
   }
 
-  watch(rate: Rate, listener: (snapshot: Snapshot) => void, shown?: Snapshot): Unsubscribe {
-    const watcher = new Watcher(this, rate, listener, shown);
+  watch(
+    rate: Rate,
+    listener: (snapshot: Snapshot) => void,
+    shown?: Snapshot,
+    pacer?: Pacer<Snapshot>,
+  ): Unsubscribe {
+    const watcher = new Watcher(this, rate, listener, shown, pacer);
     this.catchUp();
     this.watchers.add(watcher);
     watcher.update(true);

@@ -13,3 +13,6 @@ export const toRate = (interval: Interval = DEFAULT_RATE): Rate =>
 
 /** The milliseconds that values are rounded to at a rate. */
 export const stepOf = (rate: Rate): number => (typeof rate === 'number' ? rate : 1);
+
+/** Anything that changes faster than every second frame may as well follow the display. */
+export const toPaintRate = (ms: number): number | 'frame' => (ms < 34 ? 'frame' : ms);

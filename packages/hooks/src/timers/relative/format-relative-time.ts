@@ -1,5 +1,6 @@
 import { systemClock } from '../../clock/system-clock.js';
 import { toEpochMs, type Instant } from '../../time/instant.js';
+import { callFormat } from '../../time/internal/call-format.js';
 import { writeRelative } from '../../time/relative.js';
 import { readWording, type RelativeTimeOptions } from '../../time/wording.js';
 import { errorOf, implausibleDateError } from '../internal/implausible-date.js';
@@ -13,5 +14,7 @@ export function formatRelativeTime(date: Instant, options: RelativeTimeOptions =
   const now = toEpochMs(options.now ?? systemClock.now(), { ...options, name: 'now' });
   const error = errorOf({ dateError: implausibleDateError('date', date, time, 'a date') }, now);
   if (error) throw error;
-  return writeRelative(time, now, wording).text;
+  const { text, part } = writeRelative(time, now, wording);
+  const { format } = options;
+  return part && typeof format === 'function' ? callFormat(() => format(part))! : text;
 }

@@ -1,4 +1,5 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
+import type { TimePart } from '../../time/internal/split.js';
 import { writeDate } from '../../time/internal/write-date.js';
 import { deviceOffsetAt } from '../../time/internal/zone.js';
 import { writePlainDate, writeRelative } from '../../time/relative.js';
@@ -7,7 +8,8 @@ import { errorOf } from '../internal/implausible-date.js';
 import { LiveValue, type Sample, type ServerLive } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
 
-export interface RelativeSnapshot {
+/** The fields of the part are missing for a plain date. */
+export interface RelativeSnapshot extends Partial<TimePart> {
   /** `undefined` while there is no date to show. */
   text: string | undefined;
   title: string | undefined;
@@ -84,9 +86,9 @@ function describe(
   const error = errorOf(setting, now);
   if (time === undefined || error)
     return { snapshot: { text: undefined, title: undefined, error }, until: Infinity };
-  const { text, until } =
+  const { text, part, until } =
     now === undefined
-      ? { text: writePlainDate(time, setting), until: Infinity }
+      ? { text: writePlainDate(time, setting), part: undefined, until: Infinity }
       : writeRelative(time, now, setting);
-  return { snapshot: { text, title: writeDate(time, TITLE, setting), error }, until };
+  return { snapshot: { text, ...part, title: writeDate(time, TITLE, setting), error }, until };
 }
