@@ -39,6 +39,7 @@ export {
   type ThrottledCallbackOptions,
 } from './react/use-throttled-callback.js';
 export { useTimeLeft, type UseTimeLeftOptions } from './react/use-time-left.js';
+export { useTimeParts } from './react/use-time-parts.js';
 export { useTimeout } from './react/use-timeout.js';
 export { useAsyncIterable, type UseAsyncIterableResult } from './react/use-async-iterable.js';
 export { usePolling, type UsePollingOptions, type UsePollingResult } from './react/use-polling.js';
