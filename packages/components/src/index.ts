@@ -9,6 +9,7 @@ export {
   type CountdownSegmentsProps,
   type SegmentUnit,
 } from './segments/countdown-segments.js';
+export { LocaleProvider, type LocaleProviderProps } from './locale/locale-provider.js';
 export type { AnnounceOptions } from './screen/announcer.js';
 export { Countdown, type CountdownProps } from './text/countdown.js';
 export { RelativeTime, type RelativeTimeProps } from './text/relative-time.js';
