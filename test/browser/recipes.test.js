@@ -24,6 +24,20 @@ it.each(RECIPE_NAMES)('%s keeps time with no effect or listener of its own', (na
   expect(sourceOf(name)).not.toMatch(/use\w*Effect|addEventListener/);
 });
 
+it('the trial banner rounds up to days, then to hours, and ends', async () => {
+  const { press, travel, shows } = await recipe('trial-banner');
+  await press('New trial');
+  await travel('+1h');
+  await shows('14 days left');
+  await press('Skip to the last hours');
+  await travel('+1m');
+  await shows('2 hours left');
+  await travel('+1h');
+  await shows('Last hour');
+  await travel('+1h');
+  await shows('Your trial has ended');
+});
+
 it('resend code refuses during its cooldown', async () => {
   const { press, travel, shows } = await recipe('resend-code');
   await press('Send code');

@@ -29,6 +29,10 @@ export const RECIPE_GROUPS: Record<string, Recipes> = {
   'A shop or an auction': {
     'flash-sale': ['Flash sale', 'This device’s clock is wrong. The sale ends by the server’s.'],
     auction: ['Auction', 'A bid in the last 20 seconds extends the lot.'],
+    'trial-banner': [
+      'Trial banner',
+      'Your own words, rounded up. It wakes once a day until the last.',
+    ],
     'waiting-order': ['Waiting order', 'It counts up from a timestamp, in digits and in words.'],
   },
   'An exam or a game': {
