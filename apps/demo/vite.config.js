@@ -12,5 +12,15 @@ export default defineConfig({
   appType: 'mpa',
   plugins: [highlightedSource(), manual(), tailwind(), react()],
   resolve: { alias: sourceAliases },
-  optimizeDeps: { include: ['croner', 'chrono-node/en', 'minisearch', 'stemmer'] },
+  optimizeDeps: {
+    include: [
+      'croner',
+      'chrono-node/en',
+      'minisearch',
+      'stemmer',
+      'i18next',
+      'react-i18next',
+      'react-intl',
+    ],
+  },
 });

@@ -43,6 +43,17 @@ it("the manual's note says Saved only once it has been", async () => {
   expect(await page.evaluate(() => localStorage['note-1'])).toBe('Milk');
 });
 
+it("the manual's translations use each plural form, and move on to smaller units", async () => {
+  const page = await open(`${inject('demo')}manual/translating.html`);
+  const texts = () => page.$$eval('.stage', (stages) => stages.map(({ innerText }) => innerText));
+  await eventually(texts).toEqual([
+    expect.stringMatching(/3 Tage(,| und) 4 Stunden/),
+    'Zostało 14 dni\nZostały 3 dni\nZostał 1 dzień\nZostało 5 godzin',
+    'Do końca: 23 godziny i 59 minut. Ostatnia oferta: 3 minuty temu.',
+    expect.stringMatching(/ends in 3 months \d+ days/),
+  ]);
+});
+
 it.each([375, 320])('each look fits %i px, with days', async (width) => {
   const page = await open(inject('demo'), async (page) => {
     await showOnly('#gallery')(page);

@@ -6,8 +6,8 @@ export const KEYWORDS = {
   'hooks.html#the-contract': 'strict mode twice double unmount cleanup stale closure loading',
   'hooks.html#without-react': 'vanilla plain javascript node vue svelte',
   'values.html#instants': 'date deadline timezone zone utc daylight saving dst parse timestamp',
-  'values.html#formats':
-    'show display hide days hours minutes seconds milliseconds leading zero language translate i18n',
+  'values.html#formats': 'show display hide days hours minutes seconds milliseconds leading zero',
+  'translating.html#translating': 'language translate i18n locale plural',
   'migrating.html#coming-from-another-library': 'migrate switch replace',
   'components.html#countdownsegments': 'flip clock tiles boxes cards launch',
   'components.html#countdownring': 'circle circular round donut',
