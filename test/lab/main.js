@@ -8,6 +8,29 @@ import { createRoot, hydrateRoot } from 'react-dom/client';
 
 const root = createRoot(document.getElementById('root'));
 
+const frame = () => new Promise(requestAnimationFrame);
+
+async function frames(count) {
+  while (count--) await frame();
+}
+
+/** React takes its work in turn, so this render ends after those that have been asked for. */
+const rendered = () =>
+  new Promise((resolve) => {
+    const Last = () => React.useEffect(resolve, []);
+    createRoot(document.createElement('div')).render(React.createElement(Last));
+  });
+
+/** Looks in each frame, patiently enough for a busy machine. */
+async function until(isSo) {
+  for (const end = performance.now() + 20_000; !isSo(); await frame())
+    if (performance.now() > end) throw new Error(`It never came true: ${isSo}`);
+}
+
+/** When a running timer will end. A stall can only make a reading late, so the least is right. */
+const endOf = (timer) =>
+  Math.min(...Array.from({ length: 5 }, () => timer.getRemaining() + Date.now()));
+
 window.lab = {
   ...hooks,
   ...components,
@@ -26,5 +49,10 @@ window.lab = {
   render: (...elements) =>
     flushSync(() => root.render(React.createElement('div', null, ...elements))),
   sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)),
-  frame: () => new Promise(requestAnimationFrame),
+  task: () => new Promise((resolve) => setTimeout(resolve)),
+  frame,
+  frames,
+  rendered,
+  until,
+  endOf,
 };
