@@ -1,7 +1,7 @@
 import { expect, inject, it } from 'vitest';
 import { describeInBrowsers, eventually, sleep, suiteBrowser } from '../support/pages.js';
 import { expectSpellings } from '../support/read-spellings.js';
-import { showOnly, visit } from '../support/visitor.js';
+import { holdDate, passASecond, showOnly, visit } from '../support/visitor.js';
 
 describeInBrowsers('the demo', (name) => {
   const open = suiteBrowser(name, { env: { TZ: 'America/New_York' } });
@@ -9,17 +9,18 @@ describeInBrowsers('the demo', (name) => {
   it('a countdown and a ring run to a typed deadline, and complete once', async () => {
     const page = await open(inject('demo'), showOnly('#top'));
     const hero = await visit(page, '#top');
-    const end = Date.now() + 6000;
+    const end = (await holdDate(page)) + 3000;
     await hero.type('input', new Date(end).toISOString());
-    await eventually(hero.time).toMatch(/^0 days 0 hours 0 minutes [1-6] seconds?$/);
+    await eventually(hero.time).toBe('0 days 0 hours 0 minutes 3 seconds');
 
     await hero.read('[role=timer]', (timer) => {
       window.changes = [];
       const note = () => window.changes.push([timer.dataset.status, Date.now()]);
       new MutationObserver(note).observe(timer, { attributeFilter: ['data-status'] });
+      window.releaseDate();
     });
     await eventually(() => hero.text('#deadline-note')).toMatch(/^Time is up\. That was/);
-    await sleep(1200);
+    await passASecond(page);
     const changes = await page.evaluate(() => window.changes);
     expect(changes.map(([status]) => status)).toEqual(['completed']);
     expect(changes[0][1]).toBeGreaterThanOrEqual(end);

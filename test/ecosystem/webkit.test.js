@@ -4,6 +4,7 @@ import { expectFit } from '../support/fit.js';
 import { eventually, sleep } from '../support/pages.js';
 import { expectSpellings } from '../support/read-spellings.js';
 import { itSlides } from '../support/sliding.js';
+import { holdDate, passASecond } from '../support/visitor.js';
 import { suiteWebKit } from '../support/webkit.js';
 
 const page = suiteWebKit({ TZ: 'America/New_York' });
@@ -11,19 +12,20 @@ const page = suiteWebKit({ TZ: 'America/New_York' });
 it('a countdown runs to a typed deadline, and completes once', async () => {
   await page.goto(inject('demo'));
   await eventually(() => page.text('#deadline-note')).toBeTruthy();
-  const end = Date.now() + 6000;
+  const end = (await holdDate(page)) + 3000;
   await page.type('#deadline', new Date(end).toISOString());
   await eventually(() => page.text('#top [role=timer]')).toMatch(
-    /^0 days 0 hours 0 minutes [1-6] second/,
+    /^0 days 0 hours 0 minutes 3 seconds/,
   );
   await page.evaluate(() => {
     const timer = document.querySelector('#top [role=timer]');
     window.changes = [];
     const note = () => window.changes.push([timer.dataset.status, Date.now()]);
     new MutationObserver(note).observe(timer, { attributeFilter: ['data-status'] });
+    window.releaseDate();
   });
   await eventually(() => page.text('#deadline-note')).toMatch(/^Time is up\. That was/);
-  await sleep(1200);
+  await passASecond(page);
   expect(await page.evaluate(() => window.changes)).toEqual([
     ['completed', expect.toSatisfy((time) => time >= end)],
   ]);

@@ -39,6 +39,29 @@ export const showOnly = (id) => (page) =>
     document.adoptedStyleSheets = [sheet];
   }, id);
 
+/** Stops the date, which the demo's clock follows, so that setting up races nothing. It gives the date. */
+export const holdDate = (page) =>
+  page.evaluate(() => {
+    const { now } = Date;
+    const held = now();
+    Date.now = () => held;
+    window.releaseDate = () => {
+      const lag = now() - held;
+      Date.now = () => now() - lag;
+    };
+    return held;
+  });
+
+/** Waits for two ticks of the demo's own clock, so that all that was due within a second has come. */
+export const passASecond = (page) =>
+  page.evaluate(async () => {
+    const changes = { subtree: true, childList: true, characterData: true };
+    for (let count = 0; count < 2; count++)
+      await new Promise((resolve) =>
+        new MutationObserver(resolve).observe(document.querySelector('.travel-now'), changes),
+      );
+  });
+
 /** What the page has copied, once its button says so. */
 export async function readClipboard(page) {
   await page.waitForFunction(() =>
