@@ -1,5 +1,5 @@
 import { expect, inject, it } from 'vitest';
-import { describeInBrowsers, eventually, sleep, suiteBrowser } from '../support/pages.js';
+import { describeInBrowsers, eventually, suiteBrowser } from '../support/pages.js';
 import { expectSpellings } from '../support/read-spellings.js';
 import { holdDate, passASecond, showOnly, visit } from '../support/visitor.js';
 
@@ -34,21 +34,27 @@ describeInBrowsers('the demo', (name) => {
     const page = await open(inject('demo'), showOnly('#tea-timer'));
     const tea = await visit(page, '#tea-timer');
     const ring = await page.$('#tea-timer svg');
-    const isMoving = async () => {
-      const before = await ring.screenshot({ encoding: 'base64' });
-      await sleep(400);
-      return before !== (await ring.screenshot({ encoding: 'base64' }));
-    };
-
+    // The text changes too, and must not be taken for the ring.
+    await page.addStyleTag({ content: '#tea-timer [data-part=text] { opacity: 0 }' });
+    const shot = () => ring.screenshot({ encoding: 'base64' });
     const movement = [];
-    for (const label of ['Start', 'Pause', 'Start']) {
+    for (const [label, status] of [
+      ['Start', 'running'],
+      ['Pause', 'paused'],
+      ['Start', 'running'],
+    ]) {
       await tea.press(label);
-      movement.push(await isMoving());
+      await page.waitForSelector(`#tea-timer [data-status=${status}]`);
+      const before = await shot();
+      // A nearly full ring stands still for its first second or so, to show its gap.
+      if (!movement.length) await passASecond(page);
+      await passASecond(page);
+      movement.push(before !== (await shot()));
     }
     expect(movement).toEqual([true, false, true]);
     await tea.travel('Stop time');
     await tea.press('Restart');
-    expect([await tea.time(), await tea.fill()]).toEqual(['00:30', 0]);
+    await eventually(async () => [await tea.time(), await tea.fill()]).toEqual(['00:30', 0]);
   });
 
   it('every spelling of an end time means what it does in Node', async () => {

@@ -33,18 +33,22 @@ it('a countdown runs to a typed deadline, and completes once', async () => {
 
 it('a ring visibly moves, pauses and resumes', async () => {
   await page.goto(inject('lab'));
-  const movement = [];
-  for (const paused of [false, true, false]) {
-    await page.evaluate(
-      (paused) => lab.render(lab.h(lab.CountdownRing, { duration: 30_000, paused, format: 'h' })),
-      paused,
-    );
-    await sleep(200);
-    const before = await page.screenshot();
-    await sleep(400);
-    movement.push(before !== (await page.screenshot()));
+  async function shotWith(paused) {
+    await page.evaluate((paused) => {
+      lab.render(lab.h(lab.CountdownRing, { duration: 60_000, paused, format: 'h' }));
+      return lab.frames(3);
+    }, paused);
+    return page.screenshot();
   }
-  expect(movement).toEqual([true, false, true]);
+  const expectMove = (before) =>
+    eventually(async () => (await page.screenshot()) !== before).toBe(true);
+
+  await expectMove(await shotWith(false));
+  const paused = await shotWith(true);
+  // This is on the ring's own clock, so any paint that was due has come.
+  await page.evaluate(() => lab.delay(1000).then(() => lab.frames(3)));
+  expect((await page.screenshot()) === paused).toBe(true);
+  await expectMove(await shotWith(false));
 });
 
 itSlides(() => page.goto(inject('lab')).then(() => page));
