@@ -102,6 +102,7 @@ export function itSlides(open) {
   it('a bar leaves no animation behind, and keeps its own through a render', async () => {
     const page = await openBar();
     const states = await page.evaluate(async () => {
+      bar.ignoreStalls();
       const states = [];
       for (const change of [
         () => bar.render({ title: 'again' }),
