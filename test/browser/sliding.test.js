@@ -1,6 +1,6 @@
 /* global lab, bar */
 import { describe, expect, inject, it } from 'vitest';
-import { describeInBrowsers, emulateMedia, sleep, suiteBrowser } from '../support/pages.js';
+import { describeInBrowsers, emulateMedia, eventually, suiteBrowser } from '../support/pages.js';
 import { expectBar, itSlides, withBar } from '../support/sliding.js';
 
 describeInBrowsers('sliding', (name) => {
@@ -15,14 +15,25 @@ describe('a short bar', () => {
   it('needs no layout, and tells its exact value four times a second', async () => {
     const page = await openBar();
     await page.evaluate(async () => {
-      await bar.mount();
+      bar.ignoreStalls();
+      await bar.mount({}, { duration: 20_000, remaining: 20_000 });
       const root = document.querySelector('[role=progressbar]');
       window.errors = [];
       const note = () => window.errors.push(Math.abs(root.ariaValueNow - 100 * bar.share()));
       new MutationObserver(note).observe(root, { attributes: true });
     });
     const before = await page.metrics();
-    await sleep(1000);
+    const lags = await page.evaluate(async () => {
+      const lags = [];
+      for (let count = 0; count < 4; count++) {
+        const value = 100 * bar.share();
+        // This is on the bar's clock, so a tick that is due within it comes first.
+        await lab.delay(260);
+        lags.push(value - document.querySelector('[role=progressbar]').ariaValueNow);
+      }
+      return lags;
+    });
+    expect(Math.max(...lags)).toBeLessThan(0.6);
     expect((await page.metrics()).LayoutCount - before.LayoutCount).toBe(0);
     const errors = await page.evaluate(() => window.errors);
     expect(errors.length).toBeGreaterThan(1);
@@ -33,8 +44,9 @@ describe('a short bar', () => {
     const page = await openBar();
     await page.evaluate(() => bar.mount());
     await open(inject('lab'));
-    await page.evaluate(() => bar.timer.setRemaining(6000));
-    await sleep(600);
+    await eventually(() => page.evaluate(() => document.visibilityState)).toBe('hidden');
+    await page.evaluate(() => bar.timer.setRemaining(18_000));
+    await eventually(() => page.evaluate(() => bar.share())).toBeGreaterThan(0.52);
     await page.bringToFront();
     await expectBar(page, () => {}, { slides: true });
   });
@@ -107,7 +119,8 @@ describe('a short bar', () => {
     const page = await openBar();
     await page.evaluate(() => bar.mount());
     await page.addStyleTag({ content: '[data-part=fill] { outline: 1px solid }' });
-    await expectBar(page, () => lab.sleep(250), { slides: false });
+    // This is on the bar's clock, so its next tick comes first.
+    await expectBar(page, () => lab.delay(260), { slides: false });
   });
 
   it('jumps to a value that takes over from its timer', async () => {
@@ -123,8 +136,16 @@ describe('a short bar', () => {
 
   it('ends its animation with a run whose timer has been disposed of', async () => {
     const page = await openBar();
-    await expectBar(page, () => bar.mount({}, { remaining: 1500 }), { slides: true });
-    await expectBar(page, () => (bar.timer.dispose(), lab.sleep(1500)), { slides: false });
+    await expectBar(page, () => bar.mount(), { slides: true });
+    const disposeNearEnd = async () => {
+      bar.timer.setRemaining(1000);
+      // A render after the disposal would follow the timer anew.
+      await lab.rendered();
+      bar.timer.dispose();
+      const isOver = ({ playState }) => playState === 'finished';
+      await lab.until(() => bar.share() === 1 && document.getAnimations().every(isOver));
+    };
+    await expectBar(page, disposeNearEnd, { slides: false });
   });
 
   it('steps under reduced motion', async () => {

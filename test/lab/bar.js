@@ -9,10 +9,13 @@ export const bar = {
   timer: undefined,
   props: {},
 
-  /** Begins with a new countdown, a quarter of the way through its 12 seconds. */
+  /**
+   * Begins with a new countdown, a quarter of the way through its 36 seconds. That is nearly the
+   * longest that slides at this width, so that it does not run out under a slow test.
+   */
   async mount(props, options) {
     bar.timer?.dispose?.();
-    bar.timer = createCountdown({ duration: 12_000, remaining: 9000, ...options });
+    bar.timer = createCountdown({ duration: 36_000, remaining: 27_000, ...options });
     bar.props = {};
     bar.render(props);
     await bar.settle();
@@ -27,9 +30,7 @@ export const bar = {
   },
 
   /** Waits for less time than there is between two ticks of a sliding bar. */
-  async settle() {
-    for (let count = 0; count < 3; count++) await window.lab.frame();
-  },
+  settle: () => window.lab.frames(3),
 
   /**
    * Keeps the time still within each task. A bar aims its slide by two readings of the time, and
@@ -53,7 +54,7 @@ export const bar = {
     return bar.props.shows === 'remaining' ? 1 - progress : progress;
   },
 
-  /** Whether it slides, and how far its boxes are from the timer, as a share of the track. */
+  /** Whether it slides, and the share of the track that its boxes fill. */
   state() {
     const track = root().getBoundingClientRect();
     const fill = root().firstChild.getBoundingClientRect();
@@ -61,7 +62,7 @@ export const bar = {
     const filled = isRtl ? track.right - fill.left : fill.right - track.left;
     return {
       animations: document.getAnimations().length,
-      error: Math.abs(filled / track.width - bar.share()),
+      share: filled / track.width,
     };
   },
 

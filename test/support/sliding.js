@@ -7,27 +7,31 @@ export async function withBar(page) {
   return page;
 }
 
-/** A share of the track that a slow frame or screenshot may cost. Each change below is far larger. */
-const SLACK = 0.03;
+/** A share of the track, for rounding and the time between paints. Each change below is larger. */
+const SLACK = 0.01;
+
+/** A frame or a screenshot may take any time, so it is held to the timer's shares on both sides of it. */
+function expectBetween(share, before, after) {
+  expect(share).toBeGreaterThan(Math.min(before, after) - SLACK);
+  expect(share).toBeLessThan(Math.max(before, after) + SLACK);
+}
 
 /** Checks the bar as it is laid out just after a change, and then as it is drawn. */
 export async function expectBar(page, change, { slides, side = 'left' }) {
-  const state = await page.evaluate(async (change) => {
+  const [start, state, end] = await page.evaluate(async (change) => {
     await new Function(`return (${change})()`)();
+    const start = bar.share();
     await bar.settle();
-    return bar.state();
+    return [start, bar.state(), bar.share()];
   }, String(change));
-  expect(state).toEqual({
-    animations: slides ? 1 : 0,
-    error: expect.toSatisfy((error) => error < SLACK),
-  });
+  expect(state.animations, `animations after ${change}`).toBe(slides ? 1 : 0);
+  expectBetween(state.share, start, end);
 
   const before = await page.evaluate(() => bar.share());
   const png = await page.screenshot({ encoding: 'base64' });
   const after = await page.evaluate(() => bar.share());
   const seen = await page.evaluate((png) => bar.readPixels(png), png);
-  expect(seen.share).toBeGreaterThan(Math.min(before, after) - SLACK);
-  expect(seen.share).toBeLessThan(Math.max(before, after) + SLACK);
+  expectBetween(seen.share, before, after);
   expect(seen.side).toBe(side);
 }
 
@@ -43,8 +47,8 @@ export function itSlides(open) {
     await expectBar(page, () => bar.mount(), SLIDES);
     await expectBar(page, () => bar.timer.pause(), STANDS);
     await expectBar(page, () => bar.timer.resume(), SLIDES);
-    await expectBar(page, () => bar.timer.setRemaining(5000), SLIDES);
-    await expectBar(page, () => bar.timer.extend(12_000), SLIDES);
+    await expectBar(page, () => bar.timer.setRemaining(18_000), SLIDES);
+    await expectBar(page, () => bar.timer.extend(4000), SLIDES);
     await expectBar(page, () => bar.timer.setRemaining(0), STANDS);
     await expectBar(page, () => (bar.render({ shows: 'remaining' }), bar.timer.restart()), SLIDES);
     await expectBar(page, () => bar.timer.reset(), STANDS);
@@ -56,28 +60,29 @@ export function itSlides(open) {
       const holder = lab.createRoot(document.createElement('div'));
       holder.render(lab.h(lab.Countdown, { timer: bar.timer, paused: true }));
       window.release = () => holder.unmount();
-      return lab.sleep(100);
+      return lab.until(() => bar.timer.getSnapshot().status === 'paused');
     };
     const sleep = () => {
       // The date runs ahead of the monotonic clock, and the page is then focused.
-      Date.now = Number.bind(null, { valueOf: () => +new Date() + 4000 });
+      Date.now = Number.bind(null, { valueOf: () => +new Date() + 8000 });
       window.dispatchEvent(new Event('focus'));
     };
     const play = () => {
       window.sequence = lab.createSequence({
-        pattern: [12_000, 20_000].map((duration) => ({ duration, value: 0 })),
+        pattern: [30_000, 40_000].map((duration) => ({ duration, value: 0 })),
         autoStart: true,
       });
       bar.timer = window.sequence.timer;
-      bar.timer.setRemaining(3000);
+      bar.timer.setRemaining(20_000);
       bar.render();
     };
+    // The delay is on the timer's clock, so it ends after the first round.
     await expectBar(
       page,
       () =>
         bar
           .mount({ shows: 'remaining' }, { remaining: 200, repeat: true })
-          .then(() => lab.sleep(220)),
+          .then(() => lab.delay(200)),
       SLIDES,
     );
     await expectBar(page, hold, STANDS);
@@ -93,7 +98,7 @@ export function itSlides(open) {
     await expectBar(page, () => (document.querySelector('#box').style.width = '900px'), SLIDES);
     await expectBar(page, () => (document.dir = 'rtl'), { slides: true, side: 'right' });
     // So short a bar moves too slowly to need every frame.
-    await expectBar(page, () => (document.querySelector('#box').style.width = '100px'), {
+    await expectBar(page, () => (document.querySelector('#box').style.width = '300px'), {
       slides: false,
       side: 'right',
     });
@@ -120,15 +125,13 @@ export function itSlides(open) {
       return states;
     });
     expect(states).toEqual(['running', 'idle', 'idle', 'idle', 'idle']);
-    await expectBar(
-      page,
-      () =>
-        bar
-          .mount()
-          .then(() => bar.render({ mode: 'hidden' }))
-          .then(() => lab.sleep(600))
-          .then(() => bar.render()),
-      SLIDES,
-    );
+    const hideAndShow = async () => {
+      await bar.mount();
+      bar.render({ mode: 'hidden' });
+      const share = bar.share();
+      await lab.until(() => bar.share() > share + 0.02);
+      bar.render();
+    };
+    await expectBar(page, hideAndShow, SLIDES);
   });
 }
