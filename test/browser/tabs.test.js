@@ -18,11 +18,11 @@ describe('a persisted countdown', () => {
     page.evaluate(() => [window.timer.getSnapshot().status, window.timer.getRemaining()]);
   const completions = (page) => page.evaluate(() => window.completions);
 
-  async function openTwo(duration) {
+  async function openTwo() {
     const pages = [await open(inject('lab')), await open(inject('lab'))];
-    await start(pages[0], duration);
+    await start(pages[0]);
     await eventually(() => pages[1].evaluate(() => localStorage.k)).toBeDefined();
-    await start(pages[1], duration);
+    await start(pages[1]);
     return pages;
   }
 
@@ -42,7 +42,7 @@ describe('a persisted countdown', () => {
     await eventually(async () => (await state(first))[0]).toBe('running');
     await first.reload();
     await start(first);
-    const endOf = (page) => page.evaluate(() => Date.now() + window.timer.getRemaining());
+    const endOf = (page) => page.evaluate(() => lab.endOf(window.timer));
     expect((await endOf(first)) - (await endOf(second))).toBeCloseTo(0, -2);
   });
 
@@ -50,6 +50,7 @@ describe('a persisted countdown', () => {
     const pages = await openTwo();
     await pages[0].evaluate(() => window.timer.pause());
     for (let round = 0; round < 5; round++) {
+      // Both tabs aim at one moment. One that misses it writes late, and must converge all the same.
       const at = Date.now() + 200;
       const write = (at, delta) => {
         while (Date.now() < at);
@@ -63,11 +64,14 @@ describe('a persisted countdown', () => {
   });
 
   it('completes once in each tab, and not again after a reload', async () => {
-    const pages = await openTwo(3000);
+    const pages = await openTwo();
+    await pages[0].evaluate(() => window.timer.extend(1500 - window.timer.getRemaining()));
     for (const page of pages) await eventually(() => completions(page)).toHaveLength(1);
     await pages[1].reload();
-    await start(pages[1], 3000);
-    await sleep(1200);
+    await start(pages[1]);
+    // This is on the countdown's clock, so a completion that was due comes first.
+    await Promise.all(pages.map((page) => page.evaluate(() => lab.delay(1000))));
+    expect(await state(pages[1])).toEqual(['completed', 0]);
     expect(await Promise.all(pages.map(completions))).toEqual([[{ wasExpired: false }], []]);
   });
 

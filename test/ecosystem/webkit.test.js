@@ -1,7 +1,7 @@
 /* global lab */
 import { expect, inject, it } from 'vitest';
 import { expectFit } from '../support/fit.js';
-import { eventually, sleep } from '../support/pages.js';
+import { eventually } from '../support/pages.js';
 import { expectSpellings } from '../support/read-spellings.js';
 import { itSlides } from '../support/sliding.js';
 import { holdDate, passASecond } from '../support/visitor.js';
@@ -77,11 +77,11 @@ it('a row is right in the frame that it is scrolled into view', async () => {
 
 it('a persisted countdown goes on after a reload', async () => {
   const endOfRun = () =>
-    Date.now() +
-    lab.createCountdown({ duration: 60_000, persist: lab.persisted('k') }).getRemaining();
+    lab.endOf(lab.createCountdown({ duration: 60_000, persist: lab.persisted('k') }));
   await page.goto(inject('lab'));
   const before = await page.evaluate(endOfRun);
-  await sleep(500);
+  // A run that began afresh from now on would end plainly later.
+  await eventually(() => Date.now() + 60_000).toBeGreaterThan(before + 500);
   await page.reload();
   expect((await page.evaluate(endOfRun)) - before).toBeCloseTo(0, -2);
 });
