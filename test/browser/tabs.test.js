@@ -101,25 +101,36 @@ describe('a persisted countdown', () => {
 });
 
 describe.each(['system', 'worker'])('on the %s clock', { tags: 'slow' }, (name) => {
+  /** Hides a page of widgets with minutes to go. Its `endIn` then brings the end of two of them near. */
   async function openHidden() {
     const page = await open(inject('lab'));
     await page.evaluate((name) => {
       const clock = name === 'worker' ? lab.createWorkerClock() : lab.systemClock;
-      const end = (window.end = Date.now() + 3000);
+      const longEnd = Date.now() + 600_000;
+      const secondsLeft = () => Math.ceil((longEnd - Date.now()) / 1000);
       Object.assign(window, { lateness: [], texts: [] });
-      lab.render(
-        lab.h(lab.Countdown, { id: 'long', to: end + 60_000, clock, format: 's' }),
-        lab.h(lab.CountdownRing, {
-          to: end,
-          clock,
-          onComplete: () => window.lateness.push(Date.now() - end),
-        }),
-        lab.h(lab.CountdownSegments, { to: end, clock, variant: 'flip' }),
-      );
-      const long = document.getElementById('long');
+
+      // These are added first, so they read the time before a widget that wakes does.
+      let most;
+      for (const type of ['visibilitychange', 'resume', 'focus'])
+        addEventListener(type, () => (most = secondsLeft()), true);
+
+      const long = lab.h(lab.Countdown, { id: 'long', to: longEnd, clock, format: 's' });
+      window.endIn = (ms) => {
+        const to = Date.now() + ms;
+        const onComplete = () => window.lateness.push(Date.now() - to);
+        lab.render(
+          long,
+          lab.h(lab.CountdownRing, { to, clock, onComplete }),
+          lab.h(lab.CountdownSegments, { to, clock, variant: 'flip' }),
+        );
+        return to;
+      };
+      window.endIn(300_000);
+      const text = document.getElementById('long');
       const note = () =>
-        window.texts.push({ shown: +long.textContent, right: (end + 60_000 - Date.now()) / 1000 });
-      new MutationObserver(note).observe(long, { subtree: true, characterData: true });
+        window.texts.push({ shown: +text.textContent, least: secondsLeft(), most });
+      new MutationObserver(note).observe(text, { subtree: true, characterData: true });
     }, name);
     await open(inject('lab'));
     await eventually(() => page.evaluate(() => document.visibilityState)).toBe('hidden');
@@ -128,36 +139,47 @@ describe.each(['system', 'worker'])('on the %s clock', { tags: 'slow' }, (name) 
   }
 
   async function expectRightOnReturn(page) {
+    await page.evaluate(() => {
+      window.firstFrame = new Promise((resolve) =>
+        document.addEventListener('visibilitychange', () =>
+          requestAnimationFrame(() => resolve([...window.texts])),
+        ),
+      );
+    });
     await page.bringToFront();
-    await eventually(() => page.evaluate(() => window.texts.length)).toBeGreaterThan(0);
-    const { lateness, texts } = await page.evaluate(() => ({
-      lateness: window.lateness,
-      texts: window.texts,
-    }));
+    const texts = await page.evaluate(() => window.firstFrame);
+    expect(texts, 'the paints by the first frame').not.toEqual([]);
+    expect(texts[0].shown).toBeGreaterThanOrEqual(texts[0].least);
+    expect(texts[0].shown).toBeLessThanOrEqual(texts[0].most);
+    await page.evaluate(() => lab.rendered());
+    const lateness = await page.evaluate(() => window.lateness);
     expect(lateness).toHaveLength(1);
     expect(lateness[0]).toBeGreaterThanOrEqual(0);
-    expect(texts[0].shown).toBeLessThanOrEqual(60);
-    expect(texts[0].shown).toBeGreaterThanOrEqual(texts[0].right);
-    expect(texts[0].shown).toBeLessThan(texts[0].right + 1.25);
   }
 
   it('a hidden tab paints nothing, completes once, and is right on return', async () => {
     const page = await openHidden();
-    await eventually(() => page.evaluate(() => window.lateness)).toHaveLength(1);
+    // The long countdown is on the same clock, so two of its ticks fall before this end.
+    await page.evaluate(() => window.endIn(2500));
+    await eventually(() => page.evaluate(() => window.lateness)).not.toEqual([]);
     expect(await page.evaluate(() => window.texts)).toEqual([]);
     expect(await page.evaluate(() => document.getAnimations().length)).toBeLessThanOrEqual(2);
-    expect(page.workers()).toHaveLength(name === 'worker' ? 1 : 0);
+    await eventually(() => page.workers().length).toBe(name === 'worker' ? 1 : 0);
     await expectRightOnReturn(page);
   });
 
   it('a frozen page completes once when it resumes, and is right', async () => {
     const page = await openHidden();
+    await page.evaluate(() =>
+      document.addEventListener('freeze', () => (window.end = window.endIn(1000))),
+    );
     const session = await page.createCDPSession();
     await session.send('Page.setWebLifecycleState', { state: 'frozen' });
-    await sleep(4500);
+    // It stays frozen until well after its end.
+    await eventually(() => page.evaluate(() => Date.now() - window.end)).toBeGreaterThan(1500);
     await session.send('Page.setWebLifecycleState', { state: 'active' });
     await expectRightOnReturn(page);
-    expect((await page.evaluate(() => window.lateness))[0]).toBeGreaterThan(1000);
+    expect((await page.evaluate(() => window.lateness))[0]).toBeGreaterThan(1500);
   });
 });
 
