@@ -1,6 +1,6 @@
 /* global lab */
 import { describe, expect, inject, it } from 'vitest';
-import { eventually, sleep, suiteBrowser } from '../support/pages.js';
+import { eventually, suiteBrowser } from '../support/pages.js';
 
 const open = suiteBrowser('chrome', { throttling: true });
 
@@ -255,34 +255,53 @@ it(
     const pages = [await open(inject('lab')), await open(inject('lab'))];
     for (const page of pages) {
       await page.evaluate(() => {
-        window.calls = [];
-        const note = (name) => () => window.calls.push([name, Date.now()]);
-        addEventListener('keydown', () => (window.lastKeyAt = Date.now()));
+        const { now } = Date;
+        Object.assign(window, { calls: [], lead: 0, key: {} });
+        Date.now = () => now() + window.lead;
+        window.note = (name) => () => window.calls.push([name, Date.now()]);
+        // The hook hears a key between these two.
+        addEventListener('keydown', () => (window.key.earliest = Date.now()), true);
+        addEventListener('keydown', () => (window.key.latest = Date.now()));
         function Session() {
-          const options = { timeout: 4000, warnBefore: 1500, persist: lab.persisted('idle') };
-          return lab.useIdle({ ...options, onWarn: note('warn'), onIdle: note('idle') }).status;
+          const options = { timeout: 90_000, warnBefore: 30_000, persist: lab.persisted('idle') };
+          const [onWarn, onIdle] = ['warn', 'idle'].map(window.note);
+          return lab.useIdle({ ...options, onWarn, onIdle }).status;
         }
         lab.render(lab.h(Session));
       });
     }
     const [hidden, shown] = pages;
-    const callsOf = (page) => page.evaluate(() => window.calls);
-    for (let count = 0; count < 20; count++) {
-      await shown.keyboard.press('a');
-      await sleep(250);
-    }
-    expect(await callsOf(hidden)).toEqual([]);
+    const inBoth = (...call) => Promise.all(pages.map((page) => page.evaluate(...call)));
+    const expectCalls = (...names) =>
+      eventually(() => inBoth(() => window.calls.map(([name]) => name))).toEqual([names, names]);
+    // The timeout is too long for a slow key to miss, so the date is moved on as by a sleep.
+    const skipTo = (time) =>
+      inBoth((lead) => {
+        window.lead = lead;
+        dispatchEvent(new Event('resume'));
+      }, time - Date.now());
 
-    const lastKeyAt = await shown.evaluate(() => window.lastKeyAt);
-    for (const page of pages) {
-      await eventually(async () => (await callsOf(page)).map(([name]) => name)).toEqual([
-        'warn',
-        'idle',
-      ]);
-      // A hidden tab's timers may be a second late.
-      const late = (await callsOf(page))[1][1] - lastKeyAt - 4000;
-      expect(late).toSatisfy((ms) => ms > -10 && ms < 1500);
+    let key = { latest: Date.now() };
+    for (let count = 0; count < 5; count++) {
+      await skipTo(key.latest + 25_000);
+      await shown.keyboard.press('a');
+      key = await shown.evaluate(() => window.key);
+      const record = await shown.evaluate(() => localStorage.idle);
+      await eventually(() => hidden.evaluate(() => localStorage.idle)).toBe(record);
     }
+    await expectCalls();
+
+    await skipTo(key.latest + 59_000);
+    await expectCalls('warn');
+    await skipTo(key.latest + 89_000);
+    // However late a tab's timers are, those of one clock come in order.
+    await inBoth(
+      (time) => void lab.systemClock.setTimer(time - Date.now(), window.note('later')),
+      key.latest + 90_250,
+    );
+    await expectCalls('warn', 'idle', 'later');
+    for (const idleAt of await inBoth(() => window.calls[1][1]))
+      expect(idleAt - key.earliest).toBeGreaterThan(90_000 - 10);
   },
 );
 
