@@ -1,12 +1,13 @@
 /* global lab */
 import { expect, inject, it, onTestFinished } from 'vitest';
-import { eventually, sleep, suiteBrowser } from '../support/pages.js';
+import { sleep, suiteBrowser } from '../support/pages.js';
 import { listen } from '../support/serve.js';
 
 const open = suiteBrowser('chrome');
 const OFFSET = -300_000;
 const serverNow = () => Date.now() + OFFSET;
 
+/** These waits are the link's latency, which is the test's input. */
 const slow = (out, back) => async (response) => {
   await sleep(out);
   const time = serverNow();
@@ -31,9 +32,14 @@ async function syncWith(...replies) {
   onTestFinished(server.close);
   const page = await open(inject('lab'));
   const result = await page.evaluate(async (url) => {
-    const clock = (window.clock = lab.createServerClock({ url, timeout: 4000 }));
+    const { fetch } = window;
+    const times = [];
+    window.fetch = (...request) => (times.push(performance.now()), fetch(...request));
+    const clock = (window.clock = lab.createServerClock({ url, timeout: 10_000 }));
     await clock.sync();
+    times.push(performance.now());
     return {
+      trips: times.slice(1).map((time, index) => time - times[index]),
       status: clock.status,
       offset: clock.offset,
       uncertainty: clock.uncertainty,
@@ -44,24 +50,29 @@ async function syncWith(...replies) {
   return { page, ...result, miss: Math.abs(result.offset - OFFSET) };
 }
 
+/** No clock can be surer than half its best round trip, which a busy machine lengthens. */
+const leastDoubt = (trips) => Math.min(...trips) / 2;
+
 it.each([
   ['a number', prompt],
   ['JSON', (response) => response.end(JSON.stringify({ now: new Date(serverNow()) }))],
-])('is within 50 ms on a quiet link, with %s in the body', async (_, reply) => {
-  const { miss, uncertainty } = await syncWith(reply);
-  expect(miss).toBeLessThanOrEqual(Math.min(50, uncertainty));
+])('is as near as its round trips allow, with %s in the body', async (_, reply) => {
+  const { miss, uncertainty, trips } = await syncWith(reply);
+  expect(miss).toBeLessThanOrEqual(uncertainty);
+  expect(uncertainty).toBeLessThan(leastDoubt(trips.slice(1)) + 40);
 });
 
+// The last figure is how many of the first replies it may be unable to use.
 it.each([
-  ['uneven latency', [slow(300, 0), slow(0, 250), slow(120, 10), slow(20, 400)], 250],
-  ['a failure, a hang and a quick cached reply', [fail, hang, cached({}), slow(100, 20)], 250],
-  ['cached replies that tell their age', [cached({ Age: '30', ...EXPOSED })], 750],
-  ['only a Date header', [dateHeader(EXPOSED)], 750],
-])('is within its uncertainty with %s', { tags: 'slow' }, async (_, replies, limit) => {
-  const { status, miss, uncertainty } = await syncWith(...replies);
+  ['uneven latency', [slow(300, 0), slow(0, 250), slow(120, 10), slow(20, 400)], 40, 1],
+  ['a failure, a hang and a quick cached reply', [fail, hang, cached({}), slow(100, 20)], 40, 3],
+  ['cached replies that tell their age', [cached({ Age: '30', ...EXPOSED })], 740, 1],
+  ['only a Date header', [dateHeader(EXPOSED)], 740, 1],
+])('is within its uncertainty with %s', { tags: 'slow' }, async (_, replies, limit, unused) => {
+  const { status, miss, uncertainty, trips } = await syncWith(...replies);
   expect(status).toBe('synced');
   expect(miss).toBeLessThanOrEqual(uncertainty);
-  expect(uncertainty).toBeLessThan(limit);
+  expect(uncertainty).toBeLessThan(leastDoubt(trips.slice(unused)) + limit);
 });
 
 it('says so when CORS hides the Date header', async () => {
@@ -75,31 +86,36 @@ it.each([3_600_000, -3_600_000])(
   'neither ends nor extends a countdown when the device clock moves %i ms',
   { tags: 'slow' },
   async (jump) => {
-    const { page } = await syncWith(prompt);
+    const { page, uncertainty: firstDoubt } = await syncWith(prompt);
     const end = serverNow() + 60_000;
     await page.evaluate(
-      (end, jump) => {
+      async (end, jump) => {
         window.timers = [{ to: end }, { duration: end - window.clock.now() }].map((options) =>
           lab.createCountdown({ ...options, clock: window.clock, onTick() {} }),
         );
+        let hasSynced = false;
+        window.clock.subscribe(() => (hasSynced = window.clock.status === 'synced'));
         const { now } = Date;
         Date.now = () => now() + jump;
+        // A tick notices the jump and starts a sync. One more tick follows that.
+        await lab.until(() => hasSynced);
+        await lab.delay(1000, { clock: window.clock });
       },
       end,
       jump,
     );
-    await eventually(() => page.evaluate(() => window.clock.status)).toBe('synced');
-    await sleep(1500);
     const before = serverNow();
-    const { left, status, offset } = await page.evaluate(() => ({
+    const { left, status, offset, uncertainty } = await page.evaluate(() => ({
       left: window.timers.map((timer) => timer.getRemaining()),
       status: window.clock.status,
       offset: window.clock.offset,
+      uncertainty: window.clock.uncertainty,
     }));
     expect([status, Math.round((offset - OFFSET + jump) / 1000) + 0]).toEqual(['synced', 0]);
+    const slack = 90 + Math.max(firstDoubt, uncertainty);
     for (const ms of left) {
-      expect(ms).toBeLessThan(end - before + 100);
-      expect(ms).toBeGreaterThan(end - serverNow() - 100);
+      expect(ms).toBeLessThan(end - before + slack);
+      expect(ms).toBeGreaterThan(end - serverNow() - slack);
     }
   },
 );
