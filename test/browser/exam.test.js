@@ -17,10 +17,14 @@ async function beginExam(options) {
 }
 
 it('warns and submits once, through jitter and a reload after each', async () => {
-  const { page, shows } = await beginExam({ isStopped: false });
-  await shows('Ten seconds or less to go.Submissions: 0');
+  const { page, travel, shows } = await beginExam({ isStopped: false });
+  // By eight seconds, no jitter can take it back over ten.
+  await shows(/00:0[0-8]Ten seconds or less to go.Submissions: 0/);
+  // A reload could take a busy machine all the time that is left.
+  await travel('Stop time');
   await page.reload();
   await shows('Ten seconds or less to go.Submissions: 0New attempt');
+  await travel('1×');
   await shows('Submissions: 1');
   await page.reload();
   await shows('The exam is closed.Submissions: 1');

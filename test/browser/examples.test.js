@@ -2,7 +2,7 @@
 import { expect, inject, it } from 'vitest';
 import { eventually, suiteBrowser } from '../support/pages.js';
 import { pagesWithSample } from '../support/projects.js';
-import { showOnly, visit } from '../support/visitor.js';
+import { recordTexts, showOnly, visit } from '../support/visitor.js';
 
 const open = suiteBrowser('chrome');
 
@@ -37,9 +37,10 @@ it('each example explains itself before it is touched', async () => {
 it("the manual's note says Saved only once it has been", async () => {
   const page = await open(`${inject('demo')}manual/debouncing.html`);
   const note = await visit(page, '.stage:has(textarea)');
+  const texts = await recordTexts(page, '.stage:has(textarea) p');
   await note.type('textarea', 'Milk');
-  expect(await note.text('p')).toBe('Saving…');
   await eventually(() => note.text('p')).toBe('Saved');
+  expect((await texts())[0]).toBe('Saving…');
   expect(await page.evaluate(() => localStorage['note-1'])).toBe('Milk');
 });
 

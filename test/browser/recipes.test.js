@@ -1,9 +1,9 @@
 // @module-tag slow
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { eventually, sleep, suiteBrowser } from '../support/pages.js';
+import { eventually, suiteBrowser } from '../support/pages.js';
 import { openRecipe, RECIPE_NAMES, setOnline, sourceOf } from '../support/recipes.js';
-import { readClipboard } from '../support/visitor.js';
+import { pressFor, readClipboard, recordTexts } from '../support/visitor.js';
 
 const open = suiteBrowser('chrome');
 const LOOKS = new URL('../../apps/demo/src/looks/', import.meta.url);
@@ -160,11 +160,9 @@ it('a story stands still while it is pressed, and can be skipped', async () => {
     page.$$eval('#stories [role=progressbar]', (all) => all.map((bar) => bar.dataset.status));
   await press('Play');
   await press('Skip');
-  await page.hover('#stories .story');
-  await page.mouse.down();
-  await eventually(bars).toEqual(['completed', 'paused', 'idle']);
-  await sleep(400);
-  await page.mouse.up();
+  await pressFor(page, '#stories .story', 400, {
+    meanwhile: () => eventually(bars).toEqual(['completed', 'paused', 'idle']),
+  });
   await press('Back');
   await eventually(bars).toEqual(['running', 'idle', 'idle']);
   await travel('+10s');
@@ -174,11 +172,11 @@ it('a story stands still while it is pressed, and can be skipped', async () => {
 it('a tap skips a story, and a long press does not', async () => {
   const { page, press, shows, text } = await recipe('stories');
   await press('Play');
-  await page.tap('#stories .story');
+  await pressFor(page, '#stories .story', 50, { isTouch: true });
   await shows('The climb');
-  await page.click('#stories .story', { delay: 500 });
+  await pressFor(page, '#stories .story', 500);
   expect(await text()).toMatch('The climb');
-  await page.click('#stories .story');
+  await pressFor(page, '#stories .story', 50);
   await shows('The summit');
 });
 
@@ -317,9 +315,12 @@ it('the chart is drawn a reading at a time, faster when asked', async () => {
 });
 
 it('polling backs off through failures, and finishes', async () => {
-  const { press, travel, shows } = await recipe('polling', { isStopped: false });
+  const { page, press, travel, shows } = await recipe('polling', { isStopped: false });
+  const texts = await recordTexts(page, '#polling [role=status]');
   await press('Export');
-  for (const wait of [1, 2, 4]) await shows(`Trying again in ${wait} s`);
+  await eventually(async () => (await texts()).join()).toMatch(
+    /again in 1 s.*again in 2 s.*again in 4 s/,
+  );
   await travel('10×');
   await shows('Your export is ready');
 });

@@ -2,6 +2,7 @@
 import { expect, it } from 'vitest';
 import { eventually, suiteBrowser } from '../support/pages.js';
 import { openRecipe } from '../support/recipes.js';
+import { holdDate } from '../support/visitor.js';
 
 const open = suiteBrowser('chrome');
 
@@ -23,6 +24,7 @@ it('outlasts a reload, and has a way back to the present', async () => {
   await shows('The exam takes 20 seconds');
   expect(await page.evaluate(() => document.activeElement.textContent)).toBe('1×');
   await page.reload();
+  await holdDate(page);
   await press('New attempt');
   await shows(/00:(19|2[01]).*Good luck/);
   expect(await distance(page)()).toBe('none');

@@ -62,6 +62,36 @@ export const passASecond = (page) =>
       );
   });
 
+/** Presses an element. The events carry their own times, so a busy machine cannot lengthen a tap. */
+export async function pressFor(page, selector, ms, { isTouch, meanwhile } = {}) {
+  await page.hover(selector);
+  const point = await (await page.$(selector)).clickablePoint();
+  const session = await page.createCDPSession();
+  const send = (isDown, time) =>
+    session.send(isTouch ? 'Input.dispatchTouchEvent' : 'Input.dispatchMouseEvent', {
+      timestamp: time / 1000,
+      ...(isTouch
+        ? { type: isDown ? 'touchStart' : 'touchEnd', touchPoints: isDown ? [point] : [] }
+        : { type: isDown ? 'mousePressed' : 'mouseReleased', button: 'left', ...point }),
+    });
+  const end = Date.now();
+  await send(true, end - ms);
+  await meanwhile?.();
+  await send(false, end);
+}
+
+/** Notes each text that an element shows from now on, however briefly, and gives the way to read them. */
+export async function recordTexts(page, selector) {
+  const texts = await page.evaluateHandle((selector) => {
+    const element = document.querySelector(selector);
+    const texts = [];
+    const changes = { subtree: true, childList: true, characterData: true };
+    new MutationObserver(() => texts.push(element.textContent)).observe(element, changes);
+    return texts;
+  }, selector);
+  return () => texts.jsonValue();
+}
+
 /** What the page has copied, once its button says so. */
 export async function readClipboard(page) {
   await page.waitForFunction(() =>
