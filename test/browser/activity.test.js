@@ -135,7 +135,7 @@ describeInBrowsers('activity', (name) => {
         return types;
       });
       frames[0].remove();
-      await lab.sleep(0);
+      await lab.task();
       const afterRemoval = seen.map((types) => types.length);
       lab.render();
       return [afterRemoval, seen.map((types) => types.length)];

@@ -58,7 +58,8 @@ it.each([
       ...lanes.map(({ resolve }, index) => h(Lane, { duration: 100 + index, done: resolve })),
     );
     await Promise.all(lanes.map(({ promise }) => promise));
-    await lab.sleep(300);
+    // This is on the same clock and longer than any run, so one completion too many comes first.
+    await lab.delay(300).then(lab.rendered);
     return completions;
   }, reaction);
   expect(completions).toBe(1000);
@@ -88,7 +89,7 @@ it.each(['unmounts', 'moves the end'])(
       const lanes = Array.from({ length: 100 }, () => Promise.withResolvers());
       lab.render(...lanes.map(({ resolve }, n) => h(Lane, { duration: 100 + n, done: resolve })));
       await Promise.all(lanes.map(({ promise }) => promise));
-      await lab.sleep(300);
+      await lab.delay(300).then(lab.rendered);
       return lateness;
     }, reaction);
     expect([lateness.length, lateness.filter((ms) => ms < 0)]).toEqual([1000, []]);

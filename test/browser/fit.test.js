@@ -107,13 +107,18 @@ it.each([
     const sizes = await page.evaluate(
       async (name, props) => {
         const clock = lab.createFakeClock({ now: '2030-01-01T00:00Z' });
-        const app = lab.h(lab[name], { ...props, clock });
+        const hydration = Promise.withResolvers();
+        function App() {
+          lab.React.useEffect(hydration.resolve, []);
+          return lab.h(lab[name], { ...props, clock });
+        }
+        const app = lab.h(App);
         const box = document.body.appendChild(document.createElement('div'));
         box.style.width = '240px';
         box.setHTMLUnsafe((await lab.loadServer()).renderToString(app));
         const seen = new Set();
         async function look() {
-          await lab.sleep(0).then(lab.frame).then(lab.frame);
+          await lab.rendered().then(() => lab.frames(2));
           const parts = box.querySelectorAll('[data-part=tile], [data-part=text]');
           const sizeOf = (part) =>
             part.dataset.unit
@@ -123,7 +128,7 @@ it.each([
         }
         await look();
         lab.hydrateRoot(box, app);
-        await lab.sleep(100);
+        await hydration.promise;
         for (const seconds of [0, 1, 38, 17, 4]) await look(clock.elapse(seconds * 1000));
         return [...seen];
       },

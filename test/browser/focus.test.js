@@ -1,6 +1,6 @@
 // @module-tag slow
 import { expect, inject, it } from 'vitest';
-import { eventually, sleep, suiteBrowser } from '../support/pages.js';
+import { eventually, suiteBrowser } from '../support/pages.js';
 import { pagesWithSample } from '../support/projects.js';
 import { RECIPE_NAMES, sourceOf } from '../support/recipes.js';
 import { showOnly, visit } from '../support/visitor.js';
@@ -67,7 +67,7 @@ it('is not taken from other work by the session warning', async () => {
     form.requestSubmit(),
   );
   await eventually(() => session.text('[role=alert]')).toMatch('about to end');
-  await sleep(100);
+  await twoFrames(page);
   await page.keyboard.type(' all');
   expect(await note.read('textarea', (field) => field.value)).toBe('Dear all');
   expect(await page.evaluate(() => scrollY)).toBe(scrolled);

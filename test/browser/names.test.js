@@ -43,8 +43,8 @@ async function show(widget, props, parent) {
       lab.render(...(parent ? parents : [one]));
       window.clock.elapse(2000);
       // A completion is rendered in a task of React's own.
-      await lab.frame();
-      await lab.frame();
+      await lab.rendered();
+      await lab.frames(2);
     },
     widget,
     props,

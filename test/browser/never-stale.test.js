@@ -64,7 +64,7 @@ async function play(place, moves) {
 
   const stale = [];
   let staleOutOfSight = 0;
-  for (let count = 0; count < 3; count++) await lab.frame();
+  await lab.frames(3);
   for (const { kind, amount } of moves) {
     clock.elapse(1000);
     staleOutOfSight +=
@@ -72,12 +72,12 @@ async function play(place, moves) {
       1;
     if (changes[kind]) {
       changes[kind](amount);
-      // The promise is a second. The rest is patience with a busy machine, short of the next refresh.
-      for (const end = performance.now() + 3000; !isAllRight() && performance.now() < end;)
-        await lab.frame();
+      // The promise is a second, or 60 frames. A busy machine draws fewer, and so gets longer.
+      for (let left = 180; left > 0 && !isAllRight(); left--) await lab.frame();
       if (!isAllRight()) stale.push(kind);
-      // A scroll within that second may be the way in which the change shows.
-      await lab.sleep(850);
+      // A scroll within that second may be the way in which the change shows, so the pause
+      // before the next move is part of the input.
+      await lab.delay(850);
     }
     for (let left = { jump: 1, glide: 25 }[kind] ?? 0; left > 0; left--) {
       scroller.scrollTop =

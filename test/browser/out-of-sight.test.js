@@ -25,9 +25,10 @@ describeInBrowsers('a row that is out of sight', (browser) => {
         const first = document.querySelector('#list > :first-child');
         window.isRight = () => last.textContent === first.textContent;
         const old = first.textContent;
-        for (let count = 0; count < 3; count++) await lab.frame();
+        await lab.frames(3);
         clock.elapse(3000);
-        await lab.sleep(50);
+        await lab.rendered();
+        await lab.frames(3);
         return [first.textContent, last.textContent, old];
       },
       { widget, count, duration, style },
@@ -70,7 +71,7 @@ describeInBrowsers('a row that is out of sight', (browser) => {
     const page = await openList();
     const text = await page.evaluate(async () => {
       document.body.style.paddingTop = `${innerHeight + 600}px`;
-      for (let count = 0; count < 3; count++) await lab.frame();
+      await lab.frames(3);
       clock.elapse(2000);
       const first = document.querySelector('#list > :first-child');
       const old = first.textContent;
@@ -87,7 +88,7 @@ describeInBrowsers('a row that is out of sight', (browser) => {
   async function readAfter(page, change) {
     await page.evaluate(change);
     return page.evaluate(async () => {
-      for (let count = 0; count < 3; count++) await lab.frame();
+      await lab.frames(3);
       return last.textContent;
     });
   }
@@ -113,7 +114,7 @@ describeInBrowsers('a row that is out of sight', (browser) => {
     const old = await page.evaluate(async () => {
       const first = document.querySelector('#list > :first-child');
       first.style.translate = '0 -1000px';
-      for (let count = 0; count < 3; count++) await lab.frame();
+      await lab.frames(3);
       clock.elapse(2000);
       first.style.translate = '';
       return first.textContent;
@@ -137,7 +138,7 @@ describeInBrowsers('a row that is out of sight', (browser) => {
         Array.from({ length: 200 }, row),
       );
       lab.render(lab.createPortal(list, shadow));
-      for (let count = 0; count < 3; count++) await lab.frame();
+      await lab.frames(3);
       clock.elapse(3000);
       const last = shadow.querySelector('p:last-child');
       const old = last.textContent;
@@ -164,7 +165,7 @@ describeInBrowsers('a row that is out of sight', (browser) => {
       );
       const sidebar = document.getElementById('sidebar');
       sidebar.scrollTop += 30;
-      for (let count = 0; count < 3; count++) await lab.frame();
+      await lab.frames(3);
       clock.elapse(3000);
       sidebar.scrollTop += 30;
       document.getElementById('block').hidden = true;
@@ -187,14 +188,14 @@ describeInBrowsers('a row that is out of sight', (browser) => {
       const list = document.getElementById('list');
       const texts = new Set();
       list.style.marginTop = '3000px';
-      await lab.sleep(200);
+      await lab.frames(5);
       clock.elapse(2000);
       list.className = 'open';
       do {
         await lab.frame();
         if (list.getBoundingClientRect().top < innerHeight) texts.add(list.firstChild.textContent);
       } while (list.getAnimations().some(({ playState }) => playState === 'running'));
-      await lab.sleep(200);
+      await lab.frames(5);
       clock.elapse(1000);
       return [...texts, list.firstChild.textContent, last.textContent];
     });
@@ -212,7 +213,7 @@ describeInBrowsers('a row that is out of sight', (browser) => {
       const card = (_, key) =>
         lab.h('p', { key, style }, lab.h(lab.Countdown, { duration: 120_000, clock }));
       lab.render(Array.from({ length: 500 }, card));
-      await lab.sleep(300);
+      await lab.frames(10);
     });
     expect((await countLayouts()) - before).toBeLessThan(10);
     const texts = await page.evaluate(async () => {
@@ -249,7 +250,7 @@ describeInBrowsers('a row that is out of sight', (browser) => {
       const { body } = document.body.appendChild(document.createElement('iframe')).contentDocument;
       body.style.paddingTop = '5000px';
       lab.render(lab.createPortal(lab.h(lab.Countdown, { duration: 120_000, clock }), body));
-      for (let count = 0; count < 3; count++) await lab.frame();
+      await lab.frames(3);
       clock.elapse(1000);
       return body.textContent;
     });

@@ -135,7 +135,7 @@ describe('text', () => {
         const timer = lab.h(lab[widget], { duration: 31_000, announce: true, clock, ...props });
         lab.render('In ', timer, '.');
         clock.elapse(1000);
-        await lab.sleep(50);
+        await lab.until(() => document.querySelector('[role=status]').textContent);
         clock.elapse(2000);
         getSelection().selectAllChildren(document.getElementById('root'));
         return [document.querySelector('[role=status]').textContent, String(getSelection())];
@@ -252,12 +252,12 @@ describe.each(['slide', 'flip'])('%s tiles', (variant) => {
       const seen = { sizes: new Set(), most: 0 };
       for (let count = 0; count < 101; count++) {
         clock.elapse(1000);
-        await lab.sleep(0);
+        await lab.task();
         seen.sizes.add(`${root.offsetWidth} ${root.offsetHeight}`);
         seen.most = Math.max(seen.most, document.getAnimations().length);
       }
-      await lab.sleep(50);
-      await Promise.all(document.getAnimations().map(({ finished }) => finished));
+      await lab.rendered();
+      await lab.until(() => !document.getAnimations().length);
       await lab.frame();
       return {
         sizes: seen.sizes.size,
@@ -362,7 +362,7 @@ it(
           for (let count = 0; !round && count < 3; count++) await lab.frame();
           most = Math.max(most, window.held.size);
           render();
-          await lab.sleep(0);
+          await lab.task();
         }
         return { most, left: window.held.size };
       }, rounds);

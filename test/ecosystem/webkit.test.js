@@ -64,7 +64,7 @@ it('a row is right in the frame that it is scrolled into view', async () => {
     const clock = lab.createFakeClock();
     const row = (_, key) => lab.h('p', { key }, lab.h(lab.Countdown, { duration: 120_000, clock }));
     lab.render(...Array.from({ length: 300 }, row));
-    await lab.sleep(300);
+    await lab.frames(5);
     clock.elapse(3000);
     const last = document.querySelector('p:last-child');
     const old = last.textContent;

@@ -48,7 +48,6 @@ window.lab = {
   h: React.createElement,
   render: (...elements) =>
     flushSync(() => root.render(React.createElement('div', null, ...elements))),
-  sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)),
   task: () => new Promise((resolve) => setTimeout(resolve)),
   frame,
   frames,
