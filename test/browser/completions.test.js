@@ -1,20 +1,12 @@
-// @module-tag slow
 /* global lab */
 import { expect, inject, it } from 'vitest';
 import { suiteBrowser } from '../support/pages.js';
 
 const open = suiteBrowser('chrome');
 
-it.each([
-  'restarts in an effect',
-  'restarts in a layout effect',
-  'restarts in onTick',
-  'resets and starts',
-  'unmounts',
-  'moves the end',
-])('1,000 runs give 1,000 completions in an app that then %s', async (reaction) => {
+async function countCompletions(reaction) {
   const page = await open(inject('lab'));
-  const completions = await page.evaluate(async (reaction) => {
+  return page.evaluate(async (reaction) => {
     const { h, React, useCountdown } = lab;
     const [LANES, RUNS] = [100, 10];
     const useReaction = reaction.includes('layout') ? React.useLayoutEffect : React.useEffect;
@@ -62,11 +54,29 @@ it.each([
     await lab.delay(300).then(lab.rendered);
     return completions;
   }, reaction);
-  expect(completions).toBe(1000);
+}
+
+it('1,000 runs give 1,000 completions in an app that then restarts in an effect', async () => {
+  expect(await countCompletions('restarts in an effect')).toBe(1000);
 });
+
+it.each([
+  'restarts in a layout effect',
+  'restarts in onTick',
+  'resets and starts',
+  'unmounts',
+  'moves the end',
+])(
+  '1,000 runs give 1,000 completions in an app that then %s',
+  { tags: 'slow' },
+  async (reaction) => {
+    expect(await countCompletions(reaction)).toBe(1000);
+  },
+);
 
 it.each(['unmounts', 'moves the end'])(
   '1,000 runs of useTimeLeft give 1,000 completions, none early, in an app that then %s',
+  { tags: 'slow' },
   async (reaction) => {
     const page = await open(inject('lab'));
     const lateness = await page.evaluate(async (reaction) => {

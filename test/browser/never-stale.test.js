@@ -91,10 +91,15 @@ async function play(place, moves) {
   return { stale, wasSlowed: staleOutOfSight > 0 };
 }
 
-it.each(
-  ['the window', 'a scroll box', 'a shadow root'].map((place, index) => [place, 2030 + index]),
-)('nothing stale can be seen in %s, whatever moves', { tags: 'slow' }, async (place, seed) => {
-  const page = await open(inject('lab'));
-  const moves = fc.sample(move, { seed, numRuns: 14, unbiased: true });
-  expect(await page.evaluate(play, place, moves)).toEqual({ stale: [], wasSlowed: true });
-});
+// The scroll box's moves reveal stale rows both by scrolling and by layout, so it is always run.
+for (const [place, seed, tags] of [
+  ['the window', 2030, ['slow']],
+  ['a scroll box', 2031, []],
+  ['a shadow root', 2032, ['slow']],
+]) {
+  it(`nothing stale can be seen in ${place}, whatever moves`, { tags }, async () => {
+    const page = await open(inject('lab'));
+    const moves = fc.sample(move, { seed, numRuns: 14, unbiased: true });
+    expect(await page.evaluate(play, place, moves)).toEqual({ stale: [], wasSlowed: true });
+  });
+}

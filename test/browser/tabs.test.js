@@ -100,7 +100,7 @@ describe('a persisted countdown', () => {
   });
 });
 
-describe.each(['system', 'worker'])('on the %s clock', { tags: 'slow' }, (name) => {
+describe.each(['system', 'worker'])('on the %s clock', (name) => {
   /** Hides a page of widgets with minutes to go. Its `endIn` then brings the end of two of them near. */
   async function openHidden() {
     const page = await open(inject('lab'));
@@ -157,7 +157,9 @@ describe.each(['system', 'worker'])('on the %s clock', { tags: 'slow' }, (name) 
     expect(lateness[0]).toBeGreaterThanOrEqual(0);
   }
 
-  it('a hidden tab paints nothing, completes once, and is right on return', async () => {
+  const tags = name === 'system' ? [] : ['slow'];
+
+  it('a hidden tab paints nothing, completes once, and is right on return', { tags }, async () => {
     const page = await openHidden();
     // The long countdown is on the same clock, so two of its ticks fall before this end.
     await page.evaluate(() => window.endIn(2500));
@@ -168,7 +170,7 @@ describe.each(['system', 'worker'])('on the %s clock', { tags: 'slow' }, (name) 
     await expectRightOnReturn(page);
   });
 
-  it('a frozen page completes once when it resumes, and is right', async () => {
+  it('a frozen page completes once when it resumes, and is right', { tags: 'slow' }, async () => {
     const page = await openHidden();
     await page.evaluate(() =>
       document.addEventListener('freeze', () => (window.end = window.endIn(1000))),
