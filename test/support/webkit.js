@@ -61,7 +61,10 @@ export function suiteWebKit(env) {
 
     const options = { binary: findBrowser(), args: ['--automation'] };
     const { sessionId } = await send('/session', {
-      capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
+      // A script may take as long as its test, and the driver's own limit is 30 seconds.
+      capabilities: {
+        alwaysMatch: { 'webkitgtk:browserOptions': options, timeouts: { script: 120_000 } },
+      },
     });
     base += `/session/${sessionId}`;
   });
