@@ -1,26 +1,31 @@
 'use client';
 
-import type { CountdownSnapshot, TimePartsOptions } from '@tminus/hooks';
+import type { CountdownSnapshot, TimeUnit } from '@tminus/hooks';
 import {
-  momentOf,
   needsCalendar,
-  nextChange,
-  readSplit,
   resolutionOf,
   toPaintRate,
   toUnits,
   useWidgetCountdown,
-  type Split,
 } from '@tminus/hooks/internal';
 import { forwardRef, useState } from 'react';
 import type { CSSProperties, HTMLAttributes, ReactNode } from 'react';
-import { mergeLabels, useLocaleDefaults, type Labels } from '../locale/locale-context.js';
+import { VARIANTS, type Variant } from '../digits/motion.js';
+import {
+  labelWidthOf,
+  layoutOf,
+  readingAt,
+  readingLastsFor,
+  runMomentOf,
+  type RunMoment,
+} from '../digits/reading.js';
+import { useWording, WORDING_PROPS, type WordingProps } from '../digits/wording.js';
 import { attributesOf, type Names } from '../props/attributes.js';
 import { readChoice } from '../props/choice.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { useSelfLabel } from '../props/self-label.js';
 import { STYLING_PROPS, styleRoot, type StylingProps } from '../props/styling.js';
-import { fallbackOf, readLocale, TIMER_PROPS, type TimerProps } from '../props/timer-props.js';
+import { fallbackOf, TIMER_PROPS, type TimerProps } from '../props/timer-props.js';
 import { readUrgency } from '../props/urgency.js';
 import { announcerFor } from '../screen/announcer.js';
 import type { Scene } from '../screen/painter.js';
@@ -28,15 +33,12 @@ import { usePainter } from '../screen/use-painter.js';
 import { VISUALLY_HIDDEN } from '../screen/visually-hidden.js';
 import { drawTiles } from './draw-tiles.js';
 import { Message, MESSAGE_ROOT } from './message.js';
-import type { Variant } from './motion.js';
-import { labelWidthOf, layoutOf, readingAt, type RunMoment } from './reading.js';
 import { Row, type RowPart } from './row.js';
-import type { LabelFormat } from './words.js';
 
 /** The units of whole seconds or more. */
 export type SegmentUnit = 'years' | 'months' | 'weeks' | 'days' | 'hours' | 'minutes' | 'seconds';
 
-interface OwnProps extends Omit<TimerProps, 'interval'>, TimePartsOptions, StylingProps<RowPart> {
+interface OwnProps extends Omit<TimerProps, 'interval'>, WordingProps, StylingProps<RowPart> {
   /**
    * How a digit changes.
    * @default 'plain'
@@ -44,13 +46,6 @@ interface OwnProps extends Omit<TimerProps, 'interval'>, TimePartsOptions, Styli
   variant?: Variant | undefined;
   /** Shown between tiles, and hidden from screen readers. */
   separator?: ReactNode | undefined;
-  /**
-   * How much room the locale's labels take: `minutes`, `min` or `m`.
-   * @default 'long'
-   */
-  labelFormat?: LabelFormat | undefined;
-  /** Labels to use in place of the locale's. */
-  labels?: Labels | undefined;
   /**
    * Shown while there is no value.
    * @default tiles of dashes
@@ -62,23 +57,11 @@ export interface CountdownSegmentsProps
   extends OwnProps, Omit<HTMLAttributes<HTMLDivElement>, keyof OwnProps | 'children'> {}
 
 const OWN_PROPS: Names<OwnProps> = /* @__PURE__ */ Object.assign(
-  {
-    units: true,
-    maxUnits: true,
-    rounding: true,
-    variant: true,
-    labelFormat: true,
-    labels: true,
-    hideLeadingZeros: true,
-    separator: true,
-    placeholder: true,
-  } as const,
+  { variant: true, separator: true, placeholder: true } as const,
+  WORDING_PROPS,
   TIMER_PROPS,
   STYLING_PROPS,
 );
-
-const VARIANTS = ['plain', 'slide', 'flip'] as const;
-const LABEL_FORMATS = ['long', 'short', 'narrow'] as const;
 
 const ROOT: CSSProperties = {
   position: 'relative',
@@ -93,30 +76,19 @@ const ROOT: CSSProperties = {
 };
 
 /** An unknown unit is a mistake in the code, so it throws. JavaScript may give `"hours,minutes"`. */
-function readTileSplit(props: OwnProps, invalidProps: InvalidProps): Split {
-  const { units: rawUnits, maxUnits, rounding, hideLeadingZeros } = props;
-  const isText = typeof rawUnits === 'string' && rawUnits;
-  const list = isText ? (String(rawUnits).split(',') as SegmentUnit[]) : rawUnits;
-  const units = Array.isArray(list) && list.length ? toUnits(list) : list;
-  return readSplit({ units, maxUnits, rounding, hideLeadingZeros }, invalidProps);
+function checkUnits({ units }: OwnProps): OwnProps['units'] {
+  const list =
+    typeof units === 'string' && units ? (String(units).split(',') as TimeUnit[]) : units;
+  return Array.isArray(list) && list.length ? toUnits(list) : list;
 }
 
 /** The time left as a row of tiles, one for each unit. */
 export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, CountdownSegmentsProps>(
   function CountdownSegments(props, forwarded) {
     const invalidProps: InvalidProps = [];
-    const defaults = useLocaleDefaults();
-    const rawLocale = props.locale || defaults.locale;
-    const locale = readLocale(rawLocale, invalidProps);
-    const split = readTileSplit(props, invalidProps);
+    const wording = useWording({ ...props, units: checkUnits(props) }, invalidProps);
+    const { locale, split } = wording;
     const variant = readChoice('variant', props.variant, VARIANTS, invalidProps);
-    const wording = {
-      split,
-      locale,
-      labelFormat: readChoice('labelFormat', props.labelFormat, LABEL_FORMATS, invalidProps),
-      labels: mergeLabels(defaults.labels, props.labels),
-      speaksLabels: locale === 'en' && rawLocale !== 'en',
-    };
     const rate = toPaintRate(resolutionOf(split));
     const { countdown: timer, snapshot: first } = useWidgetCountdown(
       { ...props, interval: rate, renderTicks: false },
@@ -127,24 +99,23 @@ export const CountdownSegments = /* @__PURE__ */ forwardRef<HTMLDivElement, Coun
 
     // React makes the elements, and the painter asks for others when a reading does not fit them.
     // The calendar is the browser's, so a server render leaves it blank.
-    const hasCalendar = needsCalendar(split);
-    const toMoment = (snapshot: CountdownSnapshot | undefined): RunMoment | undefined =>
-      snapshot?.isReady
-        ? { ...momentOf(snapshot, hasCalendar ? timer : undefined), duration: snapshot.duration }
-        : undefined;
     const [asked, ask] = useState<{ moment: RunMoment | undefined }>();
-    const known = asked ? asked.moment : hasCalendar ? undefined : toMoment(first);
+    const known = asked
+      ? asked.moment
+      : needsCalendar(split)
+        ? undefined
+        : runMomentOf(first, split, timer);
     const rendered = readingAt(known, wording);
 
     const draw: Scene['draw'] = (root, snapshot, isTick) => {
       if (fallback !== undefined) return;
-      const moment = toMoment(snapshot);
+      const moment = runMomentOf(snapshot, split, timer);
       const reading = readingAt(moment, wording);
       drawTiles(root, reading, isTick ? variant : 'plain');
       if (layoutOf(reading) !== layoutOf(rendered)) ask({ moment });
     };
     const lastsFor = (exact: CountdownSnapshot): number =>
-      exact.remaining - nextChange(toMoment(exact)!, split);
+      readingLastsFor(runMomentOf(exact, split, timer)!, split);
     const urgentMs = readUrgency(props, invalidProps);
     const { ref } = usePainter(
       { source: timer, rate, lastsFor, urgentMs, invalidProps, draw },

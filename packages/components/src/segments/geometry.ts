@@ -2,10 +2,10 @@
 // fills a container is that container's width divided by their sum.
 import type { CSSProperties, ReactNode } from 'react';
 import { isWide, sum, textIn, widthInEm } from '../fit/text-width.js';
-import type { Variant } from './motion.js';
+import { CARD_GAP, cardWidth } from '../digits/digit.js';
+import type { Variant } from '../digits/motion.js';
 
 export const LABEL_SIZE = 'var(--tminus-label-size, max(0.26em, 10px))';
-export const CARD_GAP = 0.06;
 const DEFAULT_GAP = 0.3;
 
 /** Beside greedy neighbours, the row gives way until its font or its width is this small. */
@@ -42,8 +42,6 @@ export interface Geometry {
 }
 
 const round = (number: number): number => +number.toFixed(3);
-
-export const cardWidth = (digit: string): number => (isWide(digit) ? 1.3 : 0.96);
 
 function tileWidth(digits: string[], variant: Variant): number {
   if (variant === 'flip') return digits.length * (cardWidth(digits[0]!) + CARD_GAP) - CARD_GAP;

@@ -4,7 +4,7 @@ import { Fragment, type CSSProperties, type ReactElement, type ReactNode } from 
 import { stylePart, type StylingProps } from '../props/styling.js';
 import { usePreferences } from '../screen/preferences.js';
 import { geometryOf, type RowContent } from './geometry.js';
-import type { Reading } from './reading.js';
+import type { Reading } from '../digits/reading.js';
 import { Tile, type TilePart } from './tile.js';
 
 export type RowPart = TilePart | 'sign' | 'separator';
@@ -29,7 +29,7 @@ export function Row({ reading, styling, dir, ...content }: RowProps): ReactEleme
   const { variant, separator } = content;
   const { sign } = reading;
   const { lacksColorMix } = usePreferences();
-  const tiles = reading.tiles.filter(({ isDropped }) => !isDropped);
+  const tiles = reading.units.filter(({ isDropped }) => !isDropped);
   const geometry = geometryOf({ ...content, sign, tiles: tiles.map(({ digits }) => digits) });
 
   const beside = (part: 'sign' | 'separator', children: ReactNode): ReactElement => (

@@ -4,9 +4,9 @@ import type { TimeUnit } from '@tminus/hooks';
 import type { CSSProperties, ReactElement } from 'react';
 import { stylePart, type StylingProps } from '../props/styling.js';
 import { tint, OUTLINED_IN_FORCED_COLORS, PRINTS_IN_COLOR } from '../screen/colors.js';
-import { Digit, type DigitPart } from './digit.js';
-import { CARD_GAP, LABEL_SIZE, type TileGeometry } from './geometry.js';
-import type { Variant } from './motion.js';
+import { CARD_GAP, Digit, type DigitPart } from '../digits/digit.js';
+import { LABEL_SIZE, type TileGeometry } from './geometry.js';
+import type { Variant } from '../digits/motion.js';
 
 export type TilePart = 'tile' | 'digits' | 'label' | DigitPart;
 

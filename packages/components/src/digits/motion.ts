@@ -4,6 +4,8 @@ import { applyTiming } from './timing.js';
 
 export type Variant = 'plain' | 'slide' | 'flip';
 
+export const VARIANTS = ['plain', 'slide', 'flip'] as const;
+
 type Side = 'top' | 'bottom';
 
 /** Lays a copy of the face, or of half of it, over the cell. */

@@ -4,8 +4,11 @@ import type { CSSProperties, ReactElement } from 'react';
 import { isWide } from '../fit/text-width.js';
 import { OUTLINED_IN_FORCED_COLORS } from '../screen/colors.js';
 import { stylePart, type StylingProps } from '../props/styling.js';
-import { cardWidth } from './geometry.js';
 import type { Variant } from './motion.js';
+
+/** In `em`. */
+export const CARD_GAP = 0.06;
+export const cardWidth = (digit: string): number => (isWide(digit) ? 1.3 : 0.96);
 
 const CELL: CSSProperties = { display: 'block', flex: 'none', width: '1ch', lineHeight: 1.2 };
 const FACE: CSSProperties = { display: 'flex', justifyContent: 'center' };
