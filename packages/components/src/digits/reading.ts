@@ -1,6 +1,9 @@
+'use client';
+
 // What a time says unit by unit. The tiles and the parts both draw this.
 import type { Clock, Rate, TimeUnit } from '@tminus/hooks';
 import {
+  badValue,
   decimalsOf,
   momentOf,
   needsCalendar,
@@ -10,7 +13,9 @@ import {
   type Moment,
   type Split,
 } from '@tminus/hooks/internal';
+import { isValidElement } from 'react';
 import { textIn, wordWidths } from '../fit/text-width.js';
+import { reportOnce } from '../props/invalid-props.js';
 import { isCountdown, type Shown } from '../screen/painter.js';
 import type { Wording } from './wording.js';
 import { digitsOf, wordsFor } from './words.js';
@@ -60,15 +65,29 @@ export function runMomentOf(
 export const readingLastsFor = (moment: Moment, split: Split): number =>
   Math.abs(nextChange(moment, split) - moment.time);
 
+/** The app's label for a count. One that fails is reported, and the locale's is used. */
+function ownLabelOf(labels: Wording['labels'], unit: TimeUnit, count: number): string | undefined {
+  const given = labels?.[unit];
+  try {
+    const label = typeof given === 'function' ? (given(count) ?? '') : given;
+    // JavaScript may give an element, or a list of them, which React can render.
+    const isObject = typeof label === 'object' && label && !Array.isArray(label);
+    if (isObject && !isValidElement(label))
+      throw badValue(`labels.${unit}`, label, 'use text, or a function that returns text');
+    return label;
+  } catch (error) {
+    reportOnce(given as object, error);
+  }
+}
+
 function wordsOf(
   unit: TimeUnit,
   count: number,
   { locale, labelFormat, labels, speaksLabels }: Wording,
 ): { label: string; spoken: string } {
   const words = wordsFor(count, unit, locale, labelFormat);
-  const given = labels?.[unit];
-  if (given == null) return words;
-  const label = typeof given === 'function' ? given(count) : given;
+  const label = ownLabelOf(labels, unit, count);
+  if (label == null) return words;
   const ownText = speaksLabels && textIn(label);
   return { label, spoken: ownText ? `${count} ${ownText}` : words.spoken };
 }

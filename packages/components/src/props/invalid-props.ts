@@ -21,9 +21,12 @@ export function log(error: Error): void {
 
 const lastReported = /* @__PURE__ */ new WeakMap<object, string>();
 
-/** Reports the error of an app's function, which may throw it again on every tick of a widget. */
-export function reportOnce(widget: object, error: unknown): void {
+/**
+ * Reports the error of an app's function, which may throw it again on every tick.
+ * @param source The widget or the function that the error comes from.
+ */
+export function reportOnce(source: object, error: unknown): void {
   const message = String(error);
-  if (lastReported.get(widget) !== message && isNew(message)) report(error);
-  lastReported.set(widget, message);
+  if (lastReported.get(source) !== message && isNew(message)) report(error);
+  lastReported.set(source, message);
 }

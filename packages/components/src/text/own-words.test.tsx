@@ -94,6 +94,15 @@ it('writes months by the calendar, and counts them forward from the end in overt
   expect(texts).toEqual(['1 month, 17 days', '1 month', '0 days', '0 days', '-1 month']);
 });
 
+it.each([
+  ['throws', () => expect.fail('broken'), 'broken'],
+  ['is an object', { one: 'Tag', other: 'Tage' }, 'labels.seconds cannot be'],
+])("reports a label that %s once, and shows the locale's", async (_, seconds, message) => {
+  const widget = <CountdownSegments duration="5s" units={['seconds']} labels={{ seconds }} />;
+  await mount(widget).elapseAsync('2s');
+  expect([tiles(), logged('error')]).toEqual(['03seconds', [expect.stringContaining(message)]]);
+});
+
 it('completes at its end, whatever the rounding shows', () => {
   const onComplete = vi.fn();
   const { elapse } = mount(
