@@ -103,6 +103,12 @@ it.each([
   expect([tiles(), logged('error')]).toEqual(['03seconds', [expect.stringContaining(message)]]);
 });
 
+it('gives a function in a list the last day, though its units are whole days', () => {
+  const format = [{ below: '1d', format: () => 'last day' }, { format: write }];
+  const { elapse } = mount(<Countdown duration="2d" units={['days']} format={format} />);
+  expect(['1d', 1].map((wait) => (elapse(wait), text()))).toEqual(['1d', 'last day']);
+});
+
 it('completes at its end, whatever the rounding shows', () => {
   const onComplete = vi.fn();
   const { elapse } = mount(

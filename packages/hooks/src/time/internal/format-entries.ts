@@ -74,11 +74,17 @@ export function readFormat(
   });
 }
 
+function appliesAt(entry: Entry, moment: Moment): boolean {
+  const { format, below, sizes } = entry;
+  if (below === Infinity) return true;
+  // Rounded up to days, a function for "below one day" would apply only after the end.
+  const isExact = typeof format === 'function' && below <= sizes.at(-1)!;
+  return Math.abs(isExact ? moment.time : roundTime(moment, entry)) < below;
+}
+
 /** The entry that applies to a time. */
 export const entryFor = (entries: Entry[], moment: Moment): Entry =>
-  entries.find(
-    (entry) => entry.below === Infinity || Math.abs(roundTime(moment, entry)) < entry.below,
-  )!;
+  entries.find((entry) => appliesAt(entry, moment))!;
 
 /** The milliseconds for which the text of a running timer stays the same. */
 export function textLastsFor(entries: Entry[], moment: Moment): number {
