@@ -50,6 +50,10 @@ describe.each([
     expect([text(container), format.mock.calls]).toEqual(['--:--', []]);
   });
 
+  it("runs in the page's direction", () => {
+    expect(mount(widget(hourly)).getByRole('timer').hasAttribute('dir')).toBe(false);
+  });
+
   it('keeps what it returns as text', () => {
     const { container, elapse } = mount(widget({ format: () => '<b>bold</b>' }));
     elapse('1s');

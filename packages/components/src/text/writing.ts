@@ -62,6 +62,9 @@ export const DASHES = '--:--';
 const DIGITS: CSSProperties = { fontVariantNumeric: 'tabular-nums' };
 const WORDS: CSSProperties = { fontVariantNumeric: 'tabular-nums', overflowWrap: 'break-word' };
 
+const hasFunction = (entries: Entry[]): boolean =>
+  entries.some(({ format }) => typeof format === 'function');
+
 function toWriting(entries: Entry[], locale: string, interval: Rate | undefined): Writing {
   const hasCalendar = entries.some(needsCalendar);
   if (interval !== undefined) return { entries, locale, hasCalendar, rate: interval };
@@ -92,8 +95,7 @@ export function readWriting(
     read(() => readFormat(props.format ?? 'auto', split)) ?? readFormat('auto', split);
   const locale = readLocale(props.locale || defaultLocale, invalidProps);
   const interval = props.interval === undefined ? undefined : read(() => toRate(props.interval));
-  if (entries.some(({ format }) => typeof format === 'function'))
-    return toWriting(entries, locale, interval);
+  if (hasFunction(entries)) return toWriting(entries, locale, interval);
 
   const key = JSON.stringify(entries) + locale + interval;
   if (key !== last?.key) last = { key, writing: toWriting(entries, locale, interval) };
@@ -117,8 +119,12 @@ export function textOf(
   return writeDuration(momentOf(shown, hasCalendar ? timer : undefined), entries, locale, onError);
 }
 
-/** Digits stay left to right inside right-to-left text. Words run as their language does. */
-export function directionOf({ entries }: Writing): 'ltr' | 'rtl' | 'auto' {
+/**
+ * Digits stay left to right inside right-to-left text. The locale's words run as their language
+ * does, and the app's own as its page does.
+ */
+export function directionOf({ entries }: Writing): 'ltr' | 'rtl' | 'auto' | undefined {
+  if (hasFunction(entries)) return;
   const rtl = entries.filter(
     ({ format }) => typeof format === 'string' && /[\u0590-\u08ff]/.test(format),
   );
