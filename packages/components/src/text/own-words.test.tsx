@@ -113,6 +113,12 @@ it('gives a function in a list the last day, though its units are whole days', (
   expect(['1d', 1].map((wait) => (elapse(wait), text()))).toEqual(['1d', 'last day']);
 });
 
+it('warns once of units that its format does not use', () => {
+  const widget = () => <Countdown duration="2d" units={['days']} />;
+  mount(widget()).rerender(widget());
+  expect(logged('warn')).toEqual([expect.stringContaining('`units` applies only to words')]);
+});
+
 it('completes at its end, whatever the rounding shows', () => {
   const onComplete = vi.fn();
   const { elapse } = mount(

@@ -78,6 +78,18 @@ function toWriting(entries: Entry[], locale: string, interval: Rate | undefined)
   };
 }
 
+declare const process: { env: { NODE_ENV?: string } };
+
+let hasWarned = false;
+
+function warnOfUnusedUnits(entries: Entry[]): void {
+  if (hasWarned || hasWords(entries)) return;
+  hasWarned = true;
+  console.warn(
+    'tminus: `units` applies only to words and functions. Add format="long", or a function.',
+  );
+}
+
 /** The rows of a list are written alike, so each can share the object of the one before. */
 let last: { key: string; writing: Writing } | undefined;
 
@@ -93,6 +105,12 @@ export function readWriting(
   const split = readSplit({ units, maxUnits, rounding }, invalidProps);
   const entries =
     read(() => readFormat(props.format ?? 'auto', split)) ?? readFormat('auto', split);
+  try {
+    if (process.env.NODE_ENV !== 'production' && units && !invalidProps.length)
+      warnOfUnusedUnits(entries);
+  } catch {
+    // Without a bundler there is no `process`.
+  }
   const locale = readLocale(props.locale || defaultLocale, invalidProps);
   const interval = props.interval === undefined ? undefined : read(() => toRate(props.interval));
   if (hasFunction(entries)) return toWriting(entries, locale, interval);
