@@ -1,14 +1,13 @@
 import { calendarOf, distanceInDays, distanceOf, type Calendar } from './internal/distance.js';
 import { relativeFormat } from './internal/intl.js';
 import { writeDate } from './internal/write-date.js';
-import type { TimePart } from './internal/split.js';
-import type { Wording } from './wording.js';
+import type { RelativePart, Wording } from './wording.js';
 
 /** Some text, and the time at which it changes. */
 interface Written {
   text: string;
   /** The distance that the text says. A plain date has none. */
-  part?: TimePart;
+  part?: RelativePart;
   until: number;
 }
 

@@ -3,9 +3,14 @@ import type { Instant } from './instant.js';
 import { badValue, orElse, validate } from './internal/bad-value.js';
 import type { DateTextOptions } from './internal/date-text.js';
 import { resolveLocale, type WordStyle } from './internal/intl.js';
-import type { TimePart } from './internal/split.js';
+import type { TimePart, TimeUnit } from './internal/split.js';
 import { writeDate } from './internal/write-date.js';
 import { offsetsIn } from './internal/zone.js';
+
+/** Its unit is one that `Intl.RelativeTimeFormat` takes. */
+export interface RelativePart extends TimePart {
+  unit: Exclude<TimeUnit, 'tenths' | 'hundredths'>;
+}
 
 export interface RelativeTimeOptions extends DateTextOptions {
   /** @default the present */
@@ -22,7 +27,7 @@ export interface RelativeTimeOptions extends DateTextOptions {
    * is negative in the past, and "now" is 0 seconds. A plain date does not use the function.
    * @default 'long'
    */
-  format?: 'long' | 'short' | 'narrow' | ((part: TimePart) => string) | undefined;
+  format?: 'long' | 'short' | 'narrow' | ((part: RelativePart) => string) | undefined;
   /** With `'day'` it says nothing finer than `today`, `tomorrow` and `yesterday`. */
   precision?: 'day' | undefined;
   /** The side of now that the date belongs on. One on the other side reads as the present. */

@@ -1,15 +1,14 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
-import type { TimePart } from '../../time/internal/split.js';
 import { writeDate } from '../../time/internal/write-date.js';
 import { deviceOffsetAt } from '../../time/internal/zone.js';
 import { writePlainDate, writeRelative } from '../../time/relative.js';
-import type { Wording } from '../../time/wording.js';
+import type { RelativePart, Wording } from '../../time/wording.js';
 import { errorOf } from '../internal/implausible-date.js';
 import { LiveValue, type Sample, type ServerLive } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
 
 /** The fields of the part are missing for a plain date. */
-export interface RelativeSnapshot extends Partial<TimePart> {
+export interface RelativeSnapshot extends Partial<RelativePart> {
   /** `undefined` while there is no date to show. */
   text: string | undefined;
   title: string | undefined;
