@@ -1,45 +1,40 @@
 'use client';
 
 import { useStopwatch } from '@tminus/hooks';
-import type {
-  Rate,
-  StopwatchControls,
-  UseStopwatchOptions,
-  UseStopwatchResult,
-} from '@tminus/hooks';
-import { badValue, useControls, useIsHydrating, useRerender } from '@tminus/hooks/internal';
-import {
-  forwardRef,
-  useImperativeHandle,
-  type HTMLAttributes,
-  type ReactNode,
-  type Ref,
-} from 'react';
+import type { Rate, UseStopwatchResult } from '@tminus/hooks';
+import { badValue, useIsHydrating, useRerender } from '@tminus/hooks/internal';
+import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
 import { useLocaleDefaults } from '../locale/locale-context.js';
 import { attributesOf, type Names } from '../props/attributes.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { useSelfLabel } from '../props/self-label.js';
 import { skipUnchanged } from '../props/skip-unchanged.js';
-import { styleRoot, type StylingProps } from '../props/styling.js';
+import {
+  STOPWATCH_PROPS,
+  useWidgetStopwatch,
+  type StopwatchTimerProps,
+} from '../props/stopwatch-props.js';
+import { STYLING_PROPS, styleRoot, type StylingProps } from '../props/styling.js';
 import { guardFallback, guardText } from '../screen/guard-text.js';
 import { usePainter } from '../screen/use-painter.js';
 import { useTimerInWindow } from '../screen/use-timer-in-window.js';
 import { textScene } from './text-scene.js';
-import { DASHES, directionOf, lookOf, readWriting, textOf, type FormatProps } from './writing.js';
+import {
+  DASHES,
+  directionOf,
+  FORMAT_PROPS,
+  lookOf,
+  readWriting,
+  textOf,
+  type FormatProps,
+} from './writing.js';
 
-interface StopwatchOwnProps extends UseStopwatchOptions, FormatProps, StylingProps {
-  /**
-   * The language of digits and words.
-   * @default that of the nearest `<LocaleProvider>`, else 'en'
-   */
-  locale?: string | undefined;
+interface StopwatchOwnProps extends StopwatchTimerProps, FormatProps, StylingProps {
   /**
    * Shown while there is no value: on the server, before `since` has loaded, or when it is invalid.
    * @default '--:--'
    */
   placeholder?: ReactNode | undefined;
-  /** Gets the stopwatch's controls. `ref` is the element. */
-  controlsRef?: Ref<StopwatchControls> | undefined;
   /** Renders the content in place of `format`, on every tick. */
   children?: ((stopwatch: UseStopwatchResult) => ReactNode) | undefined;
 }
@@ -47,29 +42,12 @@ interface StopwatchOwnProps extends UseStopwatchOptions, FormatProps, StylingPro
 export interface StopwatchProps
   extends StopwatchOwnProps, Omit<HTMLAttributes<HTMLSpanElement>, keyof StopwatchOwnProps> {}
 
-const OWN_PROPS: Names<StopwatchOwnProps> = {
-  since: true,
-  timeZone: true,
-  dateOrder: true,
-  serverNow: true,
-  timer: true,
-  autoStart: true,
-  paused: true,
-  offset: true,
-  interval: true,
-  persist: true,
-  clock: true,
-  format: true,
-  units: true,
-  maxUnits: true,
-  rounding: true,
-  locale: true,
-  placeholder: true,
-  controlsRef: true,
-  children: true,
-  classNames: true,
-  unstyled: true,
-};
+const OWN_PROPS: Names<StopwatchOwnProps> = /* @__PURE__ */ Object.assign(
+  { placeholder: true, children: true } as const,
+  STOPWATCH_PROPS,
+  FORMAT_PROPS,
+  STYLING_PROPS,
+);
 
 interface TickingProps extends Required<Pick<StopwatchOwnProps, 'children'>> {
   stopwatch: UseStopwatchResult;
@@ -90,11 +68,8 @@ export const Stopwatch = /* @__PURE__ */ skipUnchanged(
     const invalidProps: InvalidProps = [];
     const writing = readWriting(props, useLocaleDefaults().locale, invalidProps);
     const { rate } = writing;
-    const stopwatch = useStopwatch({ ...props, interval: null });
+    const stopwatch = useWidgetStopwatch(props);
     const rerender = useRerender();
-    const { start, pause, resume, reset, restart, lap, getElapsed } = stopwatch;
-    const controls = useControls({ start, pause, resume, reset, restart, lap, getElapsed });
-    useImperativeHandle(props.controlsRef, () => controls, [controls]);
     const child = typeof props.children === 'function' ? props.children : undefined;
     if (props.children && !child)
       invalidProps.push(badValue('children', typeof props.children, 'use a function'));
