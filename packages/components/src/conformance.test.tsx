@@ -7,10 +7,15 @@ import { describe, expect, it, vi } from 'vitest';
 import {
   Countdown,
   CountdownRing,
+  CountdownRoot,
   CountdownSegments,
   ProgressBar,
   ProgressRing,
   Stopwatch,
+  StopwatchRoot,
+  TimerLabel,
+  TimerUnit,
+  TimerValue,
 } from './index.js';
 
 const withTimer = (Gauge) =>
@@ -18,9 +23,21 @@ const withTimer = (Gauge) =>
     return <Gauge timer={useCountdown({ duration, interval: null }).timer} {...props} ref={ref} />;
   });
 
+const withParts = (Root) =>
+  forwardRef(function Parts({ units = ['seconds'], variant, minDigits, ...props }, ref) {
+    return (
+      <Root units={units} {...props} ref={ref}>
+        <TimerUnit unit={units[0]}>
+          <TimerValue variant={variant} minDigits={minDigits} /> <TimerLabel />
+        </TimerUnit>
+      </Root>
+    );
+  });
+
 const WIDGETS = {
   Countdown,
   CountdownRing,
+  CountdownRoot: withParts(CountdownRoot),
   CountdownSegments,
   ProgressBar: withTimer(ProgressBar),
   ProgressRing: withTimer(ProgressRing),
@@ -41,12 +58,14 @@ const TIMED = [
   'announce',
   'urgentAt',
 ];
+const PARTS = ['labels', 'labelFormat', 'variant', 'maxUnits', 'rounding'];
 const GAUGE = ['value', 'max', 'color', 'thickness', 'urgentAt'];
 const RING = [...GAUGE, 'size', 'sweep', 'gradient'];
 const DATA_PROPS = {
   Countdown: [...TIMED, 'format', 'maxUnits', 'units', 'rounding'],
   CountdownRing: [...TIMED, ...RING, 'format', 'units', 'rounding'],
-  CountdownSegments: [...TIMED, 'labels', 'labelFormat', 'variant', 'maxUnits', 'rounding'],
+  CountdownRoot: [...TIMED, ...PARTS, 'minDigits'],
+  CountdownSegments: [...TIMED, ...PARTS],
   ProgressBar: GAUGE,
   ProgressRing: RING,
 };
@@ -91,9 +110,12 @@ describe.each(Object.entries(WIDGETS))('%s', (name, Widget) => {
   });
 
   it('is urgent by the exact time left, however coarse its display', () => {
-    const coarse = { Countdown: { format: 'hh:mm' }, CountdownSegments: { units: ['hours'] } }[
-      name
-    ];
+    const hours = { units: ['hours'] };
+    const coarse = {
+      Countdown: { format: 'hh:mm' },
+      CountdownRoot: hours,
+      CountdownSegments: hours,
+    }[name];
     const { container, clock, elapse } = mount(
       <Widget duration={7_200_000} urgentAt={5500} {...coarse} />,
     );
@@ -102,7 +124,9 @@ describe.each(Object.entries(WIDGETS))('%s', (name, Widget) => {
     expect(states).toEqual([undefined, '']);
   });
 
-  it('gives a class to each part, and unstyled keeps only the styles that it needs', () => {
+  const hasLook = name !== 'CountdownRoot';
+
+  it.runIf(hasLook)('gives a class to each part, and unstyled keeps only needed styles', () => {
     const classNames = new Proxy({}, { get: (_, part) => `my-${part}` });
     const { container, elapse } = mount(
       <Widget duration={5000} unstyled classNames={classNames} className="a" />,
@@ -199,14 +223,24 @@ describe.each(Object.entries(WIDGETS))('%s', (name, Widget) => {
   });
 });
 
-it.each(Object.entries({ Countdown, CountdownRing, CountdownSegments, Stopwatch }))(
+const OWNERS = {
+  Countdown,
+  CountdownRing,
+  CountdownRoot: WIDGETS.CountdownRoot,
+  CountdownSegments,
+  Stopwatch,
+  StopwatchRoot: withParts(StopwatchRoot),
+};
+
+it.each(Object.entries(OWNERS))(
   '%s gives an inline `controlsRef` one object, which can be kept in state',
   (name, Widget) => {
     const seen = new Set();
     function App({ ms }) {
       const [controls, setControls] = useState(null);
       if (controls) seen.add(controls);
-      const time = name === 'Stopwatch' ? { offset: ms, autoStart: true } : { duration: ms };
+      const isStopwatch = name.startsWith('Stopwatch');
+      const time = isStopwatch ? { offset: ms, autoStart: true } : { duration: ms };
       return <Widget {...time} controlsRef={(given) => void setControls(given)} />;
     }
     const { container, rerender } = mount(<App ms={5000} />);

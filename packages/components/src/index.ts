@@ -10,6 +10,11 @@ export {
   type SegmentUnit,
 } from './segments/countdown-segments.js';
 export { LocaleProvider, type LocaleProviderProps } from './locale/locale-provider.js';
+export { CountdownRoot, type CountdownRootProps } from './parts/countdown-root.js';
+export { StopwatchRoot, type StopwatchRootProps } from './parts/stopwatch-root.js';
+export { TimerLabel, type TimerLabelProps } from './parts/timer-label.js';
+export { TimerUnit, type TimerUnitProps } from './parts/timer-unit.js';
+export { TimerValue, type TimerValueProps } from './parts/timer-value.js';
 export type { AnnounceOptions } from './screen/announcer.js';
 export { Countdown, type CountdownProps } from './text/countdown.js';
 export { RelativeTime, type RelativeTimeProps } from './text/relative-time.js';

@@ -2,7 +2,7 @@
 
 import type { CSSProperties, ReactElement } from 'react';
 import { isWide } from '../fit/text-width.js';
-import { OUTLINED_IN_FORCED_COLORS } from '../screen/colors.js';
+import { OUTLINED_IN_FORCED_COLORS, PRINTS_IN_COLOR } from '../screen/colors.js';
 import { stylePart, type StylingProps } from '../props/styling.js';
 import type { Variant } from './motion.js';
 
@@ -66,6 +66,66 @@ export function Digit({ digit, variant, styling }: DigitProps): ReactElement {
         {digit}
       </span>
       {isFlip && <span {...stylePart(styling, 'hinge', HINGE)} />}
+    </span>
+  );
+}
+
+/** Flex and block boxes would put line breaks into copied text. */
+const INLINE_FACE: CSSProperties = {
+  display: 'inline-block',
+  boxSizing: 'border-box',
+  width: '100%',
+  textAlign: 'center',
+};
+
+const INLINE_CELL: CSSProperties = {
+  position: 'relative',
+  display: 'inline-block',
+  boxSizing: 'content-box',
+  fontVariantNumeric: 'tabular-nums',
+  textIndent: 0,
+};
+
+/** The room around a sliding digit, in which it fades. Negative margins give it back to the line. */
+const SLIDE_ROOM = { block: 0.25, inline: 0.15 };
+
+/** `ch` is the width of a Latin zero, and other scripts may come from another font. */
+const widthOf = (digit: string): string =>
+  /[\d–]/.test(digit) ? '1ch' : `max(1ch, ${isWide(digit) ? 1 : 0.62}em)`;
+
+function inlineLookOf(digit: string, variant: Variant): Record<'cell' | 'face', CSSProperties> {
+  if (variant === 'flip')
+    return {
+      cell: {
+        ...STAGES.flip,
+        ...PRINTS_IN_COLOR,
+        width: `${cardWidth(digit)}em`,
+        lineHeight: 1.4,
+        marginInline: `${CARD_GAP / 2}em`,
+      },
+      face: CARD,
+    };
+  return {
+    cell: {
+      width: `calc(${widthOf(digit)} + ${2 * SLIDE_ROOM.inline}em)`,
+      lineHeight: 1,
+      margin: `${-SLIDE_ROOM.block}em ${-SLIDE_ROOM.inline}em`,
+      // This clips as `overflow` does, but leaves the baseline where it is.
+      contain: 'paint',
+    },
+    face: { paddingBlock: `${SLIDE_ROOM.block}em` },
+  };
+}
+
+/** An animated digit in a line of text. It has the font and the baseline of that text. */
+export function InlineDigit({ digit, variant }: Omit<DigitProps, 'styling'>): ReactElement {
+  const { cell, face } = inlineLookOf(digit, variant);
+  return (
+    <span data-part="digit" style={{ ...INLINE_CELL, ...cell }} suppressHydrationWarning>
+      <span data-part="face" style={{ ...face, ...INLINE_FACE }} suppressHydrationWarning>
+        {digit}
+      </span>
+      {variant === 'flip' && <span data-part="hinge" style={HINGE} />}
     </span>
   );
 }

@@ -78,7 +78,13 @@ export function animateDigit(
   const cover: Cover = (digit, side) => {
     const copy = face.cloneNode() as HTMLElement;
     copy.textContent = digit;
-    Object.assign(copy.style, { position: 'absolute', inset: '0' });
+    Object.assign(copy.style, {
+      position: 'absolute',
+      inset: '0',
+      // Copied text must not have the old digit in it.
+      webkitUserSelect: 'none',
+      userSelect: 'none',
+    });
     const shown = cell.appendChild(side ? halve(copy, side) : copy);
     copies.push(shown);
     return shown;

@@ -15,16 +15,19 @@ export interface Painted<Root> {
  * server.
  * @param forwarded The app's own ref, which gets the root.
  * @param rerender Called when the root moves to another window, for a widget that renders by that.
+ * @param tag The root's element type, for a widget that lets the app choose it.
  */
 export function usePainter<Root extends HTMLElement, Snapshot extends object>(
   scene: Scene<Snapshot>,
   forwarded: Ref<Root>,
   rerender?: () => void,
+  tag?: string,
 ): Painted<Root> {
   // A ref, because state would cost each widget an update queue that it never uses.
   const kept = useRef<Painter<Snapshot>>(null);
   const painter = (kept.current ??= new Painter());
-  useImperativeHandle(forwarded, () => kept.current!.element as Root, []);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- Another tag means another element.
+  useImperativeHandle(forwarded, () => kept.current!.element as Root, [tag]);
   return {
     ref: (root) => (root ? painter.attach(root, scene, rerender) : painter.detach()),
     otherWindow: painter.otherWindow,
