@@ -5,6 +5,11 @@ export type { ColorStop, GaugeColor } from './gauge/color.js';
 export { ProgressBar, type ProgressBarProps } from './gauge/progress-bar.js';
 export { ProgressRing, type ProgressRingProps } from './gauge/progress-ring.js';
 export {
+  useProgressProps,
+  type ProgressProps,
+  type UseProgressPropsOptions,
+} from './gauge/use-progress-props.js';
+export {
   CountdownSegments,
   type CountdownSegmentsProps,
   type SegmentUnit,

@@ -49,7 +49,7 @@ const maySlide = ({ color, classNames, unstyled }: BarProps): boolean =>
   !Array.isArray(color) && !classNames?.fill && !unstyled;
 
 const shapeOf = (props: BarProps, slide: Slide): Shape => ({
-  lengthAt: (width, root) => width || (root.ownerDocument.defaultView?.innerWidth ?? 0),
+  lengthAt: ({ width }, root) => width || (root.ownerDocument.defaultView?.innerWidth ?? 0),
   rateFor: toPaintRate,
   draw(root, fraction, color) {
     const { style } = root.firstElementChild as HTMLElement;

@@ -164,7 +164,8 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
     const shape: Shape = {
       draw: (root, fraction, color) => draw(root, arcStyle(fraction, color, gapShare)),
       rateFor: toRingRate,
-      lengthAt: (width) => ((width && size ? width / size : 1) * radius * sweep * Math.PI) / 180,
+      lengthAt: ({ width }) =>
+        ((width && size ? width / size : 1) * radius * sweep * Math.PI) / 180,
     };
     const { ref, ...gauge } = useGauge(props, shape, invalidProps, forwarded);
 

@@ -4,8 +4,8 @@ import { systemClock, type CountdownSnapshot } from '@tminus/hooks';
 import { keepsRealTime } from '@tminus/hooks/internal';
 import type { Scene } from '../screen/painter.js';
 import { looksPlain } from './plain-fill.js';
+import { sizeOf } from './size.js';
 import type { GaugeScene } from './use-gauge.js';
-import { widthOf } from './width.js';
 
 /** How often a sliding bar is compared with its timer. Writing ARIA more often costs most of the gain. */
 const SLIDE_RATE = 250;
@@ -35,8 +35,9 @@ export class Slide {
       ...scene,
       rate: (exact, root, repaint) => {
         const rate = scene.rate(exact, root, repaint);
+        const isFast = isAllowed && rate === 'frame';
         // There is no width before the first layout, in a test's DOM or in another window.
-        if (isAllowed && rate === 'frame' && widthOf(root, repaint) && keepsRealTime(source!.clock))
+        if (isFast && sizeOf(root, repaint).width && keepsRealTime(source!.clock))
           this.#follow(root, exact, isDraining, repaint);
         else this.#stop();
         return this.isOn ? SLIDE_RATE : rate;
@@ -61,7 +62,7 @@ export class Slide {
     if (this.isOn || (!!fill.animate && looksPlain(root, fill, false))) {
       const empty = `translateX(${getComputedStyle(root).direction === 'rtl' ? 100 : -100}%)`;
       const transform = isDraining ? [FULL, empty] : [empty, FULL];
-      const course = [transform, duration, widthOf(root, repaint)].join();
+      const course = [transform, duration, sizeOf(root, repaint).width].join();
       const startTime = now - (duration - remaining);
       const drift = Math.abs(startTime - Number(this.#animation?.startTime));
       if (!this.isOn || course !== this.#course || drift > TOLERANCE_MS) {

@@ -1,7 +1,7 @@
 'use client';
 
 import type { CountdownSnapshot, CountdownStatus, CountdownTimer, Rate } from '@tminus/hooks';
-import { checkCountdown, useLive } from '@tminus/hooks/internal';
+import { checkCountdown, toPaintRate, useLive } from '@tminus/hooks/internal';
 import { useState, type AriaAttributes, type Ref } from 'react';
 import type { Names } from '../props/attributes.js';
 import { readNumber, readSize } from '../props/numbers.js';
@@ -14,7 +14,8 @@ import { usePreferences } from '../screen/preferences.js';
 import { usePainter, type Painted } from '../screen/use-painter.js';
 import { colorAt, readColor, type GaugeColor } from './color.js';
 import { TRAVELLING_SHARE } from './indeterminate.js';
-import { widthOf } from './width.js';
+import { sizeOf, type Size } from './size.js';
+import { stepsDone, untilNextStep } from './steps.js';
 
 /** What the ring and the bar have in common. */
 export interface GaugeProps extends UrgencyProps {
@@ -55,12 +56,14 @@ export const GAUGE_PROPS: Names<GaugeProps> = {
 };
 
 export interface Shape {
-  /** The length of the track in CSS pixels, given the root's width, or 0 until that is known. */
-  lengthAt(width: number, root: Element): number;
+  /** The length of the track in CSS pixels, given the root's size, which is 0 until it is known. */
+  lengthAt(size: Size, root: Element): number;
   /** How often to paint, if the tip moves half a device pixel in this many milliseconds. */
   rateFor(step: number): Rate;
-  /** Moves the fill, and gives the element that has the `progressbar` role. */
-  draw(root: Element, fraction: number, color: string): Element;
+  /** The number of equal jumps in which the fill moves, if it does not move smoothly. */
+  steps?: number | undefined;
+  /** Moves the fill. It returns the element that is to get `aria-valuenow`, if there is one. */
+  draw(root: Element, fraction: number, color: string): Element | void;
   /** Changes how the gauge follows its timer. */
   adapt?(scene: GaugeScene): Scene;
 }
@@ -89,11 +92,24 @@ const nothing = (): undefined => {};
 /** What a gauge follows when it shows a `value`. */
 const NO_TIMER = { read: nothing, getServerSnapshot: nothing, watch: () => nothing };
 
-/** The value on the app's own scale, if it has given one. */
-function valueNowOf(fraction: number, props: AriaAttributes): number {
-  const { 'aria-valuemin': min = 0, 'aria-valuemax': max = 100 } = props;
-  const percent = Math.round(fraction * 100);
-  return props['aria-valuenow'] ?? (percent * (max - min) + 100 * min) / 100;
+/** Under reduced motion, a gauge moves at most this often. */
+const CALM_RATE = 1000;
+
+/** A fraction on the scale from `min` to `max`. Unless that is a whole number, it moves by percents. */
+export function valueNowOf(fraction: number, min = 0, max = 100): number {
+  const exact = +(fraction * (max - min)).toFixed(9);
+  if (Number.isInteger(exact)) return +min + exact;
+  return (Math.round(fraction * 100) * (max - min) + 100 * min) / 100;
+}
+
+export function writeValueNow(element: Element, value: number): void {
+  if (element.getAttribute('aria-valuenow') !== String(value))
+    element.setAttribute('aria-valuenow', String(value));
+}
+
+function stepLastsFor(exact: CountdownSnapshot, steps: number, isReducedMotion: boolean): number {
+  const isTooFast = isReducedMotion && exact.duration / steps < CALM_RATE;
+  return isTooFast ? exact.remaining % CALM_RATE || CALM_RATE : untilNextStep(exact, steps);
 }
 
 /** Whether the latest change was upwards. A gauge that is reset must not be seen to unwind. */
@@ -124,13 +140,18 @@ export function useGauge(
 
   const motion = !props.indeterminate ? undefined : isReducedMotion ? 'rests' : 'travels';
 
+  const { steps } = shape;
+  const valueNow = (fraction: number): number =>
+    props['aria-valuenow'] ?? valueNowOf(fraction, props['aria-valuemin'], props['aria-valuemax']);
+
   function fillFor(snapshot: CountdownSnapshot | undefined): { fraction: number; color: string } {
     if (motion)
       return {
         fraction: motion === 'rests' ? 1 : TRAVELLING_SHARE,
         color: colorAt(colors, 0, lacksColorMix),
       };
-    const progress = snapshot?.progress ?? value;
+    const exact = snapshot?.progress ?? value;
+    const progress = steps ? stepsDone(exact, steps) / steps : exact;
     const isDraining = snapshot?.isReady && props.shows === 'remaining';
     return {
       fraction: isDraining ? 1 - progress : progress,
@@ -142,20 +163,21 @@ export function useGauge(
     source: timer,
     invalidProps,
     urgentMs: readUrgency(props, invalidProps),
-    // A move of less than half a device pixel cannot be seen, so it is not painted.
-    rate({ status, duration }, root, repaint) {
-      if (status !== 'running' || motion) return null;
+    rate({ status, duration, progress }, root, repaint) {
+      if (status !== 'running' || progress === 1 || motion) return null;
+      if (steps) return toPaintRate(Math.floor(duration / steps));
+      // A move of less than half a device pixel cannot be seen, so it is not painted.
       const pixelRatio = root.ownerDocument.defaultView?.devicePixelRatio || 1;
-      const halfPixels = 2 * shape.lengthAt(widthOf(root, repaint), root) * pixelRatio;
-      const step = Math.floor(duration / Math.max(1, halfPixels));
-      return isReducedMotion ? Math.max(step, 1000) : shape.rateFor(step);
+      const halfPixels = 2 * shape.lengthAt(sizeOf(root, repaint), root) * pixelRatio;
+      const period = Math.floor(duration / Math.max(1, halfPixels));
+      return isReducedMotion ? Math.max(period, CALM_RATE) : shape.rateFor(period);
     },
+    lastsFor: steps && !motion ? (exact) => stepLastsFor(exact, steps, isReducedMotion) : undefined,
     draw(root, snapshot) {
       const { fraction, color } = fillFor(snapshot);
       const bar = shape.draw(root, fraction, color);
-      if (motion) return bar.removeAttribute('aria-valuenow');
-      const now = String(valueNowOf(fraction, props));
-      if (bar.getAttribute('aria-valuenow') !== now) bar.setAttribute('aria-valuenow', now);
+      if (motion) bar?.removeAttribute('aria-valuenow');
+      else if (bar) writeValueNow(bar, valueNow(fraction));
     },
   };
   const { ref } = usePainter(shape.adapt?.(scene) ?? scene, forwarded);
@@ -174,14 +196,14 @@ export function useGauge(
     plainTrackColor,
     isForcedColors,
     glide:
-      hasRisen && !timer && !motion && !isReducedMotion
+      hasRisen && !timer && !motion && !steps && !isReducedMotion
         ? 'var(--tminus-transition, 300ms ease-out)'
         : undefined,
     aria: {
       role: 'progressbar',
       'aria-valuemin': props['aria-valuemin'] ?? 0,
       'aria-valuemax': props['aria-valuemax'] ?? 100,
-      'aria-valuenow': motion ? undefined : valueNowOf(fraction, props),
+      'aria-valuenow': motion ? undefined : valueNow(fraction),
     },
   };
 }
