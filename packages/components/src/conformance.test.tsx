@@ -60,7 +60,7 @@ const TIMED = [
 ];
 const PARTS = ['labels', 'labelFormat', 'variant', 'maxUnits', 'rounding'];
 const GAUGE = ['value', 'max', 'color', 'thickness', 'urgentAt'];
-const RING = [...GAUGE, 'size', 'sweep', 'gradient'];
+const RING = [...GAUGE, 'size', 'sweep', 'gradient', 'steps', 'thumb', 'crop'];
 const DATA_PROPS = {
   Countdown: [...TIMED, 'format', 'maxUnits', 'units', 'rounding'],
   CountdownRing: [...TIMED, ...RING, 'format', 'units', 'rounding'],

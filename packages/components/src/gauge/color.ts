@@ -15,11 +15,13 @@ const DEFAULT_COLOR = 'var(--tminus-color, currentColor)';
 /**
  * The browser does the mixing, so stops may be any CSS colour, variables included. One that cannot
  * mix gets the nearest stop.
+ * @param space The colour space to mix in. An SVG gradient mixes in sRGB.
  */
 export function colorAt(
   color: GaugeColor = DEFAULT_COLOR,
   progress: number,
   lacksColorMix: boolean,
+  space: 'oklch' | 'srgb' = 'oklch',
 ): string {
   if (typeof color === 'string') return color;
   const stops = color
@@ -32,7 +34,7 @@ export function colorAt(
   if (!before || !after || before.at === after.at) return (before ?? after)?.color ?? DEFAULT_COLOR;
   const share = (100 * (progress - before.at)) / (after.at - before.at);
   if (lacksColorMix) return (share < 50 ? before : after).color;
-  return `color-mix(in oklch, ${before.color}, ${after.color} ${share.toFixed(1)}%)`;
+  return `color-mix(in ${space}, ${before.color}, ${after.color} ${share.toFixed(1)}%)`;
 }
 
 const isStop = (stop: string | ColorStop | null): boolean =>

@@ -10,8 +10,10 @@ import { stylePart, type StylingProps } from '../props/styling.js';
 import { fallbackOf } from '../props/timer-props.js';
 import { Countdown, optionsOf, TEXT_PROPS, type CountdownTextProps } from '../text/countdown.js';
 import { readWriting } from '../text/writing.js';
-import { ProgressRing, readRingSize, type RingPart, type RingProps } from './progress-ring.js';
-import { holeOf, scaleInto, textsOfRun, textStyleFor, UNKNOWN_LENGTH } from './ring-text.js';
+import { ProgressRing, type RingPart, type RingProps } from './progress-ring.js';
+import { dropInto, holeOf, scaleInto } from './ring-hole.js';
+import { readRingShape } from './ring-shape.js';
+import { textsOfRun, textStyleFor, UNKNOWN_LENGTH } from './ring-text.js';
 
 interface OwnProps
   extends CountdownTextProps, Omit<RingProps, 'value' | 'max'>, StylingProps<RingPart | 'text'> {}
@@ -35,7 +37,7 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
     const defaults = useLocaleDefaults();
     // The ring and the text log what is wrong with these props.
     const writing = readWriting(props, defaults.locale, []);
-    const { size, thickness } = readRingSize(props, []);
+    const { diameter, below } = holeOf(readRingShape(props, []));
     const options = optionsOf(props, writing);
     const { countdown: timer, snapshot, milestones, plannedDuration } = useWidgetCountdown(options);
 
@@ -46,9 +48,9 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
     const texts = message
       ? [message]
       : textsOfRun(Math.max(least, length ?? 0), writing, !!options.overtime, snapshot.isReady);
-    const hole = holeOf(size, thickness);
+    const hole = useMemo(() => ({ diameter, below }), [diameter, below]);
     const textRef = useMemo(() => {
-      const fitCenter = shrinkToFit(scaleInto(hole));
+      const fitCenter = shrinkToFit(scaleInto(hole), dropInto(hole));
       return (text: HTMLElement | null) => void fitCenter(text?.parentElement ?? null);
     }, [hole]);
 

@@ -15,11 +15,13 @@ export interface Travel {
   to: string;
   /** Whether the end is the start, as on a whole ring. Otherwise the fill comes back. */
   isLoop?: boolean;
+  /** @default even speed in a loop, and else slowing down at each end */
+  easing?: string | undefined;
 }
 
 type Fill = ReactElement<RefAttributes<Element>>;
 
-function Travelling({ from, to, isLoop, fill }: Travel & { fill: Fill }): ReactElement {
+function Travelling({ from, to, isLoop, easing, fill }: Travel & { fill: Fill }): ReactElement {
   const [element, setElement] = useState<Element | null>(null);
   useEffect(() => {
     const animation = element?.animate?.(
@@ -28,12 +30,13 @@ function Travelling({ from, to, isLoop, fill }: Travel & { fill: Fill }): ReactE
         duration: 1100,
         iterations: Infinity,
         ...(!isLoop && { direction: 'alternate', easing: 'ease-in-out' }),
+        ...(easing && { easing }),
       },
     );
     // Cancelling rejects this, which a browser marks as handled and happy-dom does not.
     animation?.finished?.catch(() => {});
     return () => animation?.cancel();
-  }, [element, from, to, isLoop]);
+  }, [element, from, to, isLoop, easing]);
   return cloneElement(fill, { ref: setElement });
 }
 

@@ -10,11 +10,11 @@ const target = () => document.querySelector('[data-tminus=progress]');
 const progress = () => Number(target().style.getPropertyValue('--tminus-progress'));
 
 let renders;
-let controls;
+const controls = {};
 
 function Undo({ countdown = { duration: 10_000 }, attributes, isShown = true, ...options }) {
   renders++;
-  controls = useCountdown({ ...countdown, interval: null });
+  Object.assign(controls, useCountdown({ ...countdown, interval: null }));
   const props = useProgressProps(controls.timer, options);
   return isShown && <div {...props} {...attributes} />;
 }
@@ -107,12 +107,11 @@ it.each([
 
 it('draws on an element that has a style of its own, or mounts later', () => {
   const ref = createRef();
-  const props = { ref, steps: 10, attributes: { style: { color: 'red' } } };
-  const Late = (rest) => {
+  function Late({ isShown }) {
     const { timer } = useCountdown({ duration: 10_000, interval: null });
-    const spread = useProgressProps(timer, props);
-    return rest.isShown && <div {...spread} {...props.attributes} />;
-  };
+    const props = useProgressProps(timer, { ref, steps: 10 });
+    return isShown && <div {...props} style={{ color: 'red' }} />;
+  }
   const { elapse, rerender } = mount(<Late isShown={false} />);
   elapse(3000);
   rerender(<Late isShown />);

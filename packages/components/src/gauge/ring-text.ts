@@ -3,6 +3,7 @@ import { resolutionOf, writeDuration, type Entry } from '@tminus/hooks/internal'
 import type { CSSProperties } from 'react';
 import { widthInEm, wordWidths } from '../fit/text-width.js';
 import type { Writing } from '../text/writing.js';
+import { scaleToFit, type Hole } from './ring-hole.js';
 
 const LINE_HEIGHT = 1.15;
 
@@ -23,12 +24,6 @@ const DAY = 86_400_000;
 
 /** What a ring allows for when a server renders it without a length. */
 export const UNKNOWN_LENGTH = 100 * DAY - SECOND;
-
-/** The diameter inside the stroke, as a share of the size. On a pie, text lies over the stroke. */
-export function holeOf(size: number, thickness: number): number {
-  const hole = 1 - (2 * thickness) / size;
-  return hole > 0.3 ? hole : 0.8;
-}
 
 /** The times with the longest texts, from this one down: those just under a whole unit. */
 const longestFrom = (time: number, { sizes }: Entry): number[] => [
@@ -80,18 +75,20 @@ function countLines(words: number[], width: number): number {
 }
 
 /** The style that wraps all of these texts into the smallest circle, and fills the hole with it. */
-export function textStyleFor(texts: string[], hole: number): CSSProperties {
+export function textStyleFor(texts: string[], hole: Hole): CSSProperties {
   const all = texts.map(wordWidths);
   const narrowest = Math.max(1, ...all.flat());
-  let best = { width: 0, diagonal: Infinity };
-  for (let width = narrowest; width < best.diagonal; width += 0.25) {
-    const lines = Math.max(...all.map((words) => countLines(words, width)));
-    const diagonal = Math.hypot(width, lines * LINE_HEIGHT);
-    if (diagonal < best.diagonal) best = { width, diagonal };
+  let best = { width: 0, fit: 0 };
+  for (let width = narrowest, lines = Infinity; lines > 1; width += 0.25) {
+    lines = Math.max(...all.map((words) => countLines(words, width)));
+    const fit = scaleToFit(width, lines * LINE_HEIGHT, hole, FILLED);
+    if (fit > best.fit) best = { width, fit };
+    if (width * best.fit > hole.diameter) break;
   }
-  const fit = (FILLED * hole) / best.diagonal;
-  const percent = (share: number): string => `${(100 * share).toFixed(2)}cqmin`;
-  const size = Math.max(SMALLEST * hole, fit);
+  const { fit } = best;
+  const unit = hole.below === undefined ? 'cqmin' : 'cqw';
+  const percent = (share: number): string => (100 * share).toFixed(2) + unit;
+  const size = Math.max(SMALLEST * hole.diameter, fit);
   const capped = `clamp(${percent(LARGEST)}, ${LEGIBLE}, ${percent(size)})`;
   return {
     // A table is never narrower than its longest word. In WebKit `min-width` does not do that.
@@ -105,10 +102,3 @@ export function textStyleFor(texts: string[], hole: number): CSSProperties {
     textWrap: 'balance',
   };
 }
-
-/** The scale at which the corners of some content all but touch the stroke. */
-export const scaleInto =
-  (hole: number) =>
-  (content: HTMLElement, ring: Element): number =>
-    (0.95 * hole * Math.min(ring.clientWidth, ring.clientHeight)) /
-    Math.hypot(content.offsetWidth, content.offsetHeight);

@@ -80,6 +80,7 @@ export interface Gauge extends Omit<Painted<HTMLDivElement>, 'otherWindow'> {
   /** The same without its variable, which an SVG attribute cannot hold. */
   plainTrackColor: string;
   isForcedColors: boolean;
+  lacksColorMix: boolean;
   /** What an indeterminate fill does. Where it may not move, it is full and faint. */
   motion: 'travels' | 'rests' | undefined;
   /** The timing of a CSS transition to this value, if it should not jump. */
@@ -195,6 +196,7 @@ export function useGauge(
     trackColor: isForcedColors ? 'GrayText' : trackColor,
     plainTrackColor,
     isForcedColors,
+    lacksColorMix,
     glide:
       hasRisen && !timer && !motion && !steps && !isReducedMotion
         ? 'var(--tminus-transition, 300ms ease-out)'
