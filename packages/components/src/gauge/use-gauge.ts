@@ -164,8 +164,8 @@ export function useGauge(
     source: timer,
     invalidProps,
     urgentMs: readUrgency(props, invalidProps),
-    rate({ status, duration, progress }, root, repaint) {
-      if (status !== 'running' || progress === 1 || motion) return null;
+    rate({ status, duration }, root, repaint) {
+      if (status !== 'running' || motion) return null;
       if (steps) return toPaintRate(Math.floor(duration / steps));
       // A move of less than half a device pixel cannot be seen, so it is not painted.
       const pixelRatio = root.ownerDocument.defaultView?.devicePixelRatio || 1;
