@@ -24,3 +24,4 @@ export type { AnnounceOptions } from './screen/announcer.js';
 export { Countdown, type CountdownProps } from './text/countdown.js';
 export { RelativeTime, type RelativeTimeProps } from './text/relative-time.js';
 export { Stopwatch, type StopwatchProps } from './text/stopwatch.js';
+export { useTimerTitle, type UseTimerTitleOptions } from './title/use-timer-title.js';

@@ -4,6 +4,7 @@ export { useWidgetCountdown, type WidgetCountdown } from './react/internal/use-w
 export { useControls } from './react/internal/use-controls.js';
 export { useRerender } from './react/internal/use-instance.js';
 export { useLive } from './react/internal/use-live.js';
+export { useLoggedError } from './react/internal/use-logged-error.js';
 export { useIsHydrating } from './react/internal/use-is-hydrating.js';
 export { badValue, orElse } from './time/internal/bad-value.js';
 export { callFormat } from './time/internal/call-format.js';
@@ -21,7 +22,7 @@ export {
 } from './time/internal/split.js';
 export { writeDuration } from './time/internal/write-duration.js';
 export { localeOfUnits } from './time/internal/intl.js';
-export { checkCountdown } from './timers/internal/check-timer.js';
+export { checkCountdown, checkTimer } from './timers/internal/check-timer.js';
 export { momentOf } from './timers/internal/moment.js';
 export { toPaintRate, toRate } from './timers/internal/rate.js';
 export { isBlank } from './time/duration.js';
