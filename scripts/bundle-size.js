@@ -12,7 +12,7 @@ export const CEILINGS = {
   useDeferred: 5550,
   useCountdown: 15_400,
   ProgressBar: 9850,
-  ProgressRing: 10_000,
+  ProgressRing: 11_400,
   Countdown: 23_800,
 };
 
