@@ -1,13 +1,6 @@
 /* global lab */
-import { mkdirSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { expect, inject, it } from 'vitest';
-import { colorsAt, describeInBrowsers, suiteBrowser } from '../support/pages.js';
-
-const SCREENSHOTS = fileURLToPath(new URL('../screenshots/', import.meta.url));
-mkdirSync(SCREENSHOTS, { recursive: true });
-
-const shot = (name) => `${SCREENSHOTS}${name}.png`;
+import { colorsAt, describeInBrowsers, screenshot, suiteBrowser } from '../support/pages.js';
 
 describeInBrowsers('drawing', (name) => {
   const open = suiteBrowser(name);
@@ -55,7 +48,7 @@ describeInBrowsers('drawing', (name) => {
       RINGS,
       VALUES,
     );
-    await page.screenshot({ path: shot(`ring-gaps-${name}`) });
+    await screenshot(page, `ring-gaps-${name}`);
     const colors = await colorsAt(page, '#root', samples.flat());
     const seen = samples.map((points) => {
       const own = colors.splice(0, points.length);
@@ -141,7 +134,7 @@ describeInBrowsers('drawing', (name) => {
       [{ dir: 'rtl' }, 'right'],
     ])
       expect(await sidesIn(page, column)).toEqual(Array(7).fill(side));
-    await page.screenshot({ path: shot(`right-to-left-${name}`) });
+    await screenshot(page, `right-to-left-${name}`);
   });
 
   it("a text follows the page's dir, when that is set with no render", async () => {
@@ -202,6 +195,6 @@ describeInBrowsers('drawing', (name) => {
     const level = await shapesIn('horizontal-tb');
     expect(level.length).toBeGreaterThan(30);
     for (const mode of ['vertical-lr', 'vertical-rl']) expect(await shapesIn(mode)).toEqual(level);
-    await page.screenshot({ path: shot(`vertical-${name}`) });
+    await screenshot(page, `vertical-${name}`);
   });
 });

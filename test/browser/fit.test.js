@@ -1,11 +1,7 @@
 /* global lab */
-import { mkdirSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { describe, expect, inject, it } from 'vitest';
 import { expectFit } from '../support/fit.js';
-import { suiteBrowser } from '../support/pages.js';
-
-const SCREENSHOTS = fileURLToPath(new URL('../screenshots/', import.meta.url));
+import { screenshot, suiteBrowser } from '../support/pages.js';
 
 const open = suiteBrowser('chrome');
 
@@ -146,6 +142,5 @@ it('leaves a contact sheet, with frames from the middle of each animation', asyn
     return (await lab.loadSheet()).showSheet();
   });
   expect(animations).toBeGreaterThan(100);
-  mkdirSync(SCREENSHOTS, { recursive: true });
-  await (await page.$('#root table')).screenshot({ path: `${SCREENSHOTS}widgets.png` });
+  await screenshot(await page.$('#root table'), 'widgets');
 });

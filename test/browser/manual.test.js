@@ -1,12 +1,16 @@
-import { mkdirSync, readdirSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { readdirSync } from 'node:fs';
 import { expect, inject, it } from 'vitest';
-import { axeViolations, emulateMedia, eventually, suiteBrowser } from '../support/pages.js';
+import {
+  axeViolations,
+  emulateMedia,
+  eventually,
+  screenshot,
+  suiteBrowser,
+} from '../support/pages.js';
 import { samplesIn } from '../support/projects.js';
 import { visit } from '../support/visitor.js';
 
 const open = suiteBrowser('chrome');
-const SCREENSHOTS = fileURLToPath(new URL('../screenshots/manual/', import.meta.url));
 const PAGES = [
   'index',
   'contributing',
@@ -112,11 +116,9 @@ it.each([
       await page.setViewport({ width, height: 800 });
       await emulateMedia({ 'prefers-color-scheme': scheme })(page);
     });
-    mkdirSync(SCREENSHOTS, { recursive: true });
     for (const name of PAGES) {
       await page.goto(addressOf(name));
-      await page.screenshot({
-        path: `${SCREENSHOTS}${name}-${width}-${scheme}.png`,
+      await screenshot(page, `manual/${name}-${width}-${scheme}`, {
         fullPage: true,
       });
       expect([

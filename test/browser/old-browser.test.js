@@ -1,11 +1,8 @@
 /* global lab */
-import { mkdirSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { expect, inject, it } from 'vitest';
-import { colorsAt, suiteBrowser } from '../support/pages.js';
+import { colorsAt, screenshot, suiteBrowser } from '../support/pages.js';
 
 const open = suiteBrowser('chrome');
-const SCREENSHOTS = fileURLToPath(new URL('../screenshots/', import.meta.url));
 
 /** Misspells the newer CSS in every script, so that Chromium knows it as little as an old browser. */
 async function withoutNewerCss(page) {
@@ -30,8 +27,7 @@ it('shows tracks, fills and tiles with no color-mix() and no container queries',
       h(CountdownSegments, { duration: '5m', autoStart: false }),
     );
   });
-  mkdirSync(SCREENSHOTS, { recursive: true });
-  await page.screenshot({ path: `${SCREENSHOTS}old-browser.png` });
+  await screenshot(page, 'old-browser');
   const at = async (selector, x, y) => (await colorsAt(page, selector, [[x, y]]))[0];
   const grey = (level) => Array(3).fill(expect.closeTo(level, -0.5));
 

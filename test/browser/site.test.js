@@ -1,11 +1,14 @@
-import { mkdirSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { expect, inject, it } from 'vitest';
-import { axeViolations, emulateMedia, eventually, suiteBrowser } from '../support/pages.js';
+import {
+  axeViolations,
+  emulateMedia,
+  eventually,
+  screenshot,
+  suiteBrowser,
+} from '../support/pages.js';
 import { showOnly, visit } from '../support/visitor.js';
 
 const open = suiteBrowser('chrome');
-const SCREENSHOTS = fileURLToPath(new URL('../screenshots/', import.meta.url));
 
 it.each([
   [1280, 'light'],
@@ -21,8 +24,7 @@ it.each([
   });
   await page.waitForSelector('.board');
   await page.evaluate(() => document.fonts.ready);
-  mkdirSync(SCREENSHOTS, { recursive: true });
-  await page.screenshot({ path: `${SCREENSHOTS}${width}-${scheme}.png` });
+  await screenshot(page, `${width}-${scheme}`);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   const stickingOut = await page.$$eval('[data-tminus]', (widgets) =>
     widgets

@@ -1,4 +1,7 @@
 import axe from 'axe-core';
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
 import { launch } from './launch.js';
 
@@ -61,6 +64,13 @@ export async function axeViolations(page) {
   return violations.map(
     ({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`,
   );
+}
+
+/** Saves a picture of a page or an element in test/screenshots, for a person to look at. */
+export function screenshot(subject, name, options) {
+  const path = fileURLToPath(new URL(`../screenshots/${name}.png`, import.meta.url));
+  mkdirSync(dirname(path), { recursive: true });
+  return subject.screenshot({ path, ...options });
 }
 
 /** The colour on screen at each point of an element, given as fractions of its size. */
