@@ -27,7 +27,7 @@ it.each(['start', 'dev'])(
     const served = await open(url, (page) => page.setJavaScriptEnabled(false));
     expect(
       await Promise.all(
-        ['#core', '#end', '#known', '#local', '#ring'].map((id) => text(served, id)),
+        ['#core', '#end', '#known', '#local', '#ring', '#parts'].map((id) => text(served, id)),
       ),
     ).toEqual([
       '1 minute, 5 seconds 2090-01-31T00:00:00.000Z',
@@ -35,6 +35,7 @@ it.each(['start', 'dev'])(
       '1 минута 5 секунд',
       '--:--',
       '01:00',
+      '60 seconds',
     ]);
 
     const page = await open(url, async (page) => {
@@ -45,6 +46,7 @@ it.each(['start', 'dev'])(
     });
     await eventually(() => text(page, '#end')).toMatch(/^\d+d \d\d:\d\d:\d\d$/);
     await eventually(() => text(page, '#ring')).toMatch(/^00:5\d$/);
+    await eventually(() => text(page, '#parts')).toMatch(/^[1-5]\d seconds$/);
 
     const values = () =>
       page.$$eval('#compiled li', (items) => items.map((item) => item.textContent));

@@ -1,9 +1,14 @@
 import {
   Countdown,
   CountdownRing,
+  CountdownRoot,
   CountdownSegments,
   ProgressBar,
   ProgressRing,
+  StopwatchRoot,
+  TimerLabel,
+  TimerUnit,
+  TimerValue,
 } from '@tminus/components';
 import { formatDuration } from '@tminus/hooks/core';
 import { krontab } from '@tminus/hooks/schedule';
@@ -25,7 +30,19 @@ export default function Page() {
       <CountdownSegments to={END} serverNow={SERVER_NOW} units={['years', 'months', 'days']} />
       <CountdownSegments duration={60_000} variant="flip" locale="ar-EG" />
       <ProgressRing value={0.25} gradient={['green', 'blue']} />
+      <ProgressRing value={0.25} steps={12} thumb crop sweep={200} gradient={['green', 'blue']} />
       <ProgressBar value={0.25} />
+      <p>
+        <CountdownRoot duration={60_000} units={['seconds']}>
+          <TimerUnit id="parts" unit="seconds">
+            <TimerValue /> <TimerLabel />
+          </TimerUnit>
+          <TimerValue unit="seconds" variant="slide" />
+        </CountdownRoot>
+        <StopwatchRoot autoStart units={['seconds']} locale="ar-EG">
+          <TimerValue unit="seconds" variant="flip" />
+        </StopwatchRoot>
+      </p>
       <Compiled />
     </main>
   );
