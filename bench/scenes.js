@@ -79,6 +79,13 @@ export const SCENES = {
     count: 24,
     libraries: ['tminus-tiles', 'react-flip-clock-countdown'],
   },
+  parts: {
+    ...rows,
+    title: '100 countdowns of four parts',
+    kind: 'parts',
+    count: 100,
+    libraries: ['tminus-parts', 'ark-ui-parts'],
+  },
   rings: { ...rings, title: '200 rings', count: 200 },
   ring: { ...rings, title: 'One ring', count: 1 },
   'large-ring': {
@@ -89,7 +96,7 @@ export const SCENES = {
     seconds: 15,
     columns: ['main', 'all', 'wakeUps'],
   },
-  bar: { ...bars, title: 'One bar', count: 1 },
+  bar: { ...bars, title: 'One bar', count: 1, libraries: [...bars.libraries, 'tminus-progress'] },
   bars: { ...bars, title: 'Five bars', count: 5 },
   blocked: {
     ...bars,
@@ -185,6 +192,7 @@ export const TARGETS = [
   ratio('200 rings: heap', 'rings', 'tminus-ring', 'heap', 1.15),
   ratio('One ring: main thread', 'ring', 'tminus-ring', 'main', 0.2),
   ratio('24 flip clocks: main thread', 'tiles', 'tminus-tiles', 'main', 0.5),
+  ratio('100 countdowns of parts: main thread', 'parts', 'tminus-parts', 'main', 0.35),
   ratio('Rendering 1,000 unchanged rows again', 'rerender', 'tminus', 'rerender', 1.2),
   ...Object.entries({ bar: 'One bar', bars: 'Five bars' }).flatMap(([scene, name]) => {
     const ours = (results) => results[scene]['tminus-bar'];

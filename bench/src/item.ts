@@ -16,6 +16,8 @@ export const SMALL_RING: Ring = { size: 48, seconds: 60 };
 /** A bar fills in this long, again and again. */
 export const BAR_MS = 5000;
 
+export const UNITS = ['days', 'hours', 'minutes', 'seconds'] as const;
+
 const pad = (count: number): string => String(count).padStart(2, '0');
 
 export const toText = ({ minutes, seconds }: { minutes: number; seconds: number }): string =>

@@ -4,7 +4,7 @@ import { createRoot } from 'react-dom/client';
 import { BAR_MS, SMALL_RING, type ItemProps, type Ring } from './item.js';
 
 interface Scene {
-  kind: 'row' | 'ring' | 'bar' | 'tiles';
+  kind: 'row' | 'ring' | 'bar' | 'tiles' | 'parts';
   count: number;
   /** Seconds until the first end. */
   lead: number;
@@ -33,6 +33,15 @@ function readTiles(item: Element): number[] {
   const cards = item.querySelectorAll('[data-part=digit], .fcc__digit_block');
   const digits = [...cards].map((card) => card.firstElementChild?.textContent).join('');
   return [digits.slice(-4, -2), digits.slice(-2)].map(Number);
+}
+
+/** The minutes and seconds of a countdown of parts, which are its last two values. */
+const readParts = (item: Element): number[] =>
+  [...item.querySelectorAll('.value')].slice(-2).map((value) => Number(value.textContent));
+
+function readTime(item: Element): number[] {
+  if (item.matches('.tiles')) return readTiles(item);
+  return item.matches('.parts') ? readParts(item) : item.textContent.split(':').map(Number);
 }
 
 const bench = {
@@ -112,7 +121,7 @@ const bench = {
   /** The seconds that each visible item shows, less the exact seconds that it has left. */
   errors(): number[] {
     const now = Date.now();
-    return [...document.querySelectorAll('.row, .ring, .bar, .tiles')].flatMap((item, index) => {
+    return [...document.querySelectorAll('#root > div')].flatMap((item, index) => {
       const { top, bottom } = item.getBoundingClientRect();
       if (top >= innerHeight || bottom <= 0) return [];
       if (item.matches('.bar')) {
@@ -128,9 +137,7 @@ const bench = {
         const drained = parseFloat(strokeDashoffset) / parseFloat(strokeDasharray);
         return (now - mountedAt) / 1000 - drained * ringSeconds;
       }
-      const [minutes = NaN, seconds = NaN] = item.matches('.tiles')
-        ? readTiles(item)
-        : item.textContent.split(':').map(Number);
+      const [minutes = NaN, seconds = NaN] = readTime(item);
       return minutes * 60 + seconds - (ends[index]! - now) / 1000;
     });
   },
