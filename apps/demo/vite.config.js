@@ -18,6 +18,7 @@ export default defineConfig({
       'chrono-node/en',
       'minisearch',
       'stemmer',
+      '@radix-ui/react-progress',
       'i18next',
       'react-i18next',
       'react-intl',
