@@ -120,6 +120,17 @@ it.each([0, 3000])('keeps a title that the app set %d ms before the unmount', (m
   expect(document.title).toBe('Inbox');
 });
 
+it("adds the page's own title, and follows that while it is paused", async () => {
+  const { elapse, unmount } = mount(<Focus toTitle={(time, page) => `${time} ${page}`} />);
+  elapse(2000);
+  act(controls.pause);
+  expect(document.title).toBe('04:58 App');
+  document.title = 'Inbox';
+  await expect.poll(() => document.title).toBe('04:58 Inbox');
+  unmount();
+  expect(document.title).toBe('Inbox');
+});
+
 it('shows the later of two timers, and then the other again', () => {
   const page = (...names) =>
     names.map((name) => <Focus key={name} toTitle={(time) => `${time} ${name}`} />);

@@ -5,7 +5,6 @@ import { badValue, checkTimer, useLoggedError } from '@tminus/hooks/internal';
 import { useEffect, useState } from 'react';
 import { useLocaleDefaults } from '../locale/locale-context.js';
 import { reportOnce, type InvalidProps } from '../props/invalid-props.js';
-import type { Shown } from '../screen/painter.js';
 import { readWriting, textOf, type FormatProps } from '../text/writing.js';
 import { requestTitle } from './page-title.js';
 import { watchWhileHidden } from './watch-while-hidden.js';
@@ -24,11 +23,12 @@ const FASTEST_RATE = 100;
 /**
  * Keeps `document.title` in step with a countdown or a stopwatch, in a hidden tab too. The page gets
  * its own title back at unmount, and while the timer is `null` or has no value.
- * @param toTitle Makes the title from the formatted time. It may be written inline.
+ * @param toTitle Makes the title from the formatted time and the page's own title. It may be written
+ *   inline.
  */
 export function useTimerTitle(
   timer: CountdownTimer | StopwatchTimer | null | undefined,
-  toTitle: (time: string) => string,
+  toTitle: (time: string, pageTitle: string) => string,
   options: UseTimerTitleOptions = {},
 ): void {
   const source = checkTimer(timer);
@@ -45,10 +45,11 @@ export function useTimerTitle(
     if (!source) return requestTitle(owner, undefined);
     const onError = (error: unknown): void => reportOnce(owner, error);
 
-    function titleOf(shown: Shown): string | undefined {
+    function makeTitle(pageTitle: string): string | undefined {
+      const shown = source!.read(1);
       if (!shown.isReady) return;
       try {
-        const title: unknown = toTitle(textOf(shown, writing, source!, onError));
+        const title: unknown = toTitle(textOf(shown, writing, source!, onError), pageTitle);
         if (typeof title === 'string') return title;
         throw badValue('title', title, 'return text from the function of useTimerTitle');
       } catch (error) {
@@ -61,7 +62,7 @@ export function useTimerTitle(
       source,
       isTooFast ? FASTEST_RATE : writing.rate,
       (exact) => Math.max(isTooFast ? FASTEST_RATE : 1, writing.lastsFor!(exact, source)),
-      () => requestTitle(owner, titleOf(source.read(1))),
+      () => requestTitle(owner, makeTitle),
     );
   });
 }
