@@ -79,7 +79,6 @@ const INLINE_FACE: CSSProperties = {
 };
 
 const INLINE_CELL: CSSProperties = {
-  position: 'relative',
   display: 'inline-block',
   boxSizing: 'content-box',
   fontVariantNumeric: 'tabular-nums',
@@ -110,8 +109,6 @@ function inlineLookOf(digit: string, variant: Variant): Record<'cell' | 'face', 
       width: `calc(${widthOf(digit)} + ${2 * SLIDE_ROOM.inline}em)`,
       lineHeight: 1,
       margin: `${-SLIDE_ROOM.block}em ${-SLIDE_ROOM.inline}em`,
-      // This clips as `overflow` does, but leaves the baseline where it is.
-      contain: 'paint',
     },
     face: { paddingBlock: `${SLIDE_ROOM.block}em` },
   };

@@ -54,8 +54,13 @@ function flip(face: Element, cover: Cover, old: string): Animation[] {
   ];
 }
 
-/** The mask is there only while digits slide, so that it costs a still page nothing. */
+/**
+ * Masks a cell only while its digits slide. That costs a still page nothing, and lets a parent's
+ * `background-clip: text` reach the digit.
+ */
 function setMask({ style }: HTMLElement, image: string): void {
+  // A cell in a line of text has no clip of its own. Unlike `overflow`, this keeps its baseline.
+  if (!style.position) style.setProperty('contain', image && 'paint');
   for (const name of ['-webkit-mask-image', 'mask-image']) style.setProperty(name, image);
   // A shadow or an italic may reach out at the sides.
   style.setProperty('mask-clip', image && 'no-clip');

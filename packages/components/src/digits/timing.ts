@@ -3,6 +3,8 @@ function readTiming(cell: Element): OptionalEffectTiming[] {
   const read = (name: string): string => style.getPropertyValue(name).trim();
   const [, count, unit] = /^(\d*\.?\d+)(m?s)?$/.exec(read('--tminus-digit-duration')) ?? [];
   const easing = read('--tminus-digit-easing');
+  // A transparent digit shows a parent's `background-clip: text`, which does not reach a moving one.
+  if (/^rgba\(.*, 0\)$/.test(read('-webkit-text-fill-color'))) return [{ duration: 0 }];
   return [
     ...(count ? [{ duration: Number(count) * (unit === 's' ? 1000 : 1) }] : []),
     ...(easing ? [{ easing }] : []),
