@@ -117,6 +117,36 @@ describeInBrowsers('parts', (name) => {
     expect(fromLeft).toEqual([...'١٢٣٤']);
   });
 
+  it('an animated value that is a block starts on the same side as its label', async () => {
+    const page = await openLab(open);
+    const gaps = await page.evaluate(() => {
+      const { h } = lab;
+      const value = h(lab.TimerValue, { variant: 'slide', minDigits: 1 });
+      const style = { display: 'grid', width: 200 };
+      const unit = h(lab.TimerUnit, { unit: 'days', style }, value, h(lab.TimerLabel));
+      const props = { duration: '3d', units: ['days'], locale: 'he', dir: 'rtl', clock };
+      lab.render(h(lab.CountdownRoot, props, unit));
+      const [card, ...inside] = document.querySelectorAll('[data-unit]');
+      return inside.map((part) => card.getBoundingClientRect().right - window.inkOf(part).right);
+    });
+    expect(gaps.map((gap) => gap < 3)).toEqual([true, true]);
+  });
+
+  it('sliding digits are always seen in gradient text', async () => {
+    const page = await openLab(open);
+    await page.addStyleTag({
+      content: 'p { background: linear-gradient(red, red) text; color: transparent }',
+    });
+    await page.evaluate(() => {
+      lab.render(window.sentence('slide', { font: 'bold 60px sans-serif' }));
+      clock.elapse(1000);
+      return window.stopHalfway();
+    });
+    const row = Array.from({ length: 40 }, (_, index) => [index / 40, 0.5]);
+    const colors = await colorsAt(page, '[data-unit=seconds]', row);
+    expect(colors.filter(([, green]) => green < 50).length).toBeGreaterThan(5);
+  });
+
   it("a unit's share draws a ring", async () => {
     const page = await openLab(open);
     await page.evaluate(() => {

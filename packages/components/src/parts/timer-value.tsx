@@ -56,7 +56,7 @@ const cellsKeyOf = (digits: string[], locale: string): string =>
 /** The digits of one unit. They are inline, and sit on the baseline of the text around them. */
 export const TimerValue = /* @__PURE__ */ forwardRef<HTMLSpanElement, TimerValueProps>(
   function TimerValue(props, forwarded) {
-    const { unit, variant: rawVariant, minDigits: rawMinDigits, style, ...rest } = props;
+    const { unit, variant: rawVariant, minDigits: rawMinDigits, ...rest } = props;
     const invalidProps: InvalidProps = [];
     const variant = readChoice('variant', rawVariant, VARIANTS, invalidProps);
     const minDigits = readMinDigits(rawMinDigits, invalidProps);
@@ -71,7 +71,8 @@ export const TimerValue = /* @__PURE__ */ forwardRef<HTMLSpanElement, TimerValue
       draw(element, reading, locale, isTick) {
         const digits = digitsFor(reading, minDigits, locale);
         if (variant === 'plain') return writeText(element, digits.join(''));
-        drawDigits(element, { unit: reading.unit, digits }, isTick ? variant : 'plain');
+        const row = element.firstElementChild!;
+        drawDigits(row, { unit: reading.unit, digits }, isTick ? variant : 'plain');
         const key = cellsKeyOf(digits, locale);
         if (key !== renderedKey) ask({ digits, key });
       },
@@ -79,17 +80,18 @@ export const TimerValue = /* @__PURE__ */ forwardRef<HTMLSpanElement, TimerValue
     const digits = asked?.digits ?? digitsFor(first, minDigits, locale);
     const renderedKey = asked?.key ?? cellsKeyOf(digits, locale);
 
-    if (variant === 'plain')
-      return (
-        <span {...attributes} {...rest} style={style}>
-          {digits.join('')}
-        </span>
-      );
     return (
-      <span dir="ltr" {...attributes} {...rest} style={{ ...UNBROKEN, ...style }}>
-        {digits.map((digit, index) => (
-          <InlineDigit key={digits.length - index} digit={digit} variant={variant} />
-        ))}
+      <span {...attributes} {...rest}>
+        {variant === 'plain' ? (
+          digits.join('')
+        ) : (
+          // On the value itself, `dir` would also change which side a block is aligned to.
+          <span dir="ltr" style={UNBROKEN}>
+            {digits.map((digit, index) => (
+              <InlineDigit key={digits.length - index} digit={digit} variant={variant} />
+            ))}
+          </span>
+        )}
       </span>
     );
   },
