@@ -76,13 +76,22 @@ export class PartStore {
 
   /** A root with no part at all is not hiding anything. Its parts may still be loading. */
   #warnOfMissingParts({ units }: Reading): void {
-    const shown = [...this.#parts].filter(({ name }) => name !== 'label').map(({ unit }) => unit);
-    for (const { unit, count } of shown.length ? units : [])
-      if (count && !shown.includes(unit) && this.#isNew(`missing ${unit}`))
+    const parts = [...this.#parts].filter(({ name }) => name !== 'label');
+    const firstKept = units.findIndex(({ isDropped }) => !isDropped);
+    for (const [index, { unit, count, isDropped }] of (parts.length ? units : []).entries()) {
+      const names = parts.filter((part) => part.unit === unit).map(({ name }) => name);
+      if (count && !names.length && this.#isNew(`missing ${unit}`))
         console.warn(
           `tminus: the time has ${count} ${unit}, but no part shows them. ` +
             `Add <TimerValue unit="${unit}">, or take "${unit}" out of the root's units.`,
         );
+      const isBare = names.length > 0 && !names.includes('unit');
+      if (isDropped && index > firstKept && isBare && this.#isNew(`bare ${unit}`))
+        console.warn(
+          `tminus: maxUnits leaves out the ${unit}, so their value shows 0. ` +
+            `Put it inside a <TimerUnit unit="${unit}">, which is then hidden.`,
+        );
+    }
   }
 
   #isNew(fault: string): boolean {

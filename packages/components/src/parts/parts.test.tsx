@@ -302,3 +302,14 @@ it('warns once of a unit that is not zero and has no part', () => {
   mount(inRoot(null, { duration: '2m', units: UNITS })).elapse('2s');
   expect(logged('warn')).toEqual([expect.stringContaining('2 minutes, but no part shows them')]);
 });
+
+it('warns of a value that maxUnits cuts off, outside a unit that could hide it', () => {
+  mount(
+    <CountdownRoot duration="2m 30s" units={['hours', 'minutes', 'seconds']} maxUnits={1}>
+      <TimerValue unit="hours" />
+      <TimerValue unit="minutes" />
+      <TimerValue unit="seconds" />
+    </CountdownRoot>,
+  ).elapse(2000);
+  expect(logged('warn')).toEqual([expect.stringContaining('<TimerUnit unit="seconds">')]);
+});
