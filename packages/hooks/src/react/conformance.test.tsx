@@ -84,6 +84,15 @@ const HOOKS = {
     changed: 2000,
     accepts: [-1],
   },
+  useTimeParts: {
+    use(ms) {
+      const { timer } = useCountdown({ duration: ms && ms * 5, interval: null });
+      return hooks.useTimeParts(timer, { units: ['seconds'] })?.[0].value;
+    },
+    shows: 2,
+    changed: 2,
+    accepts: [-1],
+  },
   useNow: { use: (interval) => hooks.useNow({ interval }), shows: NOW + 3000, changed: NOW + 1000 },
   useTimeout: {
     use(delay) {
