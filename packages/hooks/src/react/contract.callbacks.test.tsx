@@ -51,20 +51,33 @@ describe.each(Object.entries(HOOKS))('%s', (_, useHook) => {
     });
   });
 
-  it.runIf(React.Activity).each(['show', 'unmount'])(
-    'makes a call that it missed in a hidden Activity, at %s()',
-    async (end) => {
+  describe.runIf(React.Activity)('in a hidden Activity', () => {
+    it.each([
+      ['show', 1, {}],
+      ['show', 1, { seconds: 50 }],
+      ['unmount', 0, {}],
+      ['unmount', 0, { seconds: 50 }],
+    ])('misses a call, and at %s() makes %d, after a commit with %j', async (end, calls, props) => {
       const view = setUp();
       view.hide();
       await view.elapseAsync(4500);
-      view.set({});
+      view.set(props);
       await view.elapseAsync(0);
       expect(view.call).not.toHaveBeenCalled();
       view[end]();
       await view.elapseAsync(0);
+      expect(view.call).toHaveBeenCalledTimes(calls);
+    });
+
+    it('makes a call that was due before it was hidden', async () => {
+      const view = setUp();
+      view.clock.elapseBlocking(4500);
+      view.hide();
+      view.unmount();
+      await view.elapseAsync(0);
       expect(view.call).toHaveBeenCalledOnce();
-    },
-  );
+    });
+  });
 
   it('waits for a missing value, with no error', () => {
     const view = setUp({ seconds: undefined });

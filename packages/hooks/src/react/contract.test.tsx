@@ -9,6 +9,9 @@ import { createServerClock, persisted } from '../index.js';
 
 const MISSING = [[null], [{ seconds: undefined }]];
 
+/** Makes the hook replace its engine. */
+const swapClock = (view) => view.set({ clock: presentDayClock() });
+
 describe.each(Object.entries(TIMERS))('the %s', (_, adapter) => {
   const { use: useTimer, create, timeRun, follow, statuses = {}, except = {} } = adapter;
   const { controlsOf = (result) => result } = adapter;
@@ -86,7 +89,7 @@ describe.each(Object.entries(TIMERS))('the %s', (_, adapter) => {
       ['is shown', (view) => view.show()],
       ['is shown with a longer length', (view) => view.show({ length: 60_000 })],
       ['is held, and then shown', (view) => [view.set({ paused: true }), view.show()]],
-      ['is removed', (view) => view.unmount()],
+      ['gets another clock, and is then shown', (view) => [swapClock(view), view.show()]],
     ])('in a hidden Activity, and calls back once that %s', async (_, end) => {
       const view = setUp();
       view.hide();
@@ -356,6 +359,43 @@ describe.each(Object.entries(TIMERS))('the %s', (_, adapter) => {
       view.elapse(60_000);
       view.show();
       expect(view.onEnd.mock.calls).toEqual([expired]);
+    });
+
+    hiddenClause('end').each([
+      ['as it is', () => {}],
+      ['after a longer length', (view) => view.set({ length: 60_000 })],
+      ['after a hold', (view) => view.set({ paused: true })],
+      ['after another clock', swapClock],
+    ])('but not if it is removed while hidden, %s', async (_, change) => {
+      const view = setUp();
+      view.hide();
+      await view.elapseAsync(LENGTH + 500);
+      change(view);
+      await view.elapseAsync(0);
+      view.unmount();
+      await view.elapseAsync(60_000);
+      expect([view.onEnd.mock.calls, view.clock.pendingTimers]).toEqual([[], []]);
+    });
+
+    hiddenClause('end')('or that was due before it was hidden', async () => {
+      const view = setUp();
+      view.clock.elapseBlocking(LENGTH + 500);
+      view.hide();
+      view.unmount();
+      await view.elapseAsync(0);
+      expect(view.onEnd).toHaveBeenCalledOnce();
+    });
+
+    hiddenClause('end', 'record')('on the next visit, if it was removed while hidden', async () => {
+      const persist = persisted('k', { storage: memoryStorage() });
+      const first = setUp({ persist });
+      first.hide();
+      await first.elapseAsync(60_000);
+      first.unmount();
+      await first.elapseAsync(0);
+      const second = setUp({ persist }, { clock: first.clock });
+      second.elapse(0);
+      expect([first.onEnd.mock.calls, second.onEnd.mock.calls]).toEqual([[], [expired]]);
     });
 
     clause('end', 'wasExpired').each([

@@ -9,7 +9,6 @@ import type { Completion } from '../timers/countdown/types.js';
 import { Deadline } from '../timers/deadline.js';
 import { DEFAULT_RATE, toRate, type Interval, type Rate } from '../timers/internal/rate.js';
 import { useClock } from './clock-provider.js';
-import { trackCommit, type Removable } from './internal/removal.js';
 import { useInstance } from './internal/use-instance.js';
 import { useIsHydrating } from './internal/use-is-hydrating.js';
 
@@ -24,26 +23,16 @@ export interface UseTimeLeftOptions extends ClockOption {
 }
 
 /** What a component keeps from one deadline to the next. */
-class Instance implements Removable, ErrorLog {
+class Instance implements ErrorLog {
   loggedError: ErrorLog['loggedError'];
   /** The deadline of the latest commit. */
   deadline: Deadline | undefined;
-  #hasMissedEnd = false;
 
   commit(deadline: Deadline, onComplete: Deadline['onComplete']): void {
     const last = this.deadline;
     if (last && last !== deadline) deadline.missed = last.isDue ? last : last.missed;
     deadline.onComplete = onComplete;
     this.deadline = deadline;
-  }
-
-  release(): void {
-    this.#hasMissedEnd = this.deadline!.isDue || !!this.deadline!.missed;
-  }
-
-  /** A component that is removed while hidden may have an end to call back for. */
-  dispose(): void {
-    if (this.#hasMissedEnd) this.deadline!.catchUp();
   }
 }
 
@@ -93,7 +82,6 @@ export function useTimeLeft(
   useInsertionEffect(() => {
     instance.commit(deadline, options?.onComplete);
     logOnce(instance, error);
-    return trackCommit(instance);
   });
   useEffect(() => {
     // A transition waits for content that has yet to hydrate, where an update would discard it.

@@ -2,7 +2,7 @@ import type { Clock, Unsubscribe } from '../clock/clock.js';
 import { attempt } from '../clock/internal/emitter.js';
 import { Alarm } from './internal/alarm.js';
 import { nextBeat, readPeriod, type Period } from './internal/beat.js';
-import type { Connectable } from './internal/engine.js';
+import type { Connectable, Deliver } from './internal/engine.js';
 
 interface Callbacks {
   onBeat(): void;
@@ -63,11 +63,14 @@ export class Interval implements Connectable<Callbacks> {
   connect(): Unsubscribe {
     if (this.#lastBeat === undefined) attempt(() => this.#schedule());
     this.#alarm.setEnabled(true);
-    return () => this.#alarm.setEnabled(false);
+    return () => {
+      this.#alarm.catchUp();
+      this.#alarm.setEnabled(false);
+    };
   }
 
-  dispose(): void {
+  dispose(deliver?: Deliver): void {
     this.#alarm.catchUp();
-    this.#alarm.dispose();
+    this.#alarm.dispose(deliver);
   }
 }

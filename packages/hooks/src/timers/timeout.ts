@@ -1,6 +1,6 @@
 import type { Clock, Unsubscribe } from '../clock/clock.js';
 import { Alarm } from './internal/alarm.js';
-import type { Connectable } from './internal/engine.js';
+import type { Connectable, Deliver } from './internal/engine.js';
 
 /** Calls back once, `delay` after the first `connect`. Does nothing without a delay. */
 export class Timeout implements Connectable<() => void> {
@@ -21,12 +21,19 @@ export class Timeout implements Connectable<() => void> {
       this.#alarm.set(this.#clock.steady() + this.#delay);
     this.#isStarted = true;
     this.#alarm.setEnabled(true);
-    return () => this.#alarm.setEnabled(false);
+    return () => {
+      this.#catchUp();
+      this.#alarm.setEnabled(false);
+    };
   }
 
-  dispose(): void {
-    // A delay of 0 means the next turn, as it does to `setTimeout`, so it is never overdue.
+  /** A delay of 0 means the next turn, as it does to `setTimeout`, so it is never overdue. */
+  #catchUp(): void {
     if (this.#delay) this.#alarm.catchUp();
-    this.#alarm.dispose();
+  }
+
+  dispose(deliver?: Deliver): void {
+    this.#catchUp();
+    this.#alarm.dispose(deliver);
   }
 }

@@ -4,6 +4,7 @@
 // StrictMode's remount. An insertion effect is not, but Fast Refresh runs it again, and it may not
 // set state. So an object is gone when both effects have been cleaned up and have not run again.
 import type { Unsubscribe } from '../../clock/clock.js';
+import type { Deliver } from '../../timers/internal/engine.js';
 import { batch, duringCommit, enqueue } from '../../timers/internal/event-queue.js';
 import { hasActivity } from './has-activity.js';
 
@@ -15,7 +16,7 @@ export interface Removable {
    */
   release?(): void;
   /** Called once the object is gone for good. It may set state. */
-  dispose(): void;
+  dispose?(deliver?: Deliver): void;
 }
 
 const committed = /* @__PURE__ */ new WeakSet<Removable>();
@@ -24,12 +25,15 @@ const connected = /* @__PURE__ */ new WeakSet<Removable>();
 function remove(owned: Removable): void {
   batch(() => {
     owned.release?.();
-    owned.dispose();
+    owned.dispose?.(enqueue);
   });
 }
 
-/** Call this in an insertion effect, and return its result. */
-export function trackCommit(owned: Removable): Unsubscribe {
+/**
+ * Call this in an insertion effect, and return its result.
+ * @param disposeWhileHidden Called in place of `dispose` if the object goes while it is disconnected.
+ */
+export function trackCommit(owned: Removable, disposeWhileHidden?: () => void): Unsubscribe {
   committed.add(owned);
   return () => {
     committed.delete(owned);
@@ -37,7 +41,7 @@ export function trackCommit(owned: Removable): Unsubscribe {
     // A hidden component has no passive effect left to clean up.
     duringCommit(() => {
       owned.release?.();
-      enqueue(() => committed.has(owned) || owned.dispose());
+      enqueue(() => committed.has(owned) || disposeWhileHidden?.());
     });
   };
 }

@@ -74,6 +74,7 @@ export function useCountdownObserver(rawOptions: RawOptions): Observed {
   // Only insertion effects run in a hidden `<Activity>`, and are not cleaned up by hiding it.
   useInsertionEffect(() => trackCommit(observer), [observer]);
   useInsertionEffect(() => {
+    if (instance.observer !== observer) instance.observer!.handOver();
     Object.assign(instance, { observer });
     observer.setOptions(options, rawOptions, shown);
   });

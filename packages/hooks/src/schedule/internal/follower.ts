@@ -1,7 +1,7 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { report } from '../../clock/internal/emitter.js';
 import { deviceOffsetAt } from '../../time/internal/zone.js';
-import type { Engine } from '../../timers/internal/engine.js';
+import type { Deliver, Engine } from '../../timers/internal/engine.js';
 import { batch, enqueue } from '../../timers/internal/event-queue.js';
 import { LiveValue, type Sample } from '../../timers/internal/live.js';
 import { atTime } from './at-time.js';
@@ -109,11 +109,11 @@ export class Follower extends LiveValue<Upcoming> implements Engine<Options, Cal
     this.#earliest = time + 1;
   }
 
-  #callForMissed(): void {
+  #callForMissed(deliver: Deliver = enqueue): void {
     const time = this.#missed;
     const { onDue } = this.callbacks;
     this.#missed = undefined;
-    if (time !== undefined) batch(() => enqueue(() => this.#call(onDue, time)));
+    if (time !== undefined) batch(() => deliver(() => this.#call(onDue, time)));
   }
 
   #wait(): void {
@@ -160,14 +160,16 @@ export class Follower extends LiveValue<Upcoming> implements Engine<Options, Cal
     if (this.#search?.upcoming.time === null) this.#search = this.#searchFromNow(this.#schedule);
     this.#wait();
     return () => {
+      this.#noteIfPassed();
+      if (this.#missed !== undefined) this.#rollOver(null);
       this.#isConnected = false;
       this.#wait();
     };
   }
 
-  dispose(): void {
+  dispose(deliver?: Deliver): void {
     this.#noteIfPassed();
     this.#search = { upcoming: NOTHING_UPCOMING, from: 0, offset: 0 };
-    this.#callForMissed();
+    if (deliver) this.#callForMissed(deliver);
   }
 }

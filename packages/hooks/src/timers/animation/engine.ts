@@ -1,7 +1,7 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { prefersReducedMotion } from '../../clock/internal/page.js';
 import { Alarm } from '../internal/alarm.js';
-import type { Engine } from '../internal/engine.js';
+import type { Deliver, Engine } from '../internal/engine.js';
 import { batch } from '../internal/event-queue.js';
 import { isSame, LiveValue, unwatchAll, type Sample } from '../internal/live.js';
 import type { Rate } from '../internal/rate.js';
@@ -183,14 +183,15 @@ export class AnimationEngine extends LiveValue<AnimationSnapshot> implements Ani
     if (this.#movingSince === undefined) this.#move(this.#motion);
     this.#updateAlarmEnabled();
     return () => {
+      this.catchUp();
       this.#isConnected = false;
       this.#updateAlarmEnabled();
     };
   }
 
-  dispose(): void {
+  dispose(deliver?: Deliver): void {
     if (this.#options.setting) this.#alarm.catchUp();
     unwatchAll(this);
-    this.#alarm.dispose();
+    this.#alarm.dispose(deliver);
   }
 }

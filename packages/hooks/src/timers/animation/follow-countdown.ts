@@ -80,11 +80,7 @@ export function followCountdown(timer: CountdownTimer, options: CheckedOptions):
       afterCommit(() => emit(optionChanges));
     },
     connect: () => timer.onComplete(onComplete),
-    dispose() {
-      base?.dropHold(animator);
-      // Subscribing for a moment delivers a completion that was missed, and nothing else.
-      if (base) timer.onComplete(onComplete)();
-    },
+    dispose: () => base?.dropHold(animator),
     controls: {
       start: timer.start,
       pause: timer.pause,

@@ -1,5 +1,4 @@
 import { systemClock } from '../../clock/system-clock.js';
-import { batch } from '../internal/event-queue.js';
 import { errorOf } from '../internal/implausible-date.js';
 import { unwatchAll } from '../internal/live.js';
 import type { Disposer } from '../internal/store.js';
@@ -42,7 +41,6 @@ export function createCountdown(options?: CountdownOptions): CountdownTimer & Di
     dispose() {
       nextTurn?.cancel();
       observer.disconnect();
-      batch(() => observer.release());
       observer.unwatch();
       engine.unlink();
       engine.dropFollowers();

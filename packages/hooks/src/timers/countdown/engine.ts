@@ -370,7 +370,7 @@ export class CountdownEngine extends CountdownBase {
   }
 
   /**
-   * Removes and returns the completions from while it was disconnected, when its owner goes away.
+   * Removes and returns the completions from while it was disconnected, when it is replaced.
    */
   takeCompletions(): Completion[] {
     this.catchUp();

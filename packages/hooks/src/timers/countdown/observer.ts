@@ -17,7 +17,7 @@ export interface ComponentState extends ErrorLog {
   observer?: CountdownObserver;
   /** The status that was last reported to `onStatusChange`. */
   status?: CountdownStatus;
-  /** The completions of countdowns that were replaced or removed in a hidden `<Activity>`. */
+  /** The completions of countdowns that were replaced in a hidden `<Activity>`. */
   missed?: (() => void)[];
 }
 
@@ -153,21 +153,19 @@ export class CountdownObserver implements Subscriber {
     });
   }
 
-  /** Drops its hold, and leaves its missed completions to the observer that replaces it. */
+  /** Drops its hold on a shared countdown. */
   release(): void {
     this.#isCommitted = false;
     if (!this.engine) this.#base?.dropHold(this);
-    for (const completion of this.engine?.takeCompletions() ?? [])
-      (this.#componentState.missed ??= []).push(() => this.rawOptions.onComplete?.(completion));
   }
 
-  /** If no observer has replaced this one, the component is gone, so missed completions fire now. */
-  dispose(): void {
-    if (this.#componentState.observer !== this) return;
-    this.#componentState.missed?.splice(0).forEach(enqueue);
-    if (this.engine) return;
-    this.#base?.listen(this);
-    this.#base?.unlisten(this);
+  /** Leaves the completions that it missed while hidden to the observer that replaces it. */
+  handOver(): void {
+    if (this.#isConnected) return;
+    duringCommit(() => {
+      for (const completion of this.engine?.takeCompletions() ?? [])
+        (this.#componentState.missed ??= []).push(() => this.rawOptions.onComplete?.(completion));
+    });
   }
 
   /** Lets the countdown hold timers and call back, starting with what has been missed. */

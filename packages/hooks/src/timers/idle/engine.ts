@@ -1,5 +1,5 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
-import type { Engine } from '../internal/engine.js';
+import type { Deliver, Engine } from '../internal/engine.js';
 import type { ActivityLink } from '../internal/link.js';
 import { LiveValue, type Sample } from '../internal/live.js';
 import { IdleTimer, type Limits } from './timer.js';
@@ -47,7 +47,7 @@ export class IdleEngine extends LiveValue<Snapshot> implements Engine<Limits, Ca
     return this.countdown.connect();
   }
 
-  dispose(): void {
-    this.countdown.dispose();
+  dispose(deliver?: Deliver): void {
+    this.countdown.dispose(deliver);
   }
 }

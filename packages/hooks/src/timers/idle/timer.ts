@@ -9,6 +9,7 @@ import { isTimed, isUnderWay, leftAt, leftOn, runOfLength, type Run } from '../c
 import { sampleRun } from '../countdown/sample.js';
 import type { CountdownSnapshot } from '../countdown/types.js';
 import { Alarm } from '../internal/alarm.js';
+import type { Deliver } from '../internal/engine.js';
 import { batch } from '../internal/event-queue.js';
 import { Holders } from '../internal/holders.js';
 import type { ActivityLink, StoredActivity } from '../internal/link.js';
@@ -298,13 +299,14 @@ export class IdleTimer extends CountdownBase {
     this.#isConnected = true;
     this.#listenWhileOn();
     return () => {
+      this.catchUp();
       this.#isConnected = false;
       this.#listenWhileOn();
     };
   }
 
-  dispose(): void {
-    this.#alarm.catchUp();
-    this.#alarm.dispose();
+  dispose(deliver?: Deliver): void {
+    if (deliver) this.#alarm.catchUp();
+    this.#alarm.dispose(deliver);
   }
 }

@@ -1,4 +1,5 @@
 import type { Clock, Timer } from '../../clock/clock.js';
+import type { Deliver } from './engine.js';
 import { afterCommit, batch, enqueue } from './event-queue.js';
 
 type GetCallback = () => (() => void) | undefined;
@@ -6,9 +7,9 @@ type GetCallback = () => (() => void) | undefined;
 /**
  * Queued after the commit, like the watchers, so that they see a change before its callback runs.
  */
-function send(getCallback: GetCallback): void {
+function send(getCallback: GetCallback, deliver: Deliver = enqueue): void {
   const callback = getCallback();
-  if (callback) afterCommit(() => batch(() => enqueue(() => callback())));
+  if (callback) afterCommit(() => batch(() => deliver(() => callback())));
 }
 
 /**
@@ -72,19 +73,19 @@ export class Alarm {
     if (this.#state === 'disposed' || isOn === this.isOn) return;
     this.#state = isOn ? 'on' : 'off';
     this.set(this.#due);
-    if (isOn) this.#runDeferred();
+    if (isOn) this.#sendDeferred(enqueue);
   }
 
-  /** Runs the deferred callbacks, and disables the alarm for good. */
-  dispose(): void {
+  /** Disables the alarm for good. Without `deliver`, the deferred callbacks are dropped. */
+  dispose(deliver?: Deliver): void {
     this.#state = 'disposed';
     this.#timer?.cancel();
-    this.#runDeferred();
+    if (deliver) this.#sendDeferred(deliver);
   }
 
-  #runDeferred(): void {
+  #sendDeferred(deliver: Deliver): void {
     if (!this.#deferred.length) return;
     const deferred = this.#deferred.splice(0);
-    afterCommit(() => batch(() => deferred.forEach(send)));
+    afterCommit(() => batch(() => deferred.forEach((get) => send(get, deliver))));
   }
 }

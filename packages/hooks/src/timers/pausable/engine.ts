@@ -1,6 +1,6 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { Alarm } from '../internal/alarm.js';
-import type { Engine } from '../internal/engine.js';
+import type { Deliver, Engine } from '../internal/engine.js';
 import { batch } from '../internal/event-queue.js';
 import { isSame, LiveValue, unwatchAll, type Sample } from '../internal/live.js';
 import {
@@ -121,14 +121,15 @@ export class PausableEngine
     if (this.#countingSince === undefined) this.#settle((run) => run);
     this.#updateAlarmEnabled();
     return () => {
+      this.catchUp();
       this.#isConnected = false;
       this.#updateAlarmEnabled();
     };
   }
 
-  dispose(): void {
+  dispose(deliver?: Deliver): void {
     if (hasLength(this.#options)) this.#expireIfDue();
     unwatchAll(this);
-    this.#alarm.dispose();
+    this.#alarm.dispose(deliver);
   }
 }

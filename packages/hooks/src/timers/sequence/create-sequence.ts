@@ -1,4 +1,5 @@
 import { systemClock } from '../../clock/system-clock.js';
+import { enqueue } from '../internal/event-queue.js';
 import { unwatchAll } from '../internal/live.js';
 import { withSnapshot } from '../internal/state.js';
 import { createStore, type Store } from '../internal/store.js';
@@ -25,7 +26,7 @@ export function createSequence<Input, Output = Input>(
     timer: engine.stepTimer.timer,
     dispose() {
       disconnect();
-      engine.dispose();
+      engine.dispose(enqueue);
       engine.stepTimer.dropFollowers();
       unwatchAll(engine.stepTimer);
     },

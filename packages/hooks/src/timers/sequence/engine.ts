@@ -1,7 +1,7 @@
 import type { Unsubscribe } from '../../clock/clock.js';
 import { emit } from '../../clock/internal/emitter.js';
 import type { Run } from '../countdown/run.js';
-import type { Engine } from '../internal/engine.js';
+import type { Deliver, Engine } from '../internal/engine.js';
 import { batch } from '../internal/event-queue.js';
 import { Holders } from '../internal/holders.js';
 import { LiveValue, unwatchAll, type Sample } from '../internal/live.js';
@@ -310,9 +310,9 @@ export class SequenceEngine<Input, Output>
     return this.#player?.connect() ?? (() => {});
   }
 
-  dispose(): void {
+  dispose(deliver?: Deliver): void {
     this.#isDisposed = true;
-    if (this.#player) return this.#player.dispose();
+    if (this.#player) return this.#player.dispose(deliver);
     if (this.#head) stop(this.#head);
     emit(this.#awaiters.endings, this.#status);
     unwatchAll(this);

@@ -4,6 +4,7 @@ import { lastPassing } from '../../time/internal/bisect.js';
 import { SECOND } from '../../time/units.js';
 import type { Completion } from '../countdown/types.js';
 import { Alarm } from '../internal/alarm.js';
+import type { Deliver } from '../internal/engine.js';
 import { batch, enqueue } from '../internal/event-queue.js';
 import type { Link, StoredSequence } from '../internal/link.js';
 import { Backlog } from './backlog.js';
@@ -65,6 +66,8 @@ export class Player<Input, Output> {
   #storedCount: number | undefined;
   /** An end that is found before the step was seen with time left has `wasExpired`. */
   #hasSeenTimeLeft = false;
+  /** Where the app's callbacks go. `dispose` may hold them back, or drop them. */
+  #deliver: Deliver | undefined = enqueue;
 
   constructor(
     head: Playhead<Input>,
@@ -211,9 +214,9 @@ export class Player<Input, Output> {
     this.#save();
     const completion = { wasExpired: !this.#hasSeenTimeLeft };
     const { onTick, onComplete } = this.callbacks;
-    if (result) enqueue(() => onTick?.(result.output, info));
+    if (result) this.#deliver?.(() => onTick?.(result.output, info));
     this.#listener.onStepEnd(completion);
-    if (head.status === 'finished') enqueue(() => onComplete?.(completion));
+    if (head.status === 'finished') this.#deliver?.(() => onComplete?.(completion));
   }
 
   /** Ends the steps that are due, and then makes the changes that were waiting for them. */
@@ -279,12 +282,13 @@ export class Player<Input, Output> {
     };
   }
 
-  /** Makes the ticks that are due, and stops. The record is left as it is. */
-  dispose(): void {
+  /** Stops, and leaves the record as it is. With `deliver`, it first makes the ticks that are due. */
+  dispose(deliver?: Deliver): void {
     if (this.#phase === 'ending' || this.#phase === 'ended') return;
     this.#phase = 'ending';
+    this.#deliver = deliver;
     batch(() => {
-      if (this.#backlog.isTicking) return this.#end();
+      if (!deliver || this.#backlog.isTicking) return this.#end();
       this.change(() => this.#end());
       this.#backlog.catchUp();
     });
@@ -294,7 +298,7 @@ export class Player<Input, Output> {
     if (this.#phase === 'ended') return;
     this.#phase = 'ended';
     this.#recordSync = undefined;
-    this.#alarm.dispose();
+    this.#alarm.dispose(this.#deliver);
     stop(this.head);
     this.#listener.onDisposed();
   }
