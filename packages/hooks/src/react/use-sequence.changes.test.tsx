@@ -333,3 +333,35 @@ it.runIf(React.Activity)('takes later callbacks, after a change had to wait for 
   elapse(1000);
   expect(onTick.mock.calls.map(([output]) => output)).toEqual(['b']);
 });
+
+it('keeps a step that the app has frozen, with a list that is written inline', () => {
+  const { result, rerender } = mountHook(() => useSequence({ data: [{ id: 1 }, { id: 2 }] }));
+  const step = Object.freeze(result.current.step);
+  rerender();
+  expect(result.current.step).toBe(step);
+});
+
+it('compares values that are nested 20,000 deep', () => {
+  const nested = () => Array.from({ length: 20_000 }).reduce((inner) => ({ inner }), {});
+  const { result, rerender } = mountHook(() => useSequence({ data: [nested()] }));
+  const { step } = result.current;
+  rerender();
+  expect(result.current.step === step).toBe(true);
+});
+
+it('passes over a step or a group with a repeat of 0, wherever it is', () => {
+  const none = { value: 'none', repeat: 0 };
+  const pattern = [
+    none,
+    { value: 'a' },
+    { pattern: [none], repeat: 3 },
+    { pattern: [{ value: 'none' }], repeat: 0 },
+    { pattern: [none, { value: 'b' }, none], repeat: 2 },
+    none,
+  ];
+  const onTick = vi.fn();
+  mountHook(() => useSequence({ pattern, onTick, autoStart: true })).elapse(9000);
+  expect(onTick.mock.calls.map(([value]) => value)).toEqual(['a', 'b', 'b']);
+  mountHook(() => useSequence({ pattern: [none] }));
+  expect(logged('error')).toEqual([expect.stringContaining('repeat cannot be 0 in every step')]);
+});

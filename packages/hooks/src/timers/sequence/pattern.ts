@@ -1,4 +1,4 @@
-import { toCount } from '../../time/internal/bad-value.js';
+import { badValue } from '../../time/internal/bad-value.js';
 import { isOff, toLength } from '../../time/duration.js';
 import type { Pattern, PatternGroup, PatternStep } from './types.js';
 
@@ -57,6 +57,11 @@ function readTiming(duration: PatternStep<unknown>['duration'], name: string): T
   return isOff(duration) ? 'untimed' : toLength(duration, name) || 'empty';
 }
 
+function toRounds(rounds: number, name: string): number {
+  if (Number.isSafeInteger(rounds) && rounds >= 0) return rounds;
+  throw badValue(name, rounds, 'use a whole number, 0 or more');
+}
+
 const spanOfStep = (timing: Timing, waits: number): Span => ({
   ticks: 1,
   fixedMs: typeof timing === 'number' ? timing : 0,
@@ -109,7 +114,7 @@ export function measurePattern<Value>(
       throw refuse(path, 'is neither a step nor a group: use { value } or { pattern }');
     }
     const { label } = item;
-    const rounds = toCount(item.repeat ?? 1, `${path}.repeat`);
+    const rounds = toRounds(item.repeat ?? 1, `${path}.repeat`);
     const waits = 'wait' in item && item.wait === true ? 1 : 0;
     if ('pattern' in item) {
       if (waits) throw refuse(`${path}.wait`, 'is on a group: put it on the step that is to wait');
@@ -145,7 +150,8 @@ export function measurePattern<Value>(
     outline.push(items.length);
     for (const [index, item] of (items as Pattern<Value>).entries()) {
       const node = measureItem(item, `${path}[${index}]`, depth);
-      body.children.push({ node, before: body.span });
+      // What is repeated 0 times has no tick to be found.
+      if (node.rounds && node.span.ticks) body.children.push({ node, before: body.span });
       body.span = addSpans(body.span, node.span, node.rounds);
       body.depth = Math.max(body.depth, node.depth);
     }

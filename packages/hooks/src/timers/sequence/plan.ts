@@ -73,6 +73,10 @@ function locate<Input>(
 
 export function planSequence<Input>(source: Source<Input>): Plan<Input> {
   const [root, outline] = measurePattern(...readSource(source));
+  if (!root.span.ticks)
+    throw new RangeError(
+      'tminus: repeat cannot be 0 in every step: the pattern has no step to play',
+    );
   const isFixedValue = source.value !== undefined;
   const maxTicks = source.maxTicks === undefined ? Infinity : toCount(source.maxTicks, 'maxTicks');
   const isEndless = source.continuous || (isFixedValue && maxTicks === Infinity);

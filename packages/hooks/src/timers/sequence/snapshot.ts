@@ -67,8 +67,11 @@ export class Snapshots<Input, Output> {
     let step = plan.stepAt(count);
     // A list written inline has new objects in each render, which must not look like a new step.
     const last = this.#steps.get(head.plan);
+    // The step then gets the latest of those objects, unless the app has frozen it, as Redux does.
     if (last?.key === key && hasSameContent(step, last.step))
-      step = Object.assign(last.step, { value: step.value });
+      step = Object.isFrozen(last.step)
+        ? last.step
+        : Object.assign(last.step, { value: step.value });
     this.#steps.set(plan, { key, step });
     return step;
   }
