@@ -379,3 +379,10 @@ it.each([
   hydrate();
   expect(container.textContent).toBe(hydrated);
 });
+
+it('takes a new interval after the app has frozen its timer', () => {
+  const { result, rerender } = mountHook((interval) => useCountdown({ duration: 5000, interval }));
+  const timer = Object.freeze(result.current.timer);
+  rerender(100);
+  expect([timer.interval, { ...timer }.interval]).toEqual([100, 100]);
+});

@@ -11,6 +11,18 @@ import type { Completion, CountdownSnapshot, CountdownTimer } from './types.js';
 /** One subscriber for each `onComplete` listener, so that adding a listener again does not repeat a completion. */
 const subscribersByListener = /* @__PURE__ */ new WeakMap<object, Subscriber>();
 
+/** One getter for all timers, which lets them share a hidden class. */
+const LIVE_INTERVAL = {
+  enumerable: true,
+  get(this: CountdownTimer): Rate {
+    return baseOf(this)!.interval;
+  },
+};
+
+/** The interval may change, and the app may have frozen the timer, so it is not a plain field. */
+const withLiveInterval = (timer: Omit<CountdownTimer, 'interval'>): CountdownTimer =>
+  Object.defineProperty(timer as CountdownTimer, 'interval', LIVE_INTERVAL);
+
 /** What a countdown and the step of a sequence have in common: subscribers, and the public `timer`. */
 export abstract class CountdownBase extends LiveValue<CountdownSnapshot> implements CountdownTimer {
   fired = newFiredCallbacks();
@@ -133,7 +145,6 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
     if (interval === this.#interval) return;
     this.#interval = interval;
     this.#store = undefined;
-    if (this.#timer) Object.assign(this.#timer, { interval });
   }
 
   getRemaining(): number {
@@ -154,9 +165,8 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
 
   /** This countdown as a plain object, which can be spread and whose functions work unbound. */
   get timer(): CountdownTimer {
-    return (this.#timer ??= {
+    return (this.#timer ??= withLiveInterval({
       clock: this.clock,
-      interval: this.#interval,
       start: this.start.bind(this),
       pause: this.pause.bind(this),
       resume: this.resume.bind(this),
@@ -172,7 +182,7 @@ export abstract class CountdownBase extends LiveValue<CountdownSnapshot> impleme
       getServerSnapshot: this.getServerSnapshot.bind(this),
       subscribe: this.subscribe.bind(this),
       onComplete: this.onComplete.bind(this),
-    });
+    }));
   }
 }
 
