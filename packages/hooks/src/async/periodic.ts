@@ -1,4 +1,5 @@
 import { systemClock } from '../clock/system-clock.js';
+import { toPeriod } from '../time/duration.js';
 import { nextBeat, readPeriod, type Period } from '../timers/internal/beat.js';
 import { delay } from './delay.js';
 import { closable } from './internal/iterate.js';
@@ -45,7 +46,8 @@ export function periodic(
     for (let count = 0; ; count++) {
       if (count || !immediate) {
         const now = clock.steady();
-        due = nextBeat(due, readPeriod(interval, 'interval'), now);
+        // Nothing would ask a function again, so it may not answer `Infinity` here.
+        due = nextBeat(due, toPeriod(readPeriod(interval, 'interval'), 'interval'), now);
         await delay(due - now, { clock, signal });
       }
       throwIfAborted(signal);

@@ -32,3 +32,21 @@ it('takes its next period from the state that its callback has just set', () => 
   elapse(200);
   expect(times).toEqual([1000, 1100, 1200]);
 });
+
+it('is off while a function answers Infinity, and counts afresh after that', () => {
+  const times = [];
+  const { clock, elapse, rerender } = mountHook(
+    (ms) =>
+      useInterval(
+        () => times.push(clock.elapsed),
+        () => ms,
+      ),
+    Infinity,
+  );
+  for (const ms of [Infinity, 300]) {
+    elapse(500);
+    rerender(ms);
+  }
+  elapse(700);
+  expect(times).toEqual([1300, 1600]);
+});

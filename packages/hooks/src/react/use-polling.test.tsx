@@ -211,3 +211,14 @@ describe('nextAt', () => {
     expect(after(result)).toBe(100 - 60_000);
   });
 });
+
+it('is off while a function answers Infinity, and on again after that', async () => {
+  const { result, times, rerender, elapseAsync } = poll((count) => count);
+  rerender({ interval: () => Infinity });
+  await elapseAsync(1000);
+  rerender({ interval: () => Infinity });
+  expect([times, result.current.status, result.current.nextAt]).toEqual([[0], 'idle', null]);
+  rerender({ interval: () => 300 });
+  await elapseAsync(700);
+  expect([times, result.current.status]).toEqual([[0, 1000, 1300, 1600], 'polling']);
+});

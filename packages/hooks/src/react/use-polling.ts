@@ -23,7 +23,7 @@ export interface UsePollingOptions<Data> extends PollingOptions<Data> {
 }
 
 export interface UsePollingResult<Data> extends Omit<PollingSnapshot<Data>, 'status'> {
-  /** `'idle'` while the interval is `null`, and `'stopped'` once `while` has said so. */
+  /** `'idle'` while the interval is `null` or `Infinity`, and `'stopped'` once `while` has said so. */
   readonly status: 'idle' | 'polling' | 'stopped' | 'invalid';
   /**
    * The next call in epoch milliseconds, back-off included. It is `null` while a call is under way
@@ -57,7 +57,7 @@ export function usePolling<Data>(
   useEffect(() => poller.rescheduleIfPeriodChanged());
 
   const { wait, data, error: failure, failures, isFetching, status: state } = useStore(poller);
-  const status = inputError ? 'invalid' : isOn ? state : 'idle';
+  const status = inputError ? 'invalid' : isOn && wait?.period !== Infinity ? state : 'idle';
   const error = inputError ?? failure;
   const nextAt = nextAtOf(wait, input);
   const { refresh } = useControls(poller.controls);

@@ -17,6 +17,8 @@ export class Interval implements Connectable<Callbacks> {
   readonly #alarm: Alarm;
   #lastBeat: number | undefined;
   #nextBeat: number | undefined;
+  /** Whether a period that is a function has answered `Infinity`. */
+  #isOff = false;
   /** The period option at the last call. Cleared by a reschedule, so that there is one at most. */
   #periodAtLastBeat: Period | null | undefined;
 
@@ -39,15 +41,21 @@ export class Interval implements Connectable<Callbacks> {
     const { period } = this.callbacks;
     if (period === null) return;
     const now = this.#clock.steady();
+    // When it is turned on again, it counts afresh.
+    if (this.#isOff) this.#lastBeat = now;
     this.#lastBeat ??= now;
-    this.#nextBeat = nextBeat(this.#lastBeat, readPeriod(period, 'period'), now);
+    const ms = readPeriod(period, 'period');
+    this.#isOff = ms === Infinity;
+    this.#nextBeat = this.#isOff ? undefined : nextBeat(this.#lastBeat, ms, now);
     this.#alarm.set(this.#nextBeat);
   }
 
   /**
    * Reads the period again if a render has brought a new function, at most once between two calls.
+   * A function that has turned the interval off is asked after every render.
    */
   rescheduleIfPeriodChanged(): void {
+    if (this.#isOff) return attempt(() => this.#schedule());
     const { period } = this.callbacks;
     if (
       typeof period !== 'function' ||

@@ -34,7 +34,7 @@ export function nextDue(wait: Wait, timing: Timing): number | undefined {
   const { interval, maxBackoff, pauseWhenHidden = true } = timing;
   if (interval === null || (wait.isHidden && pauseWhenHidden)) return;
   const period = typeof interval === 'function' ? wait.period : readPeriod(interval, 'interval');
-  if (!period) return;
+  if (!period || period === Infinity) return;
   if (!failures) return nextBeat(wasDue, period, endedAt);
   if (wait.isBackOnline) return endedAt;
   return endedAt + Math.max(period, Math.min(period * 2 ** failures, toBackoffLimit(maxBackoff)));

@@ -48,6 +48,7 @@ export interface Poller<Data> extends Store<PollingState<Data>> {
   reschedule(): void;
   /**
    * Reads the period again if a render has brought a new function, at most once between two calls.
+   * A function that has turned the polling off is asked after every render.
    */
   rescheduleIfPeriodChanged(): void;
   connect(): Unsubscribe;
@@ -162,6 +163,11 @@ export function createPoller<Data>(getInput: () => PollingInput<Data>, clock: Cl
     },
     rescheduleIfPeriodChanged() {
       const { interval } = getInput();
+      if (typeof interval === 'function' && getSnapshot().wait?.period === Infinity)
+        return attempt(() => {
+          updateWait({ period: readPeriod(interval, 'interval') });
+          arm();
+        });
       if (typeof interval !== 'function' || !intervalAtLastCall || intervalAtLastCall === interval)
         return;
       intervalAtLastCall = undefined;

@@ -4,8 +4,12 @@ import { badValue } from '../../time/internal/bad-value.js';
 /** A fixed period, or a function that returns each next period. */
 export type Period = Duration | (() => Duration);
 
-export const readPeriod = (period: Period, name: string): number =>
-  toPeriod(typeof period === 'function' ? period() : period, name);
+/** A function may answer `Infinity`, for off. */
+export function readPeriod(period: Period, name: string): number {
+  if (typeof period !== 'function') return toPeriod(period, name);
+  const answer = period();
+  return answer === Infinity ? Infinity : toPeriod(answer, name);
+}
 
 /** The first multiple of the period after `last` that is still ahead. Lateness never adds up. */
 export const nextBeat = (last: number, period: number, now: number): number =>
