@@ -66,3 +66,16 @@ it('runs afresh each time that it is turned on from Infinity', () => {
   }
   expect(times).toEqual([1400, 3400]);
 });
+
+it.each([
+  ['pause', 'paused'],
+  ['cancel', 'cancelled'],
+])('stays stopped by %s() when periodic changes', (control, status) => {
+  const callback = vi.fn();
+  const useTimer = (periodic) => usePausableTimer(1000, callback, { autoStart: true, periodic });
+  const { result, rerender, elapse } = mountHook(useTimer, false);
+  act(result.current[control]);
+  rerender(true);
+  elapse(5000);
+  expect([result.current.status, callback.mock.calls]).toEqual([status, []]);
+});

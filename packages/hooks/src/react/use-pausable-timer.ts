@@ -13,7 +13,7 @@ import type {
 import { useClock } from './clock-provider.js';
 import { useControls } from './internal/use-controls.js';
 import { useEngine } from './internal/use-engine.js';
-import { useKeyed } from './internal/use-derived.js';
+import { useDerived } from './internal/use-derived.js';
 import { useLoggedError } from './internal/use-logged-error.js';
 import { useUnstableWarning } from './internal/use-unstable-warning.js';
 
@@ -45,9 +45,8 @@ export function usePausableTimer(
     autoStart: !!options?.autoStart,
     isHeld: !!options?.paused,
   };
-  const engine = useKeyed(
-    () => new PausableEngine(checked, isPeriodic, clock),
-    [clock, isPeriodic],
+  const engine = useDerived<PausableEngine>((last) =>
+    last?.isFor(isPeriodic, clock) ? last : new PausableEngine(checked, isPeriodic, clock, last),
   );
   const { status, tick } = useEngine(engine, checked, { onExpire: callback }, null);
   const controls = useControls(engine.controls);

@@ -10,6 +10,7 @@ import {
   isCounting,
   NO_RUN,
   statusOf,
+  stoppedStatusOf,
   withOptions,
   type CheckedOptions,
   type Run,
@@ -27,6 +28,7 @@ export class PausableEngine
 {
   callbacks: Callbacks = { onExpire() {} };
   readonly #alarm: Alarm;
+  readonly #isPeriodic: boolean;
   #options: CheckedOptions;
   #run: Run;
   /** The steady time at which `run.elapsed` was measured. Set only while time is counting. */
@@ -47,14 +49,26 @@ export class PausableEngine
     getElapsed: () => Math.max(0, Math.min(this.#runNow().elapsed, this.#run.length ?? 0)),
   };
 
-  constructor(options: CheckedOptions, isPeriodic: boolean, clock: Clock) {
+  /** @param previous The engine that this one replaces. If a control had stopped it, so is this one. */
+  constructor(
+    options: CheckedOptions,
+    isPeriodic: boolean,
+    clock: Clock,
+    previous?: PausableEngine,
+  ) {
     super(clock);
     this.#options = options;
-    this.#run = withOptions(NO_RUN, options, options);
+    this.#isPeriodic = isPeriodic;
+    const wantedStatus = previous && stoppedStatusOf(previous.#run, previous.#options);
+    this.#run = withOptions({ ...NO_RUN, wantedStatus }, options, options);
     this.#alarm = new Alarm(clock, () => {
       this.#settle((run) => expire(run, isPeriodic));
       this.#alarm.notify(() => this.callbacks.onExpire);
     });
+  }
+
+  isFor(isPeriodic: boolean, clock: Clock): boolean {
+    return isPeriodic === this.#isPeriodic && clock === this.clock;
   }
 
   #runNow(now?: number): Run {

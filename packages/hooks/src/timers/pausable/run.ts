@@ -42,6 +42,15 @@ const firstStatus = ({ autoStart }: CheckedOptions): PausableTimerStatus =>
 export const wantedStatusOf = (run: Run, options: CheckedOptions): PausableTimerStatus =>
   run.wantedStatus ?? firstStatus(options);
 
+/** The status of a run that a control has stopped. Without `autoStart`, a new run is paused anyway. */
+export const stoppedStatusOf = (
+  { wantedStatus }: Run,
+  { autoStart }: CheckedOptions,
+): PausableTimerStatus | undefined =>
+  wantedStatus === 'cancelled' || (wantedStatus === 'paused' && autoStart)
+    ? wantedStatus
+    : undefined;
+
 export function statusOf(run: Run, options: CheckedOptions): PausableTimerStatus {
   const wantedStatus = wantedStatusOf(run, options);
   return wantedStatus === 'active' && (options.isHeld || !hasLength(options))
