@@ -282,3 +282,20 @@ it.each([
   ]);
   expect(JSON.parse(storage.entries.k).activeAt).toBe(status === 'active' ? NOW : NOW - age);
 });
+
+it.each([
+  ['<input style="display: none">', false],
+  ['<input type="checkbox" aria-hidden="true">', false],
+  ['<select aria-hidden="true"></select>', false],
+  ['<input>', true],
+])("counts a script's event from %s: %s", (html, counts) => {
+  const { result, elapse } = mountHook(() => useIdle({ timeout: 10_000 }));
+  const field = document.body.appendChild(
+    document.createRange().createContextualFragment(html).firstChild,
+  );
+  elapse(1000);
+  for (const type of ['input', 'change', 'click'])
+    field.dispatchEvent(new Event(type, { bubbles: true }));
+  field.remove();
+  expect(result.current.timer.getRemaining()).toBe(counts ? 10_000 : 9000);
+});

@@ -7,9 +7,21 @@ const EARLY = { capture: true, passive: true };
 
 const LOOK_EVERY_MS = 500;
 
+const HIDDEN = '[aria-hidden=true], [hidden], [type=hidden]';
+
 /** `instanceof` would not do, since each frame has classes of its own. */
 const isFrame = (target: unknown): target is HTMLIFrameElement =>
   /^i?frame$/.test((target as Partial<Element> | null)?.localName ?? '');
+
+/**
+ * Form controls such as Radix's send an event from a hidden input when the app changes their value.
+ * A script's event on a field that can be seen does count, since a password manager sends those.
+ */
+function isFromHiddenField(event: Event): boolean {
+  const target = event.composedPath()[0] as Partial<HTMLElement>;
+  if (event.isTrusted || !target.matches?.('input, select, textarea')) return false;
+  return target.style!.display === 'none' || target.matches(HIDDEN);
+}
 
 function on(target: EventTarget, type: string, listener: (event: Event) => void): Unsubscribe {
   target.addEventListener(type, listener, EARLY);
@@ -73,7 +85,7 @@ export function onActivity(
   }
 
   const stops = [
-    ...types.map((type) => on(view, type, listener)),
+    ...types.map((type) => on(view, type, (event) => isFromHiddenField(event) || listener())),
     // An element's `load` gets no further than the document.
     on(document, 'load', ({ target }) => enter(target)),
     // A frame in a shadow root, or still loading, is found when the pointer or the focus enters it.
