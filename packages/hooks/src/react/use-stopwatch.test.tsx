@@ -189,3 +189,14 @@ it("has a timer that can be subscribed to, at the hook's interval", () => {
   expect(getSnapshot()).toBe(getSnapshot());
   stop();
 });
+
+it.each([[[5000]], [[null, 5000]]])('is idle for another record, with offsets of %j', (offsets) => {
+  const storage = memoryStorage();
+  const useTask = ({ id, offset }) => useStopwatch({ offset, persist: persisted(id, { storage }) });
+  const { result, rerender, elapse } = mountHook(useTask, { id: 'a', offset: 1000 });
+  act(result.current.start);
+  for (const offset of offsets) rerender({ id: 'b', offset });
+  elapse(1000);
+  expect([result.current.status, result.current.elapsed]).toEqual(['idle', 5000]);
+  expect(Object.keys(storage.entries).join()).not.toMatch(/b$/);
+});

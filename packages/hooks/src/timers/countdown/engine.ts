@@ -331,7 +331,11 @@ export class CountdownEngine extends CountdownBase {
     this.#options = options;
     this.interval = options.rate;
     if (options.setting !== last.setting)
-      this.#apply((run, time, setting) => this.#correct(run, time, last.setting, setting));
+      this.#apply((run, time, setting) => {
+        // The controls that are replayed now must be stored, like any other.
+        if (this.#controlsUsedWhileWaiting) this.#link?.touch();
+        return this.#correct(run, time, last.setting, setting);
+      });
     // `remaining` counts from its commit, even in a hidden `<Activity>`, which does not connect.
     else if (options.setting.remaining && this.#run.status === 'starting') this.#settle();
     if (options.autoStart && !last.autoStart) this.#apply(alsoApplyToSuspendedRun(begin));

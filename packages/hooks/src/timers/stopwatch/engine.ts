@@ -74,6 +74,8 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
    * Whether `restart` was called while `since` was loading, so that the run counts from that call.
    */
   #hasSinceFromRestart = false;
+  /** Whether it begins with a control that was used during a wait, and so must be stored. */
+  readonly #hasReplayedControl: boolean;
   #isRestored = false;
   #phase: 'disconnected' | 'connected' | 'disposed' = 'disconnected';
   #store: Store<StopwatchSnapshot> | undefined;
@@ -111,13 +113,20 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
     this.#holders.update(this, options.isHeld);
     this.#firstRun = options.autoStart ? firstRun(options) : idleRun(options);
     this.#serverTime = { now: serverNow ?? 0, steady: 0, isTrusted: serverNow !== undefined };
-    this.#run = (previous && previous.#runFrom(options)) ?? this.#firstRun;
-    this.#pending = previous ? [...previous.#controlsUsedWhileWaiting] : [];
+    const source = previous && previous.#mayContinueAs(persist?.key) ? previous : undefined;
+    this.#run = (source && source.#runFrom(options)) ?? this.#firstRun;
+    this.#pending = source ? [...source.#controlsUsedWhileWaiting] : [];
+    this.#hasReplayedControl = this.#pending.length > 0;
     if (options.isWaiting) this.#controlsUsedWhileWaiting = [...this.#pending];
     this.#persistKey = persist?.key;
     this.#link = options.isWaiting ? undefined : persist?.linkStopwatch(options, clock);
     if (startsPaused)
       this.#pending.push((run, ...rest) => (this.#isRestored ? run : pause(run, ...rest)));
+  }
+
+  /** Another record belongs to another task, unless this stopwatch never had a value to count. */
+  #mayContinueAs(persistKey: string | undefined): boolean {
+    return this.#first.isWaiting || (this.#persistKey ?? persistKey) === persistKey;
   }
 
   /** The run to continue with under another setting, if only the offset differs. */
@@ -215,6 +224,7 @@ export class StopwatchEngine extends LiveValue<StopwatchSnapshot> implements Hoo
     const time = timeOn(this.clock);
     const canChange = (): boolean => time.isTrusted || !needsDate(this.#run);
     this.#load(time);
+    if (this.#hasReplayedControl && this.#pending.length) this.#linkAt(time)?.touch();
     this.#pending.push(...changes);
     while (this.#pending.length && canChange()) this.#apply(this.#pending.shift()!, time);
     this.#apply(anchor, time);
