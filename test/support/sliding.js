@@ -92,6 +92,26 @@ export function itSlides(open) {
     await expectBar(page, () => window.sequence.next(), SLIDES);
   });
 
+  it('a bar on an idle timer stays full while there is activity', async () => {
+    const page = await openBar();
+    const least = await page.evaluate(async () => {
+      function Session() {
+        bar.timer = lab.useIdle({ timeout: '20s' }).timer;
+      }
+      lab.createRoot(document.createElement('div')).render(lab.h(Session));
+      await lab.until(() => bar.timer);
+      bar.render({ shows: 'remaining' });
+      await lab.until(() => bar.state().animations);
+      const shares = [];
+      for (const end = performance.now() + 1500; performance.now() < end; await lab.frame()) {
+        window.dispatchEvent(new Event('pointermove'));
+        shares.push(bar.state().share - bar.share());
+      }
+      return Math.min(...shares);
+    });
+    expect(least).toBeGreaterThan(-SLACK);
+  });
+
   it('a bar follows its width and its direction', async () => {
     const page = await openBar();
     await expectBar(page, () => bar.mount(), SLIDES);

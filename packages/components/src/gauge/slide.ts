@@ -1,6 +1,6 @@
 // Moves a bar's fill on the compositor. The fill is as wide as the track, and slides out from under
 // the root's clip, so its round tip keeps its shape.
-import { systemClock, type CountdownSnapshot } from '@tminus/hooks';
+import { systemClock, type Unsubscribe } from '@tminus/hooks';
 import { keepsRealTime } from '@tminus/hooks/internal';
 import type { Scene } from '../screen/painter.js';
 import { looksPlain } from './plain-fill.js';
@@ -15,11 +15,17 @@ const TOLERANCE_MS = 8;
 
 const FULL = 'translateX(0)';
 
+/** A watch with a pacer hears of a restart that reads the same, which must still aim the fill again. */
+const NO_TICKS = { lastsFor: () => Infinity };
+
+type Source = NonNullable<Scene['source']>;
+
 export class Slide {
   #animation: Animation | undefined;
   /** Its ends, its length and the track's width, whose changes WebKit's compositor would not follow. */
   #course = '';
   #dirChanges: MutationObserver | undefined;
+  #watched: { source: Source; stop: Unsubscribe } | undefined;
   /** When the styles last ruled a slide out. They are slow to read, and such a bar asks in every frame. */
   #refusedAt = -Infinity;
   #isAttached = false;
@@ -38,26 +44,23 @@ export class Slide {
         const isFast = isAllowed && rate === 'frame';
         // There is no width before the first layout, in a test's DOM or in another window.
         if (isFast && sizeOf(root, repaint).width && keepsRealTime(source!.clock))
-          this.#follow(root, exact, isDraining, repaint);
+          this.#follow(root, source!, isDraining, repaint);
         else this.#stop();
+        this.#watch(this.isOn ? source : undefined, repaint);
         return this.isOn ? SLIDE_RATE : rate;
       },
       draw: (root, snapshot, isTick) => {
-        if (!source) this.#stop();
+        if (!source) this.#end();
         scene.draw(root, this.isOn ? source!.read(1) : snapshot, isTick);
       },
     };
   }
 
   /** Keeps the fill in step with a running timer, unless its styles rule that out. */
-  #follow(
-    root: HTMLElement,
-    { duration, remaining }: CountdownSnapshot,
-    isDraining: boolean,
-    repaint: () => void,
-  ): void {
+  #follow(root: HTMLElement, source: Source, isDraining: boolean, repaint: () => void): void {
     const fill = root.firstElementChild!;
-    const now = systemClock.monotonic();
+    // These two are read together, since a stall between them would misplace the fill.
+    const [{ duration, remaining }, now] = [source.read(1), systemClock.monotonic()];
     if (now - this.#refusedAt < SLIDE_RATE) return;
     if (this.isOn || (!!fill.animate && looksPlain(root, fill, false))) {
       const empty = `translateX(${getComputedStyle(root).direction === 'rtl' ? 100 : -100}%)`;
@@ -65,7 +68,7 @@ export class Slide {
       const course = [transform, duration, sizeOf(root, repaint).width].join();
       const startTime = now - (duration - remaining);
       const drift = Math.abs(startTime - Number(this.#animation?.startTime));
-      if (!this.isOn || course !== this.#course || drift > TOLERANCE_MS) {
+      if (!this.isOn || course !== this.#course) {
         this.#stop();
         this.#course = course;
         this.#animation = fill.animate({ transform }, { duration, fill: 'both' });
@@ -74,11 +77,24 @@ export class Slide {
         this.#animation.onfinish = repaint;
         this.#dirChanges = new MutationObserver(repaint);
         this.#dirChanges.observe(document, { subtree: true, attributeFilter: ['dir'] });
+      } else if (drift > TOLERANCE_MS) {
+        this.#animation!.startTime = startTime;
       }
       if (looksPlain(root, fill, true)) return;
     }
     this.#refusedAt = now;
     this.#stop();
+  }
+
+  #watch(source: Source | undefined, repaint?: () => void): void {
+    if (source === this.#watched?.source) return;
+    this.#watched?.stop();
+    this.#watched = source && { source, stop: source.watch(null, repaint!, undefined, NO_TICKS) };
+  }
+
+  #end(): void {
+    this.#stop();
+    this.#watch(undefined);
   }
 
   #stop(): void {
@@ -91,6 +107,6 @@ export class Slide {
   setAttached(isAttached: boolean): void {
     this.#isAttached = isAttached;
     if (!isAttached && this.isOn)
-      void Promise.resolve().then(() => this.#isAttached || this.#stop());
+      void Promise.resolve().then(() => this.#isAttached || this.#end());
   }
 }

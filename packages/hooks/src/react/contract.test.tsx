@@ -228,6 +228,19 @@ describe.each(Object.entries(TIMERS))('the %s', (_, adapter) => {
     },
   );
 
+  clause('record', 'options').each([
+    ['before its first value', { length: null }],
+    ['while its value is missing', {}],
+  ])('5. stores a pause from %s', (_, first) => {
+    const persist = persisted('k', { storage: memoryStorage() });
+    const view = setUp({ persist, ...first });
+    view.set({ length: null });
+    view.use('pause');
+    view.set({ length: LENGTH });
+    view.unmount();
+    expect(setUp({ persist }, { clock: view.clock }).state()).toEqual([named('paused'), 0]);
+  });
+
   describe('6. stands still', () => {
     clause('invalid').each([NaN, 'soon'])('for a length of %o, which it logs once', (length) => {
       const view = setUp({ length });
@@ -456,6 +469,7 @@ describe.each(Object.entries(TIMERS))('the %s', (_, adapter) => {
       twin.dispose();
       const { writes } = storage;
       listener.mockClear();
+      twin.subscribe(listener);
       for (const control of ['pause', 'reset', 'start']) twin[control]();
       expect(clock.pendingTimers).toEqual([]);
       clock.elapse(60_000);

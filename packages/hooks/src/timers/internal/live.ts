@@ -30,7 +30,8 @@ export interface Pacer<Snapshot> {
 
 /**
  * A live value whose watch may take a pacer. The snapshots are then exact, and `rate` is only the
- * fastest that the display changes. A timer that an app has implemented ticks at `rate` instead.
+ * fastest that the display changes. The listener hears of every change of state, even one that reads
+ * the same as the last. A timer that an app has implemented ticks at `rate` instead.
  */
 export interface Paceable<Snapshot> {
   read(rate: Rate): Snapshot;
@@ -83,10 +84,14 @@ class Watcher<Snapshot> implements Display {
 
   repaint(): void {
     this.#value.catchUp();
-    this.update();
+    this.update('tick');
   }
 
-  update(isFirst = false): void {
+  notify(): void {
+    this.update('change');
+  }
+
+  update(cause: 'start' | 'tick' | 'change'): void {
     const listener = this.#listener;
     if (!listener) return;
     const rate = this.#rate;
@@ -99,10 +104,11 @@ class Watcher<Snapshot> implements Display {
     const isNewRun = rate === null && end !== (this.#end ?? end);
     this.#end = rate === null ? end : undefined;
     this.#shown ??= snapshot;
-    if (isSame(this.#shown, snapshot) && !isNewRun) return;
+    const mustHear = isNewRun || (cause === 'change' && !!this.#pacer);
+    if (isSame(this.#shown, snapshot) && !mustHear) return;
     // A value that changes in every frame is always a little stale. Only a new status is reported
     // before the next frame.
-    const isNextFrameEnough = isFirst && isMoving && rate === 'frame';
+    const isNextFrameEnough = cause === 'start' && isMoving && rate === 'frame';
     if (isNextFrameEnough && statusOf(this.#shown) === statusOf(snapshot)) return;
     this.#shown = snapshot;
     listener(snapshot);
@@ -124,7 +130,9 @@ class Watcher<Snapshot> implements Display {
   }
 }
 
-const update = (watcher: { update(): void }): void => watcher.update();
+const notify = (watcher: { notify(): void }): void => watcher.notify();
+
+const disposed = /* @__PURE__ */ new WeakSet<object>();
 
 /** The base class of every engine whose value moves with time. It manages the watchers. */
 export abstract class LiveValue<Snapshot> implements Live<Snapshot> {
@@ -153,10 +161,11 @@ export abstract class LiveValue<Snapshot> implements Live<Snapshot> {
     shown?: Snapshot,
     pacer?: Pacer<Snapshot>,
   ): Unsubscribe {
+    if (disposed.has(this)) return () => {};
     const watcher = new Watcher(this, rate, listener, shown, pacer);
     this.catchUp();
     this.watchers.add(watcher);
-    watcher.update(true);
+    watcher.update('start');
     return watcher.stop.bind(watcher);
   }
 
@@ -164,12 +173,13 @@ export abstract class LiveValue<Snapshot> implements Live<Snapshot> {
   publish(): void {
     if (!this.watchers.size) return;
     afterCommit(() => {
-      for (const watcher of [...this.watchers]) attempt(update, watcher);
+      for (const watcher of [...this.watchers]) attempt(notify, watcher);
     });
   }
 }
 
-/** Ends every watch, and with them the timers of their ticks. */
-export function unwatchAll<Snapshot>({ watchers }: LiveValue<Snapshot>): void {
-  for (const watcher of watchers) watcher.stop();
+/** Ends every watch for good, and with them the timers of their ticks. */
+export function unwatchAll<Snapshot>(value: LiveValue<Snapshot>): void {
+  disposed.add(value);
+  for (const watcher of value.watchers) watcher.stop();
 }
