@@ -5,6 +5,8 @@ import { takeWhile } from '../async/take-while.js';
 import type { Clock, ClockOption } from '../clock/clock.js';
 import { useClock } from './clock-provider.js';
 import { useKeyed } from './internal/use-derived.js';
+import { useLatest } from './internal/use-latest.js';
+import { useRestartKey } from './internal/use-restart-key.js';
 
 export interface UseAsyncIterableResult<Value> {
   /** The latest value. */
@@ -46,8 +48,10 @@ export function useAsyncIterable<Value>(
   options?: ClockOption,
 ): UseAsyncIterableResult<Value> {
   const clock = useClock(options?.clock);
-  const source = useKeyed(() => ({ factory, clock }), [clock, ...deps]);
   const [shown, setShown] = useState<{ source: object; result: UseAsyncIterableResult<Value> }>();
+  const getCommitted = useLatest(shown);
+  const restartKey = useRestartKey(deps, shown !== getCommitted(), clock);
+  const source = useKeyed(() => ({ factory, clock }), [clock, restartKey]);
 
   useEffect(() => {
     const controller = new AbortController();

@@ -1,6 +1,6 @@
 'use client';
 
-import { useEffect, useMemo, type DependencyList } from 'react';
+import { useEffect, useInsertionEffect, useMemo, useState, type DependencyList } from 'react';
 import { nextAtOf, toBackoffLimit } from '../async/internal/next-poll.js';
 import {
   createPoller,
@@ -14,6 +14,7 @@ import { useClock } from './clock-provider.js';
 import { useControls } from './internal/use-controls.js';
 import { useKeyed } from './internal/use-derived.js';
 import { useLatest } from './internal/use-latest.js';
+import { useRestartKey } from './internal/use-restart-key.js';
 import { useStore } from './internal/use-store.js';
 import { useLoggedError } from './internal/use-logged-error.js';
 
@@ -34,6 +35,12 @@ export interface UsePollingResult<Data> extends Omit<PollingSnapshot<Data>, 'sta
   refresh(): void;
 }
 
+/** The poller of the last commit, and the snapshot that was rendered of it. */
+interface Committed {
+  poller?: { getSnapshot(): object };
+  snapshot?: object;
+}
+
 /** Calls `fetch` at once and then every `interval`, never overlapping. `null` suspends it. */
 export function usePolling<Data>(
   fetch: (signal: AbortSignal) => Data | PromiseLike<Data>,
@@ -50,13 +57,18 @@ export function usePolling<Data>(
 
   const input = { ...rawOptions, fetch, interval: isOn ? interval : null };
   const getInput = useLatest(input);
-  const poller = useKeyed(() => createPoller(getInput, clock), [clock, ...(rawOptions.deps ?? [])]);
+  const [committed] = useState<Committed>({});
+  const isOwnRender = committed.poller?.getSnapshot() !== committed.snapshot;
+  const restartKey = useRestartKey(rawOptions.deps ?? [], isOwnRender, clock);
+  const poller = useKeyed(() => createPoller(getInput, clock), [clock, restartKey]);
   useEffect(() => poller.connect(), [poller]);
   useEffect(() => poller.reschedule(), [poller, timing, rawOptions.pauseWhenHidden]);
   // Each render may bring a function that knows more, such as the reply that it shows.
   useEffect(() => poller.rescheduleIfPeriodChanged());
 
-  const { wait, data, error: failure, failures, isFetching, status: state } = useStore(poller);
+  const snapshot = useStore(poller);
+  useInsertionEffect(() => void Object.assign(committed, { poller, snapshot }));
+  const { wait, data, error: failure, failures, isFetching, status: state } = snapshot;
   const status = inputError ? 'invalid' : isOn && wait?.period !== Infinity ? state : 'idle';
   const error = inputError ?? failure;
   const nextAt = nextAtOf(wait, input);
