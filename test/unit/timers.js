@@ -48,14 +48,10 @@ const sequence = (identity) => ({
  * - `except` names each clause that does not apply, with the reason.
  */
 export const TIMERS = {
-  countdown: {
-    ...countdown({ runId: 1 }),
-    except: { warning: '`end - now` is a way to write its `duration`.' },
-  },
+  countdown: countdown({ runId: 1 }),
   'countdown with no runId': {
     ...countdown(),
     except: {
-      warning: '`end - now` is a way to write its `duration`.',
       goesOn: 'A value after none starts a new run: `isOpen ? 5000 : null` relies on that.',
     },
   },

@@ -3,9 +3,10 @@ import { logged, memoryStorage, NOW, presentDayClock } from '#test/index.js';
 import { mountActivity, mountHook, serve } from '#test/react.jsx';
 import { LENGTH, TIMERS } from '#test/timers.js';
 import { act } from '@testing-library/react';
+import { useProgressProps } from '@tminus/components';
 import * as React from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { createServerClock, persisted } from '../index.js';
+import { createServerClock, persisted, useCountdown } from '../index.js';
 
 const MISSING = [[null], [{ seconds: undefined }]];
 
@@ -356,10 +357,44 @@ describe.each(Object.entries(TIMERS))('the %s', (_, adapter) => {
         useTimer({ length: NOW + 60_000 - clock.now(), autoStart: true, onEnd() {} });
         clock.elapseBlocking(2);
       });
-      mountHook(useMoving, {}, clock).rerender({});
+      const { rerender } = mountHook(useMoving, {}, clock);
+      rerender({});
+      rerender({});
       expect(useMoving.mock.calls.length).toBeLessThan(15);
       const warning = expect.stringContaining('differs in every render');
       expect(logged('warn')).toEqual(except.warning ? [] : [warning]);
+    });
+
+    /** Runs a hook with `end - now` as its length until after the end. Each render takes 2 ms. */
+    function runToMovingEnd(useAlso = () => {}) {
+      const clock = presentDayClock();
+      const counts = { renders: 0, ends: 0 };
+      function useMoving() {
+        if (++counts.renders > 500) throw new Error('It renders without end');
+        const [, setEnds] = React.useState(0);
+        const onEnd = () => setEnds(++counts.ends);
+        useAlso(useTimer({ length: NOW + LENGTH + 1 - clock.now(), autoStart: true, onEnd }));
+        clock.elapseBlocking(2);
+      }
+      const { elapse } = mountHook(useMoving, {}, clock);
+      while (clock.elapsed < 2 * LENGTH) elapse(500);
+      for (const level of ['warn', 'error']) logged(level);
+      return counts;
+    }
+
+    clause('end')('and calls back once for it, though the callback sets state', () => {
+      expect(runToMovingEnd().ends).toBe(1);
+    });
+
+    it.runIf(follow && !except.end).each([
+      ['useCountdown', (timer) => useCountdown({ timer })],
+      ['useCountdown with no ticks', (timer) => useCountdown({ timer, interval: null })],
+      ['useProgressProps', useProgressProps],
+    ])('and settles when the same component follows it with %s', (_, useFollower) => {
+      const { renders, ends } = runToMovingEnd(function useAlso(result) {
+        useFollower(follow(result));
+      });
+      expect([renders < 100, ends <= 1]).toEqual([true, true]);
     });
   });
 

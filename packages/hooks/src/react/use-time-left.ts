@@ -9,6 +9,7 @@ import type { Completion } from '../timers/countdown/types.js';
 import { Deadline } from '../timers/deadline.js';
 import { DEFAULT_RATE, toRate, type Interval, type Rate } from '../timers/internal/rate.js';
 import { useClock } from './clock-provider.js';
+import { useInlineDateWarning } from './internal/use-inline-time-warning.js';
 import { useInstance } from './internal/use-instance.js';
 import { useIsHydrating } from './internal/use-is-hydrating.js';
 
@@ -58,9 +59,7 @@ function deadlineFor(
   rate: Rate,
   isHydrating: boolean,
 ): Deadline {
-  return deadline?.clock === clock && deadline.end === end
-    ? deadline
-    : new Deadline(clock, end, rate, isHydrating);
+  return deadline?.isFor(clock, end) ? deadline : new Deadline(clock, end, rate, isHydrating);
 }
 
 /**
@@ -77,6 +76,8 @@ export function useTimeLeft(
   const [instance, rerender] = useInstance(createInstance);
   const { end, rate, error } = read(to, options?.interval, isHydrating ? undefined : clock);
   const deadline = deadlineFor(instance, clock, end, rate, isHydrating);
+
+  useInlineDateWarning('to', end, { clock, fix: 'Keep the date in state.' });
 
   // Only insertion effects run in a hidden `<Activity>`.
   useInsertionEffect(() => {

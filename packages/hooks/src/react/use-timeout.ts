@@ -6,7 +6,8 @@ import { validate } from '../time/internal/bad-value.js';
 import { Timeout } from '../timers/timeout.js';
 import { useClock } from './clock-provider.js';
 import { useConnection } from './internal/use-connection.js';
-import { useKeyed } from './internal/use-derived.js';
+import { useDerived } from './internal/use-derived.js';
+import { useInlineLengthWarning } from './internal/use-inline-time-warning.js';
 import { useLoggedError } from './internal/use-logged-error.js';
 
 /** Calls the latest `callback` once, `delay` after mount. A new delay starts again; `null` cancels. */
@@ -16,11 +17,15 @@ export function useTimeout(
   options?: ClockOption,
 ): void {
   const clock = useClock(options?.clock);
-  const { value: ms, error } = validate(() =>
-    isOff(delay) ? undefined : Math.max(0, toMs(delay, 'delay')),
-  );
+  const { value: ms, error } = validate(() => (isOff(delay) ? undefined : toMs(delay, 'delay')));
   useLoggedError(error);
+  useInlineLengthWarning('delay', ms, {
+    clock,
+    fix: 'To call back at an end time, use `useTimeLeft(end, { onComplete, interval: null })`.',
+  });
 
-  const timeout = useKeyed(() => new Timeout(ms, clock), [clock, ms]);
+  const timeout = useDerived<Timeout>((last) =>
+    last?.isFor(ms, clock) ? last : new Timeout(ms, clock),
+  );
   useConnection(timeout, callback);
 }

@@ -4,6 +4,7 @@ import { isPageHidden } from '../clock/internal/page.js';
 import { requestPaint, type Display, type Slot } from '../clock/internal/paint.js';
 import { waitOrWake } from '../clock/internal/wait-or-wake.js';
 import type { Completion } from './countdown/types.js';
+import { isSamePast } from './internal/inline-time.js';
 import { stepOf, type Rate } from './internal/rate.js';
 
 /** A countdown with only an end time. It gives the time left, and calls back once at the end. */
@@ -14,6 +15,8 @@ export class Deadline implements Display {
   onComplete: ((completion: Completion) => void) | undefined;
   /** The previous deadline, if that ended while disconnected, as in a hidden `<Activity>`. */
   missed: Deadline | undefined;
+  /** When it was first read, if its end had already passed by then. */
+  #foundPastAt: number | undefined;
   #rate: Rate;
   /** Cached, so that every render between two changes sees the same value. */
   #shown: number | null;
@@ -27,6 +30,17 @@ export class Deadline implements Display {
     this.end = end;
     this.#rate = rate;
     this.#shown = isHydrating ? null : roundUp(this.#left, rate);
+    if (this.#shown === 0) this.#foundPastAt = clock.now();
+  }
+
+  /** Whether an end is this one, or the same past moment worked out from the clock again. */
+  isFor(clock: Clock, end: Deadline['end']): boolean {
+    if (clock !== this.clock || end === this.end) return clock === this.clock;
+    const readAt = this.#foundPastAt;
+    return (
+      !!(end && readAt) &&
+      isSamePast({ value: this.end!, readAt }, { value: end, readAt: clock.now() })
+    );
   }
 
   get #left(): number | null {
@@ -51,6 +65,7 @@ export class Deadline implements Display {
     this.missed = undefined;
     if (!this.isDue) return;
     const wasExpired = this.#phase === 'new';
+    if (wasExpired) this.#foundPastAt ??= this.clock.now();
     this.#phase = 'completed';
     attempt(() => this.onComplete?.({ wasExpired }));
   }

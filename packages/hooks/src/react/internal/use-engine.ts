@@ -32,6 +32,7 @@ export function useEngine<Options extends object, Callbacks, Snapshot>(
     // Unsubscribe before the next options apply: the render that brings them already shows them.
     return () => view.unwatch();
   }, [engine, view, viewOptions]);
+  useInsertionEffect(() => view.noteCommit());
   useConnection(engine, callbacks);
   useEffect(() => {
     batch(() => view.watch(rerender));

@@ -1,6 +1,6 @@
 'use client';
 
-import { useEffect } from 'react';
+import { useEffect, useInsertionEffect } from 'react';
 import type { ServerLive } from '../../timers/internal/live.js';
 import type { Rate } from '../../timers/internal/rate.js';
 import { useKeyed } from './use-derived.js';
@@ -19,6 +19,7 @@ export function useLive<Snapshot>(live: ServerLive<Snapshot>, rate: Rate): Snaps
     const snapshot = isHydrating ? live.getServerSnapshot(rate) : live.read(rate);
     return new View(live, rate, snapshot, isHydrating);
   }, [live, rate]);
+  useInsertionEffect(() => view.noteCommit());
   useEffect(() => {
     view.watch(rerender);
     return () => view.unwatch();

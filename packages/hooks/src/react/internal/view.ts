@@ -3,6 +3,7 @@
 import { startTransition } from 'react';
 import type { Unsubscribe } from '../../clock/clock.js';
 import type { Live } from '../../timers/internal/live.js';
+import { LoopBrake } from '../../timers/internal/loop-brake.js';
 import type { Rate } from '../../timers/internal/rate.js';
 
 /** What one component shows of a live value, at one rate. */
@@ -11,6 +12,7 @@ export class View<Snapshot> {
   snapshot: Snapshot;
   readonly #live: Live<Snapshot>;
   readonly #rate: Rate;
+  readonly #brake = new LoopBrake();
   #isHydrating: boolean;
   #stopWatching: Unsubscribe | undefined;
 
@@ -27,13 +29,18 @@ export class View<Snapshot> {
       this.snapshot = snapshot;
       // A transition waits for content that has yet to hydrate. A plain update would discard it.
       if (this.#isHydrating) startTransition(rerender);
-      else rerender();
+      else this.#brake.render(rerender, this.#live);
     };
     this.#stopWatching = this.#live.watch(this.#rate, show, this.snapshot);
     this.#isHydrating = false;
   }
 
+  noteCommit(): void {
+    this.#brake.noteCommit();
+  }
+
   unwatch(): void {
+    this.#brake.stop();
     this.#stopWatching?.();
   }
 }

@@ -2,6 +2,8 @@ import type { Unsubscribe } from '../../clock/clock.js';
 import { toServerTime } from '../../time/instant.js';
 import { logOnce, type ErrorLog } from '../../time/internal/log-once.js';
 import { batch, duringCommit, enqueue } from '../internal/event-queue.js';
+import { isSameEnd, isSamePast } from '../internal/inline-time.js';
+import { LoopBrake } from '../internal/loop-brake.js';
 import type { Rate } from '../internal/rate.js';
 import { baseOf, type CountdownBase } from './base.js';
 import { CountdownEngine } from './engine.js';
@@ -9,6 +11,7 @@ import type { CountdownEvent, Subscriber } from './events.js';
 import type { FiredCallbacks } from './fired-callbacks.js';
 import { milestoneOf, trackMilestones, type MilestoneTracker } from './milestones.js';
 import type { CheckedOptions, RawOptions } from './options.js';
+import type { Setting } from './setting.js';
 import type { Completion, CountdownSnapshot, CountdownStatus, CountdownTimer } from './types.js';
 
 /** The state of a component that is kept when its observer is replaced. */
@@ -57,6 +60,10 @@ export class CountdownObserver implements Subscriber {
   #stopRendering: Unsubscribe | undefined;
   #stopTicking: Unsubscribe | undefined;
   #render: Render | undefined;
+  /** Only a follower can be rendered by its own commit. */
+  readonly #brake: LoopBrake | undefined;
+  /** When its setting was read. Hydration reads no clock, so it is then the time of the commit. */
+  #createdAt: number | undefined;
   #isHydrating: boolean;
   #isCommitted = false;
   #isConnected = false;
@@ -77,6 +84,9 @@ export class CountdownObserver implements Subscriber {
       );
       this.engine = new CountdownEngine(options, serverNow, isHeld && this);
       if (!isHydrating) this.engine.open(componentState.observer?.engine);
+      if (!isHydrating) this.#createdAt = options.clock.now();
+    } else {
+      this.#brake = new LoopBrake();
     }
     this.countdown = timer ?? this.engine!;
     this.#base = baseOf(this.countdown);
@@ -91,6 +101,18 @@ export class CountdownObserver implements Subscriber {
   /** The countdown as a plain object, for the app. */
   get timer(): CountdownTimer {
     return this.countdown === this.#base ? this.#base.timer : this.countdown;
+  }
+
+  /** Whether a setting is its own, worked out from the clock again now that the end has passed. */
+  isRecomputedAs({ to, duration, remaining }: Setting): boolean {
+    const { setting: own, runId, clock } = this.options;
+    const readAt = this.#createdAt;
+    if (readAt === undefined || runId != null || (remaining ?? own.remaining) != null) return false;
+    const now = clock.now();
+    if (to != null && own.to != null)
+      return isSamePast({ value: own.to, readAt }, { value: to, readAt: now });
+    const areLengths = (to ?? own.to) == null && duration != null && own.duration != null;
+    return areLengths && isSameEnd(duration, readAt + own.duration! - now);
   }
 
   /** What a render with these options shows. Changes nothing, since React may drop that render. */
@@ -119,6 +141,8 @@ export class CountdownObserver implements Subscriber {
   /** Applies what differs in the options of a commit. */
   setOptions(options: CheckedOptions, rawOptions: RawOptions, shown: Shown): void {
     const last = this.options;
+    this.#brake?.noteCommit();
+    if (this.engine) this.#createdAt ??= options.clock.now();
     if (options === last && this.#isCommitted) {
       this.rawOptions = rawOptions;
       return;
@@ -222,6 +246,7 @@ export class CountdownObserver implements Subscriber {
   }
 
   unwatch(): void {
+    this.#brake?.stop();
     this.#stopRendering?.();
     this.#stopTicking?.();
   }
@@ -229,7 +254,9 @@ export class CountdownObserver implements Subscriber {
   #update(snapshot: CountdownSnapshot): void {
     this.#shown = { ...this.#shown, snapshot };
     this.#logError();
-    this.#render!(this.#isHydrating);
+    const render = (): void => this.#render!(this.#isHydrating);
+    if (this.#brake) this.#brake.render(render, this.countdown);
+    else render();
   }
 
   #logError(): void {

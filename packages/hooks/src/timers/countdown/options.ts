@@ -71,6 +71,27 @@ function readMilestones(
     .sort((a, b) => b - a);
 }
 
+/** What reading the options needs of the last commit. */
+interface Previous {
+  options: CheckedOptions;
+  rawOptions: RawOptions;
+  isRecomputedAs(setting: Setting): boolean;
+}
+
+/** The last setting, unless the options have really changed it. */
+function nextSetting(rawOptions: RawOptions, previous: Previous | undefined): Setting {
+  if (!previous) return readSetting(rawOptions);
+  const last = previous.options.setting;
+  if (isSameRawSetting(rawOptions, previous.rawOptions)) return last;
+  const setting = readSetting(rawOptions);
+  const isSameRun =
+    rawOptions.runId === previous.rawOptions.runId &&
+    rawOptions.persist?.key === previous.options.persist?.key;
+  return isSameSetting(setting, last) || (isSameRun && previous.isRecomputedAs(setting))
+    ? last
+    : setting;
+}
+
 /**
  * Reads the options. It never throws, since a render calls it.
  * @param previous The options of the last commit. They are returned again if nothing has changed.
@@ -78,15 +99,12 @@ function readMilestones(
 export function readOptions(
   rawOptions: RawOptions,
   clock: Clock,
-  previous?: { options: CheckedOptions; rawOptions: RawOptions },
+  previous?: Previous,
 ): CheckedOptions {
   const { timer, interval = timer?.interval, autoStart = true, paused, serverNow } = rawOptions;
   const last = previous?.options;
   const errors: Error[] = [];
-  const setting =
-    last && isSameRawSetting(rawOptions, previous.rawOptions)
-      ? last.setting
-      : readSetting(rawOptions);
+  const setting = nextSetting(rawOptions, previous);
   const rate = orElse(errors, () => toRate(interval), DEFAULT_RATE);
   const milestones = readMilestones(rawOptions, errors);
   if (serverNow != null)
@@ -99,7 +117,7 @@ export function readOptions(
   const options: CheckedOptions = {
     clock,
     timer: timer ?? undefined,
-    setting: last && isSameSetting(setting, last.setting) ? last.setting : setting,
+    setting,
     runId: keepRunId(runId, last?.runId, isMissing(setting)),
     persist: persist?.key === last?.persist?.key ? last?.persist : persist,
     rate,

@@ -6,6 +6,7 @@ type Job = () => void;
 
 const queue: Job[] = [];
 let phase: 'idle' | 'batching' | 'committing' = 'idle';
+let isRunningCommitJob = false;
 
 /** Adds a job, which runs when the present batch ends. */
 export const enqueue = (job: Job): void => void queue.push(job);
@@ -41,4 +42,14 @@ export function duringCommit(work: Job): void {
 }
 
 /** Runs a job that may update state: at once, unless this is inside `duringCommit`. */
-export const afterCommit = (job: Job): void => (phase === 'committing' ? enqueue(job) : job());
+export function afterCommit(job: Job): void {
+  if (phase !== 'committing') return job();
+  enqueue(() => {
+    isRunningCommitJob = true;
+    attempt(job);
+    isRunningCommitJob = false;
+  });
+}
+
+/** Whether the present work was caused by a commit, and not by time or by a control. */
+export const isAfterCommit = (): boolean => isRunningCommitJob;
