@@ -41,6 +41,15 @@ function checkOptions({ timeZone, dialect }: CronOptions): void {
   }
 }
 
+/**
+ * `nextRun` reads the present time, though it does not use it, and Next.js refuses that in a
+ * prerender. So the method behind it is called instead, for as long as croner has one.
+ */
+function nextAfter(job: Cron, after: Date): Date | null {
+  const inner = job as unknown as { _nextTarget?(after: Date, now: Date): Date | null };
+  return inner._nextTarget ? inner._nextTarget(after, after) : job.nextRun(after);
+}
+
 function finderOf(pattern: string, { timeZone, dialect }: CronOptions): Find {
   const job = new Cron(pattern, {
     timezone: timeZone,
@@ -51,9 +60,9 @@ function finderOf(pattern: string, { timeZone, dialect }: CronOptions): Find {
   });
   // croner gives the first whole second after the one it is given.
   return (from) => {
-    let next = job.nextRun(new Date((Math.ceil(from / SECOND) - 1) * SECOND));
+    let next = nextAfter(job, new Date((Math.ceil(from / SECOND) - 1) * SECOND));
     // croner moves a time that daylight saving skips to the end of the gap. The dialects drop it.
-    if (dialect && next && !job.match(next)) next = job.nextRun(next);
+    if (dialect && next && !job.match(next)) next = nextAfter(job, next);
     return next?.getTime() ?? null;
   };
 }

@@ -232,3 +232,18 @@ it('merges schedules as a true union', () => {
   const union = merge(krontab('0,10 0 * * *'), krontab('0 0,1 * * *'), { next: () => null });
   expect(list(union, 4)).toEqual(firstDay('00:00:00', '00:00:10', '00:01:00', '01:00:00'));
 });
+
+it('finds the next time of a cron line without reading the present', () => {
+  vi.stubGlobal(
+    'Date',
+    new Proxy(Date, {
+      construct: (Real, args) =>
+        args.length ? new Real(...args) : expect.fail('It read the time'),
+    }),
+  );
+  const from = '2030-01-01T12:00Z';
+  expect([
+    cron('0 9 * * *', { timeZone: 'UTC' }).next(from).toISOString(),
+    cron('0 9 L-2 * ? *', { dialect: 'aws' }).next(from).toISOString(),
+  ]).toEqual(['2030-01-02T09:00:00.000Z', '2030-01-29T09:00:00.000Z']);
+});
