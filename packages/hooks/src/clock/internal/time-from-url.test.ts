@@ -112,3 +112,36 @@ describe('with 10 ms to each reply', () => {
 it('takes a fresh reply exactly, though a CDN has put an Age of 0 on it', async () => {
   expect(await sync(() => ({ body: String(TRUTH), Age: '0' }))).toBe(0);
 });
+
+describe.each([1, 2, 5])(
+  'when the request past the caches gets no answer, in %i samples',
+  (samples) => {
+    function setUp(copyOf, fail = () => Promise.reject(new TypeError('Failed to fetch'))) {
+      const device = createFakeClock({ now: TRUTH });
+      vi.stubGlobal('fetch', async (url) =>
+        url === '/t' ? new Response('', { headers: { Date: httpDate(copyOf(device)) } }) : fail(),
+      );
+      return { device, clock: createServerClock({ url: '/t', samples }, device) };
+    }
+
+    it.each([undefined, () => new Response('Offline', { status: 503 })])(
+      "does not take a service worker's old copy for the time",
+      async (fail) => {
+        const { device, clock } = setUp(() => TRUTH - 3 * HOUR, fail);
+        for (let count = 0; count < 2; count++) {
+          await clock.sync();
+          expect([clock.status, clock.now()]).toEqual(['failed', device.now()]);
+          device.elapse(2000);
+        }
+      },
+    );
+
+    it('takes a time that has moved by the next sync', async () => {
+      const { device, clock } = setUp((device) => device.now() + HOUR);
+      await clock.sync();
+      await device.elapseAsync(2000);
+      await clock.sync();
+      expect([clock.status, Math.round(clock.offset / 10_000)]).toEqual(['synced', 360]);
+    });
+  },
+);

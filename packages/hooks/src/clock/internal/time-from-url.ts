@@ -52,6 +52,10 @@ export function createUrlReader(url: string | URL, samples: number, device: Cloc
   // The first request has a connection to open, so the second tells the time better.
   const bypassAt = samples > 1 ? 1 : 0;
   let wasCached = false;
+  /** Whether the server has answered this sync's request past the caches, even to refuse it. */
+  let isReachable = false;
+  /** The different times that have been read since the last sync that was trusted. */
+  const times = new Set<string>();
 
   const read = async (signal: AbortSignal, isBypass: boolean): ReturnType<ReadTime> => {
     wasCached = false;
@@ -59,6 +63,8 @@ export function createUrlReader(url: string | URL, samples: number, device: Cloc
       cache: 'no-store',
       signal,
     });
+    // A service worker that is offline answers with a server error of its own.
+    isReachable ||= isBypass && (response.ok || response.status < 500);
     const inBody = readBody(await response.text());
     if (!response.ok)
       throw new Error(`tminus: ${url} answered ${response.status} when asked for the time`);
@@ -75,7 +81,10 @@ export function createUrlReader(url: string | URL, samples: number, device: Cloc
     const dateText = response.headers.get('Date');
     const { value: date, error } = validate(() => dateText && readDateHeader(dateText));
     if (date) readings.set(DATE_HEADER, isCached ? readCachedDate(date, age, device.now()) : date);
-    if (readings.size) return { readings, isBypass };
+    if (readings.size) {
+      times.add([...readings.values()].map(({ time }) => time).join());
+      return { readings, isBypass };
+    }
     throw (
       error ??
       new Error(
@@ -85,9 +94,20 @@ export function createUrlReader(url: string | URL, samples: number, device: Cloc
     );
   };
 
-  return (signal, index) => {
+  const readTime: ReadTime = (signal, index) => {
+    if (!index) isReachable = false;
     const reply = read(signal, wasCached || index === bypassAt);
     // A signed URL refuses any other query, and a single sample has no other to fall back on.
     return samples > 1 ? reply : reply.catch(() => read(signal, false));
   };
+  // Offline, a service worker may answer with an old copy. Only a time that moves rules that out.
+  readTime.checkSync = () => {
+    if (!isReachable && times.size < 2)
+      throw new Error(
+        `tminus: ${url} gave no answer past the caches, and its time has not moved: ` +
+          'it may be an old copy, as from a service worker while offline',
+      );
+    times.clear();
+  };
+  return readTime;
 }

@@ -1,8 +1,12 @@
 import type { Clock } from '../clock.js';
 import { estimateFrom, type Estimate, type Reply, type Sample } from './time-estimate.js';
 
-/** @param index Which request of its sync this is. */
-export type ReadTime = (signal: AbortSignal, index: number) => Promise<Reply>;
+export interface ReadTime {
+  /** @param index Which request of its sync this is. */
+  (signal: AbortSignal, index: number): Promise<Reply>;
+  /** Called after the last request of a sync. It throws if the replies cannot be trusted. */
+  checkSync?(): void;
+}
 
 function readWithin(read: ReadTime, index: number, limit: number, base: Clock): Promise<Sample> {
   return new Promise((resolve, reject) => {
@@ -48,5 +52,6 @@ export async function estimateShift(
   }
 
   if (!taken.length) throw failure;
+  read.checkSync?.();
   return estimateFrom(taken, isResync);
 }
