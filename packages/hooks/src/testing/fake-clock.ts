@@ -17,6 +17,8 @@ import { flushMicrotasks, runAsync, runSync, type Steps } from './steps.js';
 
 const FRAME_MS = 16;
 
+const PAINT_SITE = '    by tminus, for the next tick of a hook or a widget';
+
 /** This many timers in a row, each made by another with no time passing, are an endless chain. */
 const MAX_CHAIN = 100_000;
 
@@ -33,18 +35,19 @@ export function createFakeClock({ now: start = 0 }: FakeClockOptions = {}): Fake
 
   const { heap, ...queue } = createTimerQueue(() => steady);
   const wakeListeners: Listeners = new Set();
-  const details = new WeakMap<Timer, { duration: number; isPeriodic: boolean; site: Error }>();
+  const details = new WeakMap<Timer, { duration: number; isPeriodic: boolean; site?: Error }>();
   const steadyAt = (elapsed: number): number => origin + slept + elapsed;
 
-  function track(timer: Timer, duration: Duration, isPeriodic: boolean): Timer {
-    details.set(timer, { duration: toMs(duration), isPeriodic, site: new Error() });
+  function track(timer: Timer, duration: Duration, callback: object, isPeriodic: boolean): Timer {
+    const site = 'isPaint' in callback ? undefined : new Error();
+    details.set(timer, { duration: toMs(duration), isPeriodic, site });
     return timer;
   }
 
   function describe(timer: QueuedTimer): PendingTimer {
     const { duration, isPeriodic, site } = details.get(timer)!;
     const kind = isPeriodic ? 'Periodic timer' : 'Timer';
-    const stack = site.stack?.replace(/^Error\n/, '') ?? '';
+    const stack = site ? (site.stack?.replace(/^Error\n/, '') ?? '') : PAINT_SITE;
     const debugString = `${kind} of ${duration} ms, created:\n${stack}`;
     return { duration, isPeriodic, tick: timer.tick, debugString };
   }
@@ -117,8 +120,9 @@ export function createFakeClock({ now: start = 0 }: FakeClockOptions = {}): Fake
   const clock: FakeClock = {
     isExact: true,
     now: () => steady - setBack,
-    setTimer: (delay, callback) => track(queue.setTimer(delay, callback), delay, false),
-    setPeriodic: (period, callback) => track(queue.setPeriodic(period, callback), period, true),
+    setTimer: (delay, callback) => track(queue.setTimer(delay, callback), delay, callback, false),
+    setPeriodic: (period, callback) =>
+      track(queue.setPeriodic(period, callback), period, callback, true),
     onWake(listener) {
       wakeListeners.add(listener);
       stopWaking ??= onPageWake(() => jump(0));

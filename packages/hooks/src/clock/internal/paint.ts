@@ -35,6 +35,8 @@ export class Slot {
 
   constructor(clock: Clock, slots: Map<Moment, Slot>, moment: Moment, now: number) {
     const close = (): void => this.#close();
+    // The fake clock notes where each timer was made, which is too slow for every paint.
+    close.isPaint = true;
     const stopWaiting = waitOrWake(
       clock,
       typeof moment === 'number' ? moment - now : undefined,
