@@ -178,3 +178,14 @@ it.each(['1H 30M', '90M 0S', 'PT90M', '90MIN', '90 Minutes', '90m'])(
   'reads the minutes of %s',
   (text) => expect(toMs(text)).toBe(5_400_000),
 );
+
+it('reads full-width digits in an object', () => {
+  expect(toMs({ minutes: '９０' })).toBe(5_400_000);
+});
+
+it.each([new Date(), dayjs(), moment(), luxon.DateTime.now(), Temporal.Now.instant()])(
+  'says that a date is no duration, case %#',
+  (date) => {
+    expect(() => toMs(date)).toThrow('it is a date');
+  },
+);

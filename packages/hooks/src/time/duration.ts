@@ -35,6 +35,13 @@ interface LibraryDuration {
 const meansMonths = ({ $d }: LibraryDuration, iso: string): boolean =>
   ($d?.milliseconds === undefined ? /^[^T]*[YM]/ : /^[^T]*M$/).test(iso);
 
+/** `Date`, dayjs and moment have the first, luxon the second, and Temporal's instants the third. */
+const DATE_MEMBERS = ['toISOString', 'toISODate', 'epochMilliseconds'];
+
+/** A form gives its numbers as text, which may have full-width digits. */
+const toNumber = (count: unknown): number =>
+  Number(typeof count === 'string' ? count.normalize('NFKC') : (count ?? 0));
+
 function readObject(object: object, refuse: Refuse): number {
   const library = object as LibraryDuration;
   const iso = isoDurationOf(object);
@@ -43,12 +50,14 @@ function readObject(object: object, refuse: Refuse): number {
       ? library.asMilliseconds()
       : read(iso, refuse);
 
+  if (DATE_MEMBERS.some((name) => name in object)) refuse('it is a date, not a length of time');
+
   // protobuf-es names the type in a field.
   const counts = Object.entries(object).filter(([, count]) => count !== 'google.protobuf.Duration');
   if (!counts.length) refuse('it has no units');
   return counts.reduce(
     (sum, [unit, count]) =>
-      sum + msOf(Number(count ?? 0), unit === 'nanos' ? 'nanoseconds' : unit, refuse),
+      sum + msOf(toNumber(count), unit === 'nanos' ? 'nanoseconds' : unit, refuse),
     0,
   );
 }
