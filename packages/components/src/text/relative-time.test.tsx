@@ -24,7 +24,7 @@ it('is a <time> with the instant and its full date, and passes on the rest', () 
     '1 hour ago',
     'TIME',
   ]);
-  expect(title).toMatch(/^Tuesday, January 1, 2030 at 8:00\sPM$/);
+  expect(title).toMatch(/^Tuesday, January 1, 2030 at 8:00\sPM GMT\+9$/);
 });
 
 it('wakes once for each change of its words, with no render, and rests past its threshold', () => {
@@ -227,4 +227,10 @@ it.each([
     '1 minute ago',
     [expect.stringMatching(Object.keys(props)[0])],
   ]);
+});
+
+it('names the zone in its tooltip, if it is given one', () => {
+  vi.stubEnv('TZ', 'Europe/Berlin');
+  const { container } = mount(<RelativeTime date={NOW} timeZone="UTC" />);
+  expect(container.firstChild.title).toMatch(/^Tuesday, January 1, 2030 at 12:00\sPM UTC$/);
 });

@@ -26,6 +26,17 @@ export interface RelativeSetting extends Wording {
 
 const TITLE = { dateStyle: 'full', timeStyle: 'short' } as const;
 
+/** The reader may be in another zone. `Intl` does not take a `timeZoneName` beside a `timeStyle`. */
+const TITLE_WITH_ZONE = {
+  weekday: 'long',
+  year: 'numeric',
+  month: 'long',
+  day: 'numeric',
+  hour: 'numeric',
+  minute: '2-digit',
+  timeZoneName: 'short',
+} as const;
+
 /** The words for an instant. They are repainted only when they change, whatever the rate. */
 class LiveRelativeTime extends LiveValue<RelativeSnapshot> {
   readonly #setting: RelativeSetting;
@@ -89,5 +100,6 @@ function describe(
     now === undefined
       ? { text: writePlainDate(time, setting), part: undefined, until: Infinity }
       : writeRelative(time, now, setting);
-  return { snapshot: { text, ...part, title: writeDate(time, TITLE, setting), error }, until };
+  const title = writeDate(time, setting.timeZone ? TITLE_WITH_ZONE : TITLE, setting);
+  return { snapshot: { text, ...part, title, error }, until };
 }
