@@ -27,12 +27,18 @@ function formatFor(locale: string, unit?: TimeUnit, unitDisplay?: LabelFormat): 
   return format;
 }
 
+function labelFor(count: number, format: Intl.NumberFormat): string {
+  const parts = format.formatToParts(count);
+  const words = parts.flatMap(({ type, value }) => (type === 'unit' ? value : [])).join(' ');
+  if (count > 2 || parts.some(({ type }) => type === 'integer')) return words;
+  // Hebrew and Arabic have words that hold the number, such as "two days". Under a digit, that
+  // would say it twice, so two takes the plain plural, and one takes the noun alone.
+  return count === 2 ? labelFor(3, format) : words.split(' ')[0]!;
+}
+
 const wordsForUnit: typeof wordsFor = (count, unit, locale, labelFormat) => ({
   spoken: formatFor(locale, unit, 'long').format(count),
-  label: formatFor(locale, unit, labelFormat)
-    .formatToParts(count)
-    .flatMap(({ type, value }) => (type === 'unit' ? value : []))
-    .join(' '),
+  label: labelFor(count, formatFor(locale, unit, labelFormat)),
 });
 
 /** `Intl` has no words for tenths and hundredths, so their label is like `1/100 sec`. */

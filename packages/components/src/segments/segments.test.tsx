@@ -137,3 +137,12 @@ it('speaks overtime from its first unit that is not zero', () => {
   const { getByRole } = mount(<CountdownSegments duration="-61s" overtime />);
   expect(getByRole('timer').firstChild.textContent).toBe('-1 minute 1 second');
 });
+
+it.each([
+  ['he', 'days', 'ימים'],
+  ['he', 'minutes', 'דקות'],
+  ['ar', 'days', 'أيام'],
+])('in %s, labels 2 %s with a word that does not say two', (locale, unit, label) => {
+  mount(<CountdownSegments duration={{ [unit]: 2 }} units={[unit]} locale={locale} />);
+  expect(document.querySelector('[data-part=label]').textContent).toBe(label);
+});
