@@ -33,7 +33,7 @@ export {
   createLiveRelativeTime,
   type RelativeSnapshot,
 } from './timers/relative/live-relative-time.js';
-export { isSame, type Paceable, type Pacer } from './timers/internal/live.js';
+export { isMoving, isSame, type Paceable, type Pacer } from './timers/internal/live.js';
 export { report } from './clock/internal/emitter.js';
 export { shareContext } from './react/internal/share-context.js';
 export { onPageEvents } from './clock/internal/page.js';

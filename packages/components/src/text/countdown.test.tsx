@@ -248,3 +248,16 @@ describe('announce', () => {
     expect(spoken({ announce, locale: 'de' }, 12)).toEqual(['', 'Noch 2 Sekunden', 'Ende']);
   });
 });
+
+it('does not put an end that it stops at in the past', () => {
+  const Followed = () => (
+    <Countdown timer={useCountdown({ duration: 2000 }).timer} format="relative" />
+  );
+  const { container, elapse } = mount(
+    <>
+      <Countdown duration={2000} format="relative" overtime={false} />, <Followed />
+    </>,
+  );
+  elapse(60_000);
+  expect(container.textContent).toBe('in 0 seconds, in 0 seconds');
+});

@@ -8,6 +8,7 @@ import type {
   TimePartsOptions,
 } from '@tminus/hooks';
 import {
+  isMoving,
   momentOf,
   needsCalendar,
   readFormat,
@@ -134,7 +135,10 @@ export function textOf(
   onError: (error: unknown) => void = ignore,
 ): string {
   if (!shown?.isReady) return DASHES;
-  return writeDuration(momentOf(shown, hasCalendar ? timer : undefined), entries, locale, onError);
+  const moment = momentOf(shown, hasCalendar ? timer : undefined);
+  // An end that the timer stops at never comes to be in the past.
+  if (!moment.time && !isMoving(timer)) moment.time = 0;
+  return writeDuration(moment, entries, locale, onError);
 }
 
 /**

@@ -178,6 +178,12 @@ export abstract class LiveValue<Snapshot> implements Live<Snapshot> {
   }
 }
 
+/** Whether a countdown's time is passing, as it does in overtime. An app's own timer does not say. */
+export function isMoving(timer: { read: object }): boolean {
+  const { base = timer } = timer.read as { base?: unknown };
+  return base instanceof LiveValue && base.sample(1).changesIn !== undefined;
+}
+
 /** Ends every watch for good, and with them the timers of their ticks. */
 export function unwatchAll<Snapshot>(value: LiveValue<Snapshot>): void {
   disposed.add(value);
