@@ -46,7 +46,9 @@ it('always shows what formatDuration writes', () => {
     maxUnits: fc.constantFrom(1, 2),
   });
   const waits = fc.array(fc.integer({ min: 1, max: 40_000 }), { minLength: 10 });
-  const lists = fc.array(entry, { minLength: 1, maxLength: 3 });
+  const lists = fc
+    .array(entry, { minLength: 1, maxLength: 3 })
+    .map((list) => list.toSorted((a, b) => a.below - b.below));
   fc.assert(
     fc.property(lists, fc.integer({ min: 1, max: 200_000 }), waits, (format, duration, waits) => {
       const { container, clock, elapse, unmount } = mount(

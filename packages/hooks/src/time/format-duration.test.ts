@@ -146,3 +146,54 @@ describe('a list of formats', () => {
     expect(() => formatDuration(0, { format })).toThrow(message);
   });
 });
+
+it.each([
+  ['Dd Hh', /used twice.*d\[d\] h\[h\]/],
+  ['mm:ss:ms', /used twice.*SSS/],
+  ['mm:ss.sss', /used twice.*SSS/],
+  ['s[s] S[ms]', /S is tenths/],
+  ['hh\\:mm', /backslash/],
+  ['%H:%m', /no %/],
+  ['{m}:{ss}', /no braces/],
+  ['m"m"', /write \[m\]/],
+])('warns once of %s, which means something else in another library', (format, advice) => {
+  for (const ms of [7013, 9000]) formatDuration(ms, { format });
+  expect(logged('warn')).toEqual([expect.stringMatching(advice)]);
+});
+
+it.each([
+  ['[Left:] m:ss', 'Left: -0:42'],
+  [`m'ss"`, `-0'42"`],
+  ['s[s] SSS[ms]', '-42s 000ms'],
+])('puts the sign of %s before its first number', (format, text) => {
+  expect(formatDuration(-42_000, { format })).toBe(text);
+});
+
+it.each([
+  [
+    [{ below: '1h', format: 'm' }, { below: '1m', format: 's' }, { format: 'h' }],
+    /\[1\]\.below.*order/,
+  ],
+  [
+    [
+      { below: '1h', format: 'm' },
+      { below: '1m', format: 's' },
+    ],
+    /\[1\]\.below.*order/,
+  ],
+  [[{ bellow: '1m', format: 's' }, { format: 'h' }], /format\[0\] cannot be {"bellow"/],
+  [
+    [
+      { below: '1m', format: 's' },
+      { format: 'long', maxUnit: 1 },
+    ],
+    /format\[1\] cannot be/,
+  ],
+  [[{ below: '1m', fromat: 's' }, { format: 'h' }], /format\[0\] cannot be/],
+])('names the entry that is wrong in %j', (format, message) => {
+  expect(() => formatDuration(5000, { format })).toThrow(message);
+});
+
+it("lets an entry carry a key of the app's own", () => {
+  expect(formatDuration(5000, { format: [{ id: 1, format: 's' }] })).toBe('5');
+});

@@ -40,27 +40,51 @@ const isWordStyle = (format: string): format is WordStyle => /^(long|short|narro
 const isFormat = (format: unknown): format is FormatEntry['format'] =>
   typeof format === 'string' || typeof format === 'function';
 
+const KEYS = ['below', 'format', 'maxUnits'];
+
+/**
+ * An entry may carry keys of the app's own. One is taken for a mistake if it starts like a key that
+ * is missing, or is an option that only the whole list can have.
+ */
+function checkKeys(entry: FormatEntry, name: string): void {
+  const isMistake = (key: string): boolean =>
+    /^(units|rounding)$/.test(key) ||
+    KEYS.some((known) => !(known in entry) && known[0] === key[0]?.toLowerCase());
+  if (!isFormat(entry.format) || Object.keys(entry).some(isMistake))
+    throw badValue(name, entry, 'use { below, format }, and perhaps maxUnits');
+}
+
 /** @param split The options that are given beside the format. */
 export function readFormat(
   rawFormat: FormatEntry['format'] | readonly FormatEntry[],
   split: Split,
 ): Entry[] {
   const list = isFormat(rawFormat) ? [{ format: rawFormat }] : rawFormat;
-  if (!Array.isArray(list) || !list.length || !list.every((entry) => isFormat(entry?.format)))
+  if (
+    !Array.isArray(list) ||
+    !list.length ||
+    !list.every((entry) => entry && typeof entry === 'object')
+  )
     throw badValue(
       'format',
       rawFormat,
       'use text, like "mm:ss", a function, or a list of { below, format }',
     );
 
+  let lastBelow = 0;
   return list.map((entry: FormatEntry, index) => {
+    const name = `format[${index}]`;
+    checkKeys(entry, name);
     const { format } = entry;
     const isLast = index === list.length - 1;
     const isWords = typeof format === 'function' || format === 'relative' || isWordStyle(format);
     const sizes = isWords
       ? split.sizes
       : [format === 'auto' ? SECOND : Math.min(...unitsOfPattern(format))];
-    const below = toLimit((isLast ? (entry.below ?? 0) : entry.below)!, `format[${index}].below`);
+    const below = toLimit((isLast ? (entry.below ?? Infinity) : entry.below)!, `${name}.below`);
+    if (below < lastBelow)
+      throw badValue(`${name}.below`, entry.below, 'put the entries in order, the smallest first');
+    lastBelow = below;
     const maxUnits = toMaxUnits(entry.maxUnits ?? split.maxUnits);
     return {
       format,

@@ -1,5 +1,6 @@
 import { badValue } from './bad-value.js';
 import { localDigits } from './intl.js';
+import { warnOfHabits } from './pattern-habits.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../units.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -23,21 +24,6 @@ function unitOf(token: string, pattern: string): number {
   return unit;
 }
 
-const warned = /* @__PURE__ */ new Set<string>();
-
-/** Patterns from other libraries can be valid here too, and mean something else. */
-function warnOfHabits(pattern: string): void {
-  const tokens = pattern.replace(/\[[^\]]*\]/g, '');
-  const [, quoted] = /'([a-z]+)'(?!')/i.exec(tokens) ?? [];
-  const lacksSeconds = /S/.test(tokens) && /[mhHdD]/.test(tokens) && !/s/.test(tokens);
-  if (warned.has(pattern) || !(quoted || lacksSeconds)) return;
-  warned.add(pattern);
-  const advice = quoted
-    ? `quotes do not make text: write [${quoted}]`
-    : 'S is a fraction of a second: seconds are ss';
-  console.warn(`tminus: in the format "${pattern}", ${advice}`);
-}
-
 /** The sizes of the units that a pattern shows, in milliseconds. */
 export function unitsOfPattern(pattern: string): number[] {
   if (pattern.length > MAX_LENGTH)
@@ -53,14 +39,17 @@ export function unitsOfPattern(pattern: string): number[] {
   return units;
 }
 
-/** Fills in a pattern. The largest unit takes the overflow. */
+/** Fills in a pattern. The largest unit takes the overflow, and the first number takes the sign. */
 export function fillPattern(pattern: string, ms: number, locale: string): string {
   const units = unitsOfPattern(pattern);
+  let sign = ms < 0 ? '-' : '';
   return pattern.replace(TOKEN, (token, literal?: string) => {
     if (literal !== undefined) return literal;
     const unit = unitOf(token, pattern);
     const nextLarger = Math.min(...units.filter((other) => other > unit));
-    const count = Math.floor((ms % nextLarger) / unit);
-    return localDigits(String(count).padStart(token.length, '0'), locale);
+    const count = Math.floor((Math.abs(ms) % nextLarger) / unit);
+    const text = sign + localDigits(String(count).padStart(token.length, '0'), locale);
+    sign = '';
+    return text;
   });
 }

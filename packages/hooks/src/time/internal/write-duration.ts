@@ -5,15 +5,21 @@ import { countInWords, joinWords, localDigits, relativeFormat, type WordStyle } 
 import { fillPattern } from './pattern.js';
 import { decimalsOf, shownTime, splitTime, type Moment, type TimeParts } from './split.js';
 
-/** Digits that follow right-to-left words would be drawn among them, unless those are set apart. */
-const isolate = (words: string): string =>
-  /[\u0590-\u08ff]/.test(words) ? `\u2068${words}\u2069` : words;
+const signOf = (ms: number): string => (ms < 0 ? '-' : '');
+
+/**
+ * Text with right-to-left words is set apart, so that it runs from the right on any page. The unit
+ * then stands between the number of days and the time.
+ */
+const isolate = (text: string): string =>
+  /[\u0590-\u08ff]/.test(text) ? `\u2068${text}\u2069` : text;
 
 function inDigits(ms: number, locale: string): string {
-  const { days, hours, minutes, seconds } = splitDuration(ms);
+  const { days, hours, minutes, seconds } = splitDuration(Math.abs(ms));
   const counts = days || hours ? [hours, minutes, seconds] : [minutes, seconds];
   const time = localDigits(counts.map((count) => String(count).padStart(2, '0')).join(':'), locale);
-  return days ? `${isolate(countInWords(days, 'day', 'narrow', locale))} ${time}` : time;
+  if (!days) return signOf(ms) + time;
+  return isolate(`${signOf(ms)}${countInWords(days, 'day', 'narrow', locale)} ${time}`);
 }
 
 /** A part as `Intl` takes it. That has no unit for a fraction of a second, so it uses decimals. */
@@ -47,14 +53,12 @@ function inWords(parts: TimeParts, style: WordStyle, locale: string): string {
   return joinWords(words, style, locale);
 }
 
-/** Time spent is in the past, and so is the end itself, which is given as -0. */
+/** Time spent is in the past, and so is the start of overtime, which is given as -0. */
 function inRelativeWords(parts: TimeParts, { time, isSpent }: Moment, locale: string): string {
   const { value, unit } = countsOf(parts)[0]!;
   const isPast = isSpent || time < 0 || Object.is(time, -0);
   return relativeFormat(locale).format(isPast ? -value : value, unit);
 }
-
-const signOf = (ms: number): string => (ms < 0 ? '-' : '');
 
 /**
  * Writes a time, in a locale that has been resolved.
@@ -70,10 +74,7 @@ export function writeDuration(
   const { format } = entry;
   if (typeof format === 'string' && !entry.isWords) {
     const ms = shownTime(moment, entry);
-    const size = Math.abs(ms);
-    return (
-      signOf(ms) + (format === 'auto' ? inDigits(size, locale) : fillPattern(format, size, locale))
-    );
+    return format === 'auto' ? inDigits(ms, locale) : fillPattern(format, ms, locale);
   }
 
   const { parts, ms } = splitTime(moment, entry);
