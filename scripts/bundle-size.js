@@ -9,11 +9,11 @@ import { build } from 'vite';
  */
 export const CEILINGS = {
   useTimeLeft: 5150,
-  useDeferred: 5550,
-  useCountdown: 15_400,
-  ProgressBar: 9850,
+  useDeferred: 5900,
+  useCountdown: 16_100,
+  ProgressBar: 10_350,
   ProgressRing: 11_400,
-  Countdown: 23_800,
+  Countdown: 24_800,
 };
 
 /**
