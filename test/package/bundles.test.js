@@ -39,6 +39,13 @@ it.each([
   expect((await bundleOf(names, entry)).modules.filter((id) => others.test(id))).toEqual([]);
 });
 
+it.each(['hooks', 'components'])(
+  'leaves the warnings out of a production bundle of %s',
+  async (entry) => {
+    expect((await bundleOf('*', entry)).code).not.toMatch(/every render|in the format|no part shows/);
+  },
+);
+
 it('keeps React out of /core', async () => {
   expect((await bundleOf('*', 'hooks/core')).code).not.toMatch(/from\s*["'`]react/);
 });

@@ -8,7 +8,7 @@ import { Interval } from '../timers/interval.js';
 import { useClock } from './clock-provider.js';
 import { useConnection } from './internal/use-connection.js';
 import { useKeyed } from './internal/use-derived.js';
-import { useInlineLengthWarning } from './internal/use-inline-time-warning.js';
+import { usePeriodWarning } from './internal/use-option-warnings.js';
 import { useLoggedError } from './internal/use-logged-error.js';
 
 /**
@@ -23,10 +23,7 @@ export function useInterval(
   const clock = useClock(options?.clock);
   const { value: key, error } = validate(() => periodKey(period, 'period'));
   useLoggedError(error);
-  useInlineLengthWarning('period', key === 'varies' ? undefined : key, {
-    clock,
-    fix: 'Each new period starts the wait again. To vary it, pass a function.',
-  });
+  usePeriodWarning(key, clock);
 
   const interval = useKeyed(() => new Interval(clock), [clock, key]);
   useConnection(interval, { onBeat: callback, period: key ? period! : null });

@@ -17,7 +17,7 @@ import { useClock } from './clock-provider.js';
 import { useControls } from './internal/use-controls.js';
 import { useDerived } from './internal/use-derived.js';
 import { useEngine } from './internal/use-engine.js';
-import { useInlineDateWarning } from './internal/use-inline-time-warning.js';
+import { useSinceWarning } from './internal/use-option-warnings.js';
 import { useIsHydrating } from './internal/use-is-hydrating.js';
 import { useLoggedError } from './internal/use-logged-error.js';
 import { usePersistence } from './internal/use-persistence.js';
@@ -63,11 +63,7 @@ export function useStopwatch(options?: Options): UseStopwatchResult {
   const { options: checked, error } = readOptions(own, rate, isHydrating ? undefined : clock);
   useLoggedError(error ?? checkServerNow(rawOptions));
   // Without ticks, two real restarts in a row would look the same.
-  useInlineDateWarning('since', rate === null ? null : checked.since, {
-    clock,
-    fix: 'Keep the date in state, or leave it out and use `autoStart`.',
-    mayRestartNow: true,
-  });
+  useSinceWarning(rate === null ? null : checked.since, clock);
 
   const engine = useDerived<HookEngine>((last) => {
     const previous = last instanceof StopwatchEngine ? last : undefined;

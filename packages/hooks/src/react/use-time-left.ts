@@ -9,7 +9,7 @@ import type { Completion } from '../timers/countdown/types.js';
 import { Deadline } from '../timers/deadline.js';
 import { DEFAULT_RATE, toRate, type Interval, type Rate } from '../timers/internal/rate.js';
 import { useClock } from './clock-provider.js';
-import { useInlineDateWarning } from './internal/use-inline-time-warning.js';
+import { useToWarning } from './internal/use-option-warnings.js';
 import { useInstance } from './internal/use-instance.js';
 import { useIsHydrating } from './internal/use-is-hydrating.js';
 
@@ -77,7 +77,7 @@ export function useTimeLeft(
   const { end, rate, error } = read(to, options?.interval, isHydrating ? undefined : clock);
   const deadline = deadlineFor(instance, clock, end, rate, isHydrating);
 
-  useInlineDateWarning('to', end, { clock, fix: 'Keep the date in state.' });
+  useToWarning(end, clock);
 
   // Only insertion effects run in a hidden `<Activity>`.
   useInsertionEffect(() => {

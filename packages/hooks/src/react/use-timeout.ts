@@ -7,7 +7,7 @@ import { Timeout } from '../timers/timeout.js';
 import { useClock } from './clock-provider.js';
 import { useConnection } from './internal/use-connection.js';
 import { useDerived } from './internal/use-derived.js';
-import { useInlineLengthWarning } from './internal/use-inline-time-warning.js';
+import { useDelayWarning } from './internal/use-option-warnings.js';
 import { useLoggedError } from './internal/use-logged-error.js';
 
 /** Calls the latest `callback` once, `delay` after mount. A new delay starts again; `null` cancels. */
@@ -19,10 +19,7 @@ export function useTimeout(
   const clock = useClock(options?.clock);
   const { value: ms, error } = validate(() => (isOff(delay) ? undefined : toMs(delay, 'delay')));
   useLoggedError(error);
-  useInlineLengthWarning('delay', ms, {
-    clock,
-    fix: 'To call back at an end time, use `useTimeLeft(end, { onComplete, interval: null })`.',
-  });
+  useDelayWarning(ms, clock);
 
   const timeout = useDerived<Timeout>((last) =>
     last?.isFor(ms, clock) ? last : new Timeout(ms, clock),

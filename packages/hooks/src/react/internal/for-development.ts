@@ -1,13 +1,14 @@
-declare const process: { env: { NODE_ENV?: string } };
-
-/** A hook that runs in development only. Call this as `@__PURE__`, so that a bundle can drop it. */
+/**
+ * A hook that runs in development only. Call this as `@__PURE__`.
+ * @param getHook Tests `process.env.NODE_ENV` itself, so that any bundler can drop the hook.
+ */
 export function forDevelopment<Args extends unknown[]>(
-  useHook: (...args: Args) => void,
+  getHook: () => ((...args: Args) => void) | false,
 ): (...args: Args) => void {
   try {
-    if (process.env.NODE_ENV !== 'production') return useHook;
+    return getHook() || (() => {});
   } catch {
     // Without a bundler there is no `process`.
+    return () => {};
   }
-  return () => {};
 }

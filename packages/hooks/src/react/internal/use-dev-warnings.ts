@@ -11,6 +11,8 @@ import type { Rate } from '../../timers/internal/rate.js';
 import { forDevelopment } from './for-development.js';
 import { useInlineDateWarning, useInlineLengthWarning } from './use-inline-time-warning.js';
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /** At a faster rate, every render may look like a tick. */
 const FASTEST_TICK_MS = 100;
 
@@ -60,4 +62,6 @@ function useWarnings(
 }
 
 /** Warns of likely mistakes in development. A production bundle contains none of this. */
-export const useDevWarnings = /* @__PURE__ */ forDevelopment(useWarnings);
+export const useDevWarnings = /* @__PURE__ */ forDevelopment(
+  () => process.env.NODE_ENV !== 'production' && useWarnings,
+);

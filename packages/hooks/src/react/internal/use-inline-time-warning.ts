@@ -6,7 +6,6 @@ import { useEffect, useRef } from 'react';
 import type { Clock } from '../../clock/clock.js';
 import { isSameEnd, isSamePast, movesWithClock } from '../../timers/internal/inline-time.js';
 import type { Reading } from '../../timers/internal/inline-time.js';
-import { forDevelopment } from './for-development.js';
 
 /** How sure one change makes us of the mistake. An app may cause one `'likely'` change on purpose. */
 type Evidence = 'none' | 'likely' | 'certain';
@@ -45,7 +44,12 @@ interface Options {
 /** Two lengths that end this close together are taken to count to the same moment. */
 const SAME_END_MS = 100;
 
-function useLengthWarning(name: string, length: number | undefined, options: Options): void {
+/** Warns of a length such as `end - Date.now()`. */
+export function useInlineLengthWarning(
+  name: string,
+  length: number | undefined,
+  options: Options,
+): void {
   const { clock, fix, isTick } = options;
   useWarning(length, {
     readClock: () => clock.steady(),
@@ -69,7 +73,12 @@ interface DateOptions extends Options {
   mayRestartNow?: boolean;
 }
 
-function useDateWarning(name: string, date: number | null | undefined, options: DateOptions): void {
+/** Warns of a date such as `new Date()`. */
+export function useInlineDateWarning(
+  name: string,
+  date: number | null | undefined,
+  options: DateOptions,
+): void {
   const { clock, fix, isTick, mayRestartNow } = options;
   useWarning(date, {
     readClock: () => clock.now(),
@@ -82,9 +91,3 @@ function useDateWarning(name: string, date: number | null | undefined, options: 
     describe: () => `\`${name}\` moves with every render, as \`Date.now()\` does. ${fix}`,
   });
 }
-
-/** Warns of a length such as `end - Date.now()`. */
-export const useInlineLengthWarning = /* @__PURE__ */ forDevelopment(useLengthWarning);
-
-/** Warns of a date such as `new Date()`. */
-export const useInlineDateWarning = /* @__PURE__ */ forDevelopment(useDateWarning);

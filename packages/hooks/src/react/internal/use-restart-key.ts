@@ -7,6 +7,8 @@ import { hasSameContent, isPlain } from '../../timers/internal/same-content.js';
 import { forDevelopment } from './for-development.js';
 import { useDerived } from './use-derived.js';
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /** What is known of one entry of `deps`. */
 interface Entry {
   value: unknown;
@@ -92,7 +94,9 @@ function useWarning(entries: Entry[]): void {
   }, [index]);
 }
 
-const useInlineWarning = /* @__PURE__ */ forDevelopment(useWarning);
+const useInlineWarning = /* @__PURE__ */ forDevelopment(
+  () => process.env.NODE_ENV !== 'production' && useWarning,
+);
 
 /**
  * An object that is new whenever `deps` ask for a restart. A restart renders the component, so an

@@ -3,6 +3,8 @@
 import { startTransition, useEffect, useRef, useState } from 'react';
 import { forDevelopment } from './for-development.js';
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /** An app's own effects may change an option once straight after a render, but seldom twice. */
 const CHANGES_IN_A_ROW = 2;
 
@@ -33,4 +35,6 @@ function useWarning(name: string, value: unknown): void {
  * Warns once, in development, of an option that is different each time that the component renders.
  * To find out, it renders the component once more after each new value.
  */
-export const useUnstableWarning = /* @__PURE__ */ forDevelopment(useWarning);
+export const useUnstableWarning = /* @__PURE__ */ forDevelopment(
+  () => process.env.NODE_ENV !== 'production' && useWarning,
+);
