@@ -5,10 +5,11 @@ import { sourceAliases } from './scripts/source-aliases.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-const react18 = {
+/** Takes React from a folder of test/, which has another version of it. */
+const reactIn = (folder) => ({
   find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/,
-  replacement: path('test/react-18/node_modules/$1$2'),
-};
+  replacement: path(`test/${folder}/node_modules/$1$2`),
+});
 
 /**
  * With a single worker, Vitest runs all the files of a VM pool in one context. They would share
@@ -72,7 +73,11 @@ export default defineConfig({
     projects: [
       unit('core', ['{packages,apps}/*/src/**/*.test.ts'], { environment: 'node' }),
       unit('react-19', REACT_TESTS, { env: { REACT_MAJOR: '19' } }),
-      unit('react-18', REACT_TESTS, { env: { REACT_MAJOR: '18' }, aliases: [react18] }),
+      unit('react-18', REACT_TESTS, { env: { REACT_MAJOR: '18' }, aliases: [reactIn('react-18')] }),
+      unit('react-next-15', ['packages/hooks/src/react/{contract*,conformance,removal}.test.tsx'], {
+        env: { REACT_MAJOR: '19' },
+        aliases: [reactIn('react-next-15')],
+      }),
       unit('peers', ['test/peers/*.test.jsx'], { env: { REACT_MAJOR: '19' } }),
       system('package', 1),
       system('browser', 2, ['test/support/setup-browsers.js', 'test/support/setup-sites.js']),
