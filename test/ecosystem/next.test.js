@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { eventually, suiteBrowser } from '../support/pages.js';
 import { INSTALL, quoted, run, scratchCopy, startServer, tarballs } from '../support/projects.js';
 
@@ -27,10 +27,13 @@ it.each(['start', 'dev'])(
     const served = await open(url, (page) => page.setJavaScriptEnabled(false));
     expect(
       await Promise.all(
-        ['#core', '#end', '#known', '#local', '#ring', '#parts'].map((id) => text(served, id)),
+        ['#core', '#cron', '#end', '#known', '#local', '#ring', '#parts'].map((id) =>
+          text(served, id),
+        ),
       ),
     ).toEqual([
       '1 minute, 5 seconds 2090-01-31T00:00:00.000Z',
+      '2090-01-01T09:00:00.000Z',
       '--:--',
       '1 минута 5 секунд',
       '--:--',
@@ -57,6 +60,43 @@ it.each(['start', 'dev'])(
     ).toEqual([]);
   },
 );
+
+describe('the timers of a page that has been left', () => {
+  /** Leaves the page of timers, and lets them all run out while Next keeps it hidden. */
+  async function leaveTimers() {
+    const url = await startServer((port) => `npx next start -H 127.0.0.1 -p ${port}`, app);
+    const page = await open(new URL('/visit/timers', url).href);
+    async function go(name) {
+      await page.click(`nav a[href$=${name}]`);
+      await page.waitForSelector(`#${name}`, { visible: true });
+    }
+    await page.waitForFunction(() => window.calls);
+    await go('one');
+    await page.waitForSelector('#timers', { hidden: true });
+    expect(await page.$('#timers')).not.toBeNull();
+    await page.evaluate(() => window.clock.sleep('1h'));
+    return {
+      page,
+      go,
+      calls: () => page.evaluate(() => (window.clock.elapse(0), window.calls.toSorted())),
+    };
+  }
+
+  it('never call back once it is removed', async () => {
+    const { page, go, calls } = await leaveTimers();
+    for (const name of ['two', 'three']) await go(name);
+    await eventually(() => page.$('#timers')).toBeNull();
+    await go('one');
+    expect(await calls()).toEqual([]);
+  });
+
+  it('each call back once on return', async () => {
+    const { go, calls } = await leaveTimers();
+    expect(await calls()).toEqual([]);
+    await go('timers');
+    await eventually(calls).toEqual(['countdown', 'idle', 'sequence', 'timeLeft', 'timeout']);
+  });
+});
 
 it('was really compiled by the React Compiler', () => {
   const folder = join(app, '.next/static/chunks');

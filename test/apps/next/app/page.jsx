@@ -11,7 +11,7 @@ import {
   TimerValue,
 } from '@tminus/components';
 import { formatDuration } from '@tminus/hooks/core';
-import { krontab } from '@tminus/hooks/schedule';
+import { cron, krontab } from '@tminus/hooks/schedule';
 import { Compiled } from './compiled.jsx';
 
 const END = '2090-01-01T00:00:00Z';
@@ -23,6 +23,7 @@ export default function Page() {
       <p id="core">
         {formatDuration(65_000, { format: 'long' })} {krontab('0 0 0 L *').next(END).toISOString()}
       </p>
+      <p id="cron">{cron('0 9 * * *', { timeZone: 'UTC' }).next(END).toISOString()}</p>
       <Countdown id="end" to={END} />
       <Countdown id="known" to={END} serverNow={SERVER_NOW} format="long" locale="ru" />
       <Countdown id="local" to="2090-01-01 00:00" serverNow={SERVER_NOW} />
