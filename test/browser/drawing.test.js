@@ -60,22 +60,32 @@ describeInBrowsers('drawing', (name) => {
     expect(seen).toEqual(expected.flatMap((look) => RINGS.map(() => look)));
   });
 
-  it.each(['9s', '59s'])(
-    'a ring of 24 px around %s has text that can be read',
-    async (duration) => {
+  it.each([
+    ['9s', 'a format'],
+    ['59s', 'a format'],
+    ['9s', 'a child'],
+  ])(
+    'a ring of 24 px around %s, written by %s, has text that can be read',
+    async (duration, writer) => {
       const page = await open(inject('lab'));
-      const { size, reach } = await page.evaluate(async (duration) => {
-        lab.render(lab.h(lab.CountdownRing, { size: 24, format: 's', duration, paused: true }));
-        await lab.frame();
-        await lab.frame();
-        const text = document.querySelector('[role=timer]');
-        const { width, height } = text.getBoundingClientRect();
-        const scale = height / text.offsetHeight;
-        return {
-          size: scale * parseFloat(getComputedStyle(text).fontSize),
-          reach: Math.hypot(width, height),
-        };
-      }, duration);
+      const { size, reach } = await page.evaluate(
+        async (duration, writer) => {
+          const words =
+            writer === 'a child' ? { children: ({ seconds }) => seconds } : { format: 's' };
+          lab.render(lab.h(lab.CountdownRing, { size: 24, duration, paused: true, ...words }));
+          await lab.frame();
+          await lab.frame();
+          const text = document.querySelector('[role=timer]');
+          const { width, height } = text.getBoundingClientRect();
+          const scale = height / text.offsetHeight;
+          return {
+            size: scale * parseFloat(getComputedStyle(text).fontSize),
+            reach: Math.hypot(width, height),
+          };
+        },
+        duration,
+        writer,
+      );
       expect(size).toBeGreaterThan(9);
       expect(reach).toBeLessThanOrEqual(20);
     },

@@ -78,7 +78,7 @@ export const CountdownRing = /* @__PURE__ */ forwardRef<HTMLDivElement, Countdow
           {...{ units, maxUnits, rounding, controlsRef, unstyled }}
           milestones={children && milestones}
           ref={unstyled ? undefined : textRef}
-          {...stylePart(props, 'text', textStyleFor(texts, hole))}
+          {...stylePart(props, 'text', textStyleFor(texts, hole, !!children && !message))}
         />
       </ProgressRing>
     );

@@ -74,8 +74,12 @@ function countLines(words: number[], width: number): number {
   return lines;
 }
 
-/** The style that wraps all of these texts into the smallest circle, and fills the hole with it. */
-export function textStyleFor(texts: string[], hole: Hole): CSSProperties {
+/**
+ * The style that wraps all of these texts into the smallest circle, and fills the hole with it.
+ * @param isGuess Whether the app writes a text of its own, which may be much shorter. It then starts
+ *   at a size that can be read, and is scaled down in the browser if it must be.
+ */
+export function textStyleFor(texts: string[], hole: Hole, isGuess: boolean): CSSProperties {
   const all = texts.map(wordWidths);
   const narrowest = Math.max(1, ...all.flat());
   let best = { width: 0, fit: 0 };
@@ -90,12 +94,14 @@ export function textStyleFor(texts: string[], hole: Hole): CSSProperties {
   const percent = (share: number): string => (100 * share).toFixed(2) + unit;
   const size = Math.max(SMALLEST * hole.diameter, fit);
   const capped = `clamp(${percent(LARGEST)}, ${LEGIBLE}, ${percent(size)})`;
+  const estimated = size > LARGEST ? capped : percent(size);
+  const legible = `min(${LEGIBLE}, ${percent(scaleToFit(1, LINE_HEIGHT, hole, FILLED))})`;
   return {
     // A table is never narrower than its longest word. In WebKit `min-width` does not do that.
     display: 'table',
     // Never less than was estimated, or the text could take another line.
     maxWidth: percent(fit * best.width + 0.005),
-    fontSize: `var(--tminus-ring-font-size, ${size > LARGEST ? capped : percent(size)})`,
+    fontSize: `var(--tminus-ring-font-size, ${isGuess ? `max(${estimated}, ${legible})` : estimated})`,
     lineHeight: LINE_HEIGHT,
     whiteSpace: 'normal',
     wordBreak: 'keep-all',
