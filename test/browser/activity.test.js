@@ -52,6 +52,29 @@ describeInBrowsers('activity', (name) => {
     expect(await counts(() => page.keyboard.sendCharacter('a'))).toBe(true);
   });
 
+  it("is not the app's update of a Radix Slider or Switch in a form", async () => {
+    const { page, counts } = await openSession();
+    await page.evaluate(async () => {
+      const [Slider, Switch] = await lab.loadRadix();
+      const { h } = lab;
+      const root = lab.createRoot(document.body.appendChild(document.createElement('form')));
+      window.events = [];
+      for (const type of ['input', 'click'])
+        document.addEventListener(type, () => window.events.push(type), true);
+      window.show = (value) => {
+        root.render([
+          h(Slider.Root, { key: 0, name: 'a', value: [value] }, h(Slider.Thumb)),
+          h(Switch.Root, { key: 1, name: 'b', checked: !!value }, 'On'),
+        ]);
+        return lab.rendered().then(lab.rendered);
+      };
+      await window.show(0);
+    });
+    expect(await counts(() => page.evaluate(() => window.show(1)))).toBe(false);
+    expect(await page.evaluate(() => window.events)).toContain('input');
+    expect(await counts(() => page.click('[role=switch]'))).toBe(true);
+  });
+
   it('is typing in a frame that was there at mount', async () => {
     const { typingCounts } = await openSession(
       async () => void (await window.addFrame(document.body)),

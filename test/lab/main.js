@@ -39,6 +39,9 @@ window.lab = {
   loadTailwind: () => import('./tailwind.css'),
   loadTheme: () => import('@tminus/components/styles.css'),
   loadMatrix: () => import('./fit/matrix.js'),
+  loadPageStyles: () => import('./page-styles.js'),
+  loadRadix: () =>
+    Promise.all([import('@radix-ui/react-slider'), import('@radix-ui/react-switch')]),
   loadBar: () => import('./bar.js'),
   loadSheet: () => import('./fit/sheet.js'),
   loadServer: () => import('react-dom/server'),

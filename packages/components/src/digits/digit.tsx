@@ -83,6 +83,7 @@ const INLINE_CELL: CSSProperties = {
   boxSizing: 'content-box',
   fontVariantNumeric: 'tabular-nums',
   textIndent: 0,
+  letterSpacing: 'normal',
 };
 
 /** The room around a sliding digit, in which it fades. Negative margins give it back to the line. */

@@ -125,13 +125,12 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
           aria-details={props['aria-details']}
           aria-valuetext={props['aria-valuetext']}
           viewBox={`0 0 ${size} ${ring.height}`}
-          fill="none"
           strokeWidth={ring.thickness}
           strokeLinecap={line.linecap}
           // Unlike styles, attributes give way to any class.
           width={props.unstyled ? size : undefined}
           overflow={props.unstyled && hasThumb ? 'visible' : undefined}
-          {...stylePart(props, 'graphic', graphicStyle(ring))}
+          {...stylePart(props, 'graphic', graphicStyle(ring, line.linecap))}
         >
           {stops && (
             <linearGradient id={gradientId} x2="1" y2="1">
@@ -146,6 +145,7 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
           )}
           <path
             d={path}
+            fill="none"
             {...(steps && { pathLength: 1, strokeDasharray: line.dashes })}
             strokeWidth={gauge.isForcedColors ? 1 : undefined}
             stroke={props.unstyled ? gauge.plainTrackColor : undefined}
@@ -155,6 +155,7 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
             gauge.motion === 'travels' && line.travel,
             <path
               d={path}
+              fill="none"
               pathLength={1}
               strokeDasharray={line.dashes}
               stroke={stops ? `url(#${gradientId})` : 'currentColor'}
@@ -171,6 +172,8 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
               cy={startY}
               r={ring.thumb / 2}
               fill="currentColor"
+              stroke="none"
+              strokeWidth={2}
               {...stylePart(props, 'thumb', thumbSizeOf(ring), {
                 ...pivotOf(ring),
                 ...thumbAt(gauge.fraction, gauge.color),

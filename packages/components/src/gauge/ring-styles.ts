@@ -1,5 +1,6 @@
 // The layout of a ring: its box, its graphic, and the stage on which its children stand.
 import type { CSSProperties } from 'react';
+import type { Linecap } from './arc.js';
 import { DEFAULT_SIZE, isCropped, type RingShape } from './ring-shape.js';
 
 const ROOT: CSSProperties = {
@@ -11,6 +12,7 @@ const ROOT: CSSProperties = {
   maxWidth: '100%',
   verticalAlign: 'middle',
   writingMode: 'horizontal-tb',
+  textIndent: 0,
 };
 
 export function rootStyle(shape: RingShape): CSSProperties {
@@ -26,13 +28,21 @@ export function rootStyle(shape: RingShape): CSSProperties {
   };
 }
 
-const GRAPHIC: CSSProperties = { position: 'absolute', inset: 0, width: '100%', height: '100%' };
-
-/** The app may make a thumb larger than the box allows for, or give it a shadow. */
-export const graphicStyle = ({ thumb }: RingShape): CSSProperties =>
-  thumb
-    ? { ...GRAPHIC, contain: 'size layout style', overflow: 'visible' }
-    : { ...GRAPHIC, contain: 'strict' };
+/**
+ * A page's rule for its icons, such as `svg { stroke-width: 2 }`, would beat an attribute. The paths
+ * only inherit these styles, so a class on one of them still wins.
+ */
+export const graphicStyle = ({ thickness, thumb }: RingShape, linecap: Linecap): CSSProperties => ({
+  position: 'absolute',
+  inset: 0,
+  width: '100%',
+  height: '100%',
+  margin: 0,
+  strokeWidth: thickness,
+  strokeLinecap: linecap,
+  // The app may make a thumb larger than the box allows for, or give it a shadow.
+  ...(thumb ? { contain: 'size layout style', overflow: 'visible' } : { contain: 'strict' }),
+});
 
 /** What the centre is sized by. Were the root the container, flex layout could crush it. */
 const STAGE: CSSProperties = {

@@ -71,6 +71,7 @@ const ROOT: CSSProperties = {
   fontSize: 'var(--tminus-segments-size, 2.5rem)',
   fontWeight: 600,
   fontVariantNumeric: 'tabular-nums',
+  textIndent: 0,
   // The geometry is in widths and heights, which vertical text would not turn with it.
   writingMode: 'horizontal-tb',
 };

@@ -22,6 +22,7 @@ const FRAME: CSSProperties = {
   minWidth: 0,
   // The page's would make the text wider than was allowed for.
   letterSpacing: 'normal',
+  wordSpacing: 'normal',
 };
 
 /** The tiles and what stands between them. Screen readers get the widget's sentence instead. */
