@@ -42,7 +42,9 @@ it.each([
 it.each(['hooks', 'components'])(
   'leaves the warnings out of a production bundle of %s',
   async (entry) => {
-    expect((await bundleOf('*', entry)).code).not.toMatch(/every render|in the format|no part shows/);
+    expect((await bundleOf('*', entry)).code).not.toMatch(
+      /every render|in the format|no part shows/,
+    );
   },
 );
 
