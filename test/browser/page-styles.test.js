@@ -155,27 +155,3 @@ it('a text in a shadow root follows the dir of its parent, and of the page', asy
   });
   expect(sides).toEqual(['left', 'right', 'left', 'right']);
 });
-
-it('the unit of days in Hebrew stands between their number and the time', async () => {
-  const page = await open(inject('lab'));
-  const orders = await page.evaluate(() =>
-    ['ltr', 'rtl'].map((dir) => {
-      lab.render(
-        lab.h(
-          'p',
-          { dir },
-          lab.h(lab.Countdown, { duration: '7d 1h', paused: true, locale: 'he' }),
-        ),
-      );
-      const text = document.querySelector('[role=timer]').firstChild;
-      const [days, unit, time] = [/7/, /[א-ת]/, /:/].map((character) => {
-        const range = new Range();
-        range.setStart(text, text.data.search(character));
-        range.setEnd(text, text.data.search(character) + 1);
-        return range.getBoundingClientRect().left;
-      });
-      return days > unit && unit > time;
-    }),
-  );
-  expect(orders).toEqual([true, true]);
-});

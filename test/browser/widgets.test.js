@@ -93,9 +93,9 @@ describe('text', () => {
     expect(sides).toEqual([side, side]);
   });
 
-  it.each(['he', 'ar-EG'])('keeps the days beside their unit in %s', async (locale) => {
+  it.each(['he', 'ar-EG'])('puts the unit between the days and the time in %s', async (locale) => {
     const page = await openLab();
-    const { days, time } = await page.evaluate((locale) => {
+    const { days, number, unit, time } = await page.evaluate((locale) => {
       lab.render(lab.h(lab.Countdown, { duration: 'P2DT3H4M5S', paused: true, locale }));
       const text = document.querySelector('[role=timer]').firstChild;
       const lefts = [...text.data].map((_, index) => {
@@ -104,9 +104,11 @@ describe('text', () => {
         range.setEnd(text, index + 1);
         return range.getBoundingClientRect().left;
       });
-      return { days: lefts.slice(0, -9), time: lefts.slice(-8) };
+      const [number, unit] = [/\p{Nd}/u, /\p{L}/u].map((kind) => lefts[text.data.search(kind)]);
+      return { days: lefts.slice(0, -9), number, unit, time: lefts.slice(-8) };
     }, locale);
     expect(Math.max(...days)).toBeLessThan(Math.min(...time));
+    expect(number).toBeLessThan(unit);
   });
 
   it("is English, and not in the device's language, for a locale that the browser lacks", async () => {

@@ -8,18 +8,18 @@ import { decimalsOf, shownTime, splitTime, type Moment, type TimeParts } from '.
 const signOf = (ms: number): string => (ms < 0 ? '-' : '');
 
 /**
- * Text with right-to-left words is set apart, so that it runs from the right on any page. The unit
- * then stands between the number of days and the time.
+ * Sets the number and the unit of right-to-left words apart from each other. They then keep their
+ * order before a time, in text of either direction, so the unit stands between the two numbers.
  */
-const isolate = (text: string): string =>
-  /[\u0590-\u08ff]/.test(text) ? `\u2068${text}\u2069` : text;
+const isolate = (words: string): string =>
+  /[\u0590-\u08ff]/.test(words) ? words.replace(/\p{Nd}+|[^\p{Nd}\s]+/gu, '\u2068$&\u2069') : words;
 
 function inDigits(ms: number, locale: string): string {
   const { days, hours, minutes, seconds } = splitDuration(Math.abs(ms));
   const counts = days || hours ? [hours, minutes, seconds] : [minutes, seconds];
   const time = localDigits(counts.map((count) => String(count).padStart(2, '0')).join(':'), locale);
   if (!days) return signOf(ms) + time;
-  return isolate(`${signOf(ms)}${countInWords(days, 'day', 'narrow', locale)} ${time}`);
+  return `${signOf(ms)}${isolate(countInWords(days, 'day', 'narrow', locale))} ${time}`;
 }
 
 /** A part as `Intl` takes it. That has no unit for a fraction of a second, so it uses decimals. */
