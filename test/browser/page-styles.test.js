@@ -8,7 +8,8 @@ const open = suiteBrowser('chrome');
 /** What a page may say of its icons and its text, beside the libraries. */
 const HAND_WRITTEN = `
   svg { fill: currentColor; stroke: red; stroke-width: 2; stroke-linecap: square }
-  svg { width: 1em; height: 1em; margin: 0 0.5em; max-width: 100%; overflow: hidden }
+  svg { width: 1em; height: 1em; margin: 0 0.5em; max-width: 24px; overflow: hidden }
+  svg * { fill: currentColor }
   article { text-indent: 2em; text-align: justify; line-height: 2; word-spacing: 0.3em }`;
 
 /** A picture of every widget. Each is in a cell with a fixed place, font and colour, which it is meant to inherit. */

@@ -11,7 +11,15 @@ import { readGradient } from './color.js';
 import { RESTING, travelling } from './indeterminate.js';
 import { dashedLine, unbrokenLine, type RingLine } from './ring-line.js';
 import { isCropped, readRingShape, RING_SHAPE_PROPS, type RingShapeProps } from './ring-shape.js';
-import { bandStyle, CENTER, graphicStyle, pivotOf, rootStyle, stageStyle } from './ring-styles.js';
+import {
+  bandStyle,
+  CENTER,
+  graphicStyle,
+  pivotOf,
+  rootStyle,
+  stageStyle,
+  unfilled,
+} from './ring-styles.js';
 import { thumbSizeOf, thumbStyle } from './ring-thumb.js';
 import { GAUGE_PROPS, useGauge, type GaugeProps, type Shape } from './use-gauge.js';
 
@@ -149,7 +157,10 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
             {...(steps && { pathLength: 1, strokeDasharray: line.dashes })}
             strokeWidth={gauge.isForcedColors ? 1 : undefined}
             stroke={props.unstyled ? gauge.plainTrackColor : undefined}
-            {...stylePart(props, 'track', { stroke: gauge.trackColor })}
+            {...stylePart(props, 'track', {
+              stroke: gauge.trackColor,
+              ...unfilled(props.classNames?.track),
+            })}
           />
           {travelling(
             gauge.motion === 'travels' && line.travel,
@@ -159,7 +170,7 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
               pathLength={1}
               strokeDasharray={line.dashes}
               stroke={stops ? `url(#${gradientId})` : 'currentColor'}
-              {...stylePart(props, 'fill', undefined, {
+              {...stylePart(props, 'fill', unfilled(props.classNames?.fill), {
                 ...(gauge.motion && (gauge.motion === 'rests' ? RESTING : pivotOf(ring))),
                 ...arcStyle(line, gauge.fraction, gauge.color),
                 transition: gauge.glide && `stroke-dashoffset ${gauge.glide}`,

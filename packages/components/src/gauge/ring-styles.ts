@@ -37,6 +37,8 @@ export const graphicStyle = ({ thickness, thumb }: RingShape, linecap: Linecap):
   inset: 0,
   width: '100%',
   height: '100%',
+  maxWidth: 'none',
+  maxHeight: 'none',
   margin: 0,
   strokeWidth: thickness,
   strokeLinecap: linecap,
@@ -66,6 +68,10 @@ export const bandStyle = ({ size, height }: RingShape): CSSProperties => ({
   alignItems: 'center',
   minHeight: `${(100 * Math.max(0, 2 - size / height)).toFixed(2)}%`,
 });
+
+/** Against a rule such as `svg * { fill: currentColor }`. A class of the app may fill a path on purpose. */
+export const unfilled = (className: string | undefined): CSSProperties | undefined =>
+  className ? undefined : { fill: 'none' };
 
 export const CENTER: CSSProperties = { position: 'relative', textAlign: 'center' };
 
