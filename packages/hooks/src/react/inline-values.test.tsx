@@ -1,9 +1,9 @@
 // Values that an app works out anew in each render. The five timers' lengths are in the contract.
 import { logged, NOW, presentDayClock } from '#test/index.js';
-import { mount, mountHook, serve } from '#test/react.jsx';
+import { mount, mountActivity, mountHook, serve } from '#test/react.jsx';
 import { act } from '@testing-library/react';
 import { Countdown, CountdownRing } from '@tminus/components';
-import { useEffect, useState } from 'react';
+import { Activity, useEffect, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import * as hooks from '../index.js';
 
@@ -100,6 +100,39 @@ it.each([
     return index;
   }
   expect(mountHook(useQueue).result.current).toBe(3);
+});
+
+it.runIf(Activity)(
+  'completes on return, if the end of an inline duration passed while hidden',
+  () => {
+    const clock = presentDayClock();
+    const onComplete = vi.fn();
+    const useSale = () => useCountdown({ duration: END - clock.now(), onComplete, interval: null });
+    const { elapse, hide, show } = mountActivity(useSale, {}, { clock });
+    elapse(800);
+    hide();
+    elapse(2700);
+    show();
+    expect(onComplete.mock.calls).toEqual([[{ wasExpired: true }]]);
+    logged('warn');
+  },
+);
+
+it('does not warn of steps that get shorter', () => {
+  function useSteps() {
+    const [step, setStep] = useState(0);
+    useTimeout(() => setStep(step + 1), [250, 120, 60, 30][step]);
+    return step;
+  }
+  const { result, elapse } = mountHook(useSteps);
+  for (const ms of [250, 120, 60, 30]) elapse(ms);
+  expect([result.current, logged('warn')]).toEqual([4, []]);
+});
+
+it('logs a bad length once, though it sinks in every render', () => {
+  const { rerender } = mountHook((length) => hooks.usePausableTimer(length, () => {}), -5);
+  for (const length of [-250, -500]) rerender(length);
+  expect(logged('error')).toHaveLength(1);
 });
 
 it('warns of a stopwatch whose since moves with its ticks, and not of a restart', () => {

@@ -58,6 +58,8 @@ export function useInlineLengthWarning(
       const endsAlike = value < last.value && Math.abs(value - untilLastEnd) < SAME_END_MS;
       const hasRunOut = last.value > 0 && (value ? isSameEnd(value, untilLastEnd) : endsAlike);
       if (hasRunOut || (endsAlike && isTick?.())) return 'certain';
+      // A length that follows a run which has ended is the next step, however short it is.
+      if (last.value > 0 && untilLastEnd <= 0) return 'none';
       return endsAlike || isTick?.() ? 'likely' : 'none';
     },
     describe: (value) =>
@@ -88,6 +90,7 @@ export function useInlineDateWarning(
       if (last.value <= next.readAt || !movesWithClock(last, next)) return 'none';
       return isTick?.() ? 'certain' : 'likely';
     },
-    describe: () => `\`${name}\` moves with every render, as \`Date.now()\` does. ${fix}`,
+    describe: () =>
+      `\`${name}\` moves with every render, as \`Date.now()\` does. Ignore this if you set it on purpose each time. ${fix}`,
   });
 }

@@ -88,7 +88,7 @@ function useWarning(entries: Entry[]): void {
     if (index < 0 || hasWarned.current) return;
     hasWarned.current = true;
     console.warn(
-      `tminus: deps[${index}] differs in every render, so its being new is ignored. ` +
+      `tminus: deps[${index}] differs in every render, so only a change of its content restarts. ` +
         'List the plain values that it is made of, or keep it in state or in useMemo.',
     );
   }, [index]);

@@ -1,10 +1,12 @@
 export interface ErrorLog {
-  /** The message of the error that is standing. */
+  /** Identifies the error that is standing. */
   loggedError?: string;
 }
 
 /** Logs bad input, unless that was the last logged. It often comes from an API, so must not throw. */
 export function logOnce(log: ErrorLog, error: Error | undefined): void {
-  if (error && error.message !== log.loggedError) console.error(error);
-  log.loggedError = error?.message;
+  // A length that is worked out from the clock is another negative number in each render.
+  const fault = error?.message.replace(/be -[\d.]+/, 'be');
+  if (error && fault !== log.loggedError) console.error(error);
+  log.loggedError = fault;
 }

@@ -67,6 +67,7 @@ export class CountdownObserver implements Subscriber {
   #isHydrating: boolean;
   #isCommitted = false;
   #isConnected = false;
+  #hasConnected = false;
 
   constructor(
     options: CheckedOptions,
@@ -112,7 +113,8 @@ export class CountdownObserver implements Subscriber {
     if (to != null && own.to != null)
       return isSamePast({ value: own.to, readAt }, { value: to, readAt: now });
     const areLengths = (to ?? own.to) == null && duration != null && own.duration != null;
-    return areLengths && isSameEnd(duration, readAt + own.duration! - now);
+    // A run that was made in a hidden `<Activity>` has not begun, so it does not end at that time.
+    return areLengths && this.#hasConnected && isSameEnd(duration, readAt + own.duration! - now);
   }
 
   /** What a render with these options shows. Changes nothing, since React may drop that render. */
@@ -196,7 +198,7 @@ export class CountdownObserver implements Subscriber {
   connect(render?: Render): void {
     batch(() => {
       this.#componentState.missed?.splice(0).forEach(enqueue);
-      this.#isConnected = true;
+      this.#isConnected = this.#hasConnected = true;
       this.#render = render;
       if (this.#base) this.#base.listen(this, !!this.engine);
       else this.#followForeignTimer();
