@@ -119,8 +119,30 @@ describe('a short bar', () => {
     const page = await openBar();
     await page.evaluate(() => bar.mount());
     await page.addStyleTag({ content: '[data-part=fill] { outline: 1px solid }' });
-    // This is on the bar's clock, so its next tick comes first.
-    await expectBar(page, () => lab.delay(260), { slides: false });
+    // This is on the bar's clock, so its first tick after a second comes first.
+    await expectBar(page, () => lab.delay(1260), { slides: false });
+  });
+
+  it('reads the styles of bars that began at different moments together, once a second', async () => {
+    const page = await openBar();
+    const moments = await page.evaluate(async () => {
+      const barWith = (remaining) =>
+        lab.h(lab.ProgressBar, { timer: lab.createCountdown({ duration: 60_000, remaining }) });
+      lab.render(...[59_000, 58_930, 58_860, 58_790].map(barWith));
+      await lab.until(() => document.getAnimations().length === 4);
+      const moments = [];
+      const read = getComputedStyle;
+      let isNewTask = true;
+      window.getComputedStyle = (...args) => {
+        if (isNewTask) moments.push(performance.now());
+        if (isNewTask) setTimeout(() => (isNewTask = true));
+        isNewTask = false;
+        return read(...args);
+      };
+      await lab.until(() => moments.length === 3);
+      return moments;
+    });
+    expect(moments[2] - moments[0]).toBeGreaterThan(1500);
   });
 
   it('jumps to a value that takes over from its timer', async () => {

@@ -20,14 +20,34 @@ const NO_TICKS = { lastsFor: () => Infinity };
 
 type Source = NonNullable<Scene['source']>;
 
+/** Reading styles makes the browser bring every running animation up to date, so it is done seldom. */
+const STYLE_ROUND_MS = 1000;
+
+/** The way to repaint each bar that is sliding. */
+const sliding = /* @__PURE__ */ new Map<Slide, () => void>();
+let round = 0;
+let roundBeganAt = -Infinity;
+
+/** The number of the present round. The bar that begins one has all the others read in the same task. */
+function styleRound(): number {
+  const now = systemClock.monotonic();
+  if (now - roundBeganAt < STYLE_ROUND_MS) return round;
+  roundBeganAt = now;
+  void Promise.resolve().then(() => [...sliding.values()].forEach((repaint) => repaint()));
+  return ++round;
+}
+
 export class Slide {
   #animation: Animation | undefined;
   /** Its ends, its length and the track's width, whose changes WebKit's compositor would not follow. */
   #course = '';
   #dirChanges: MutationObserver | undefined;
   #watched: { source: Source; stop: Unsubscribe } | undefined;
-  /** When the styles last ruled a slide out. They are slow to read, and such a bar asks in every frame. */
-  #refusedAt = -Infinity;
+  /** The round in which its styles were last read. A commit or a new `dir` clears it. */
+  #readInRound: number | undefined;
+  /** What those styles said: that a slide would look different, and the reading direction. */
+  #isRefused = false;
+  #isRtl = false;
   #isAttached = false;
 
   get isOn(): boolean {
@@ -59,31 +79,44 @@ export class Slide {
   /** Keeps the fill in step with a running timer, unless its styles rule that out. */
   #follow(root: HTMLElement, source: Source, isDraining: boolean, repaint: () => void): void {
     const fill = root.firstElementChild!;
+    const round = styleRound();
+    const mustRead = round !== this.#readInRound;
+    this.#readInRound = round;
+    if (!this.isOn && (!fill.animate || (this.#isRefused && !mustRead))) return;
+    const starts = !this.isOn;
+    this.#isRefused = starts && !looksPlain(root, fill, false);
+    if (this.#isRefused) return;
+    if (starts || mustRead) this.#isRtl = getComputedStyle(root).direction === 'rtl';
+    this.#aim(root, source, isDraining, repaint);
+    this.#isRefused = (starts || mustRead) && !looksPlain(root, fill, true);
+    if (this.#isRefused) this.#stop();
+  }
+
+  #aim(root: HTMLElement, source: Source, isDraining: boolean, repaint: () => void): void {
+    const empty = `translateX(${this.#isRtl ? 100 : -100}%)`;
+    const transform = isDraining ? [FULL, empty] : [empty, FULL];
     // These two are read together, since a stall between them would misplace the fill.
     const [{ duration, remaining }, now] = [source.read(1), systemClock.monotonic()];
-    if (now - this.#refusedAt < SLIDE_RATE) return;
-    if (this.isOn || (!!fill.animate && looksPlain(root, fill, false))) {
-      const empty = `translateX(${getComputedStyle(root).direction === 'rtl' ? 100 : -100}%)`;
-      const transform = isDraining ? [FULL, empty] : [empty, FULL];
-      const course = [transform, duration, sizeOf(root, repaint).width].join();
-      const startTime = now - (duration - remaining);
-      const drift = Math.abs(startTime - Number(this.#animation?.startTime));
-      if (!this.isOn || course !== this.#course) {
-        this.#stop();
-        this.#course = course;
-        this.#animation = fill.animate({ transform }, { duration, fill: 'both' });
-        this.#animation.startTime = startTime;
-        // A timer that has been disposed of does not say that it has ended.
-        this.#animation.onfinish = repaint;
-        this.#dirChanges = new MutationObserver(repaint);
-        this.#dirChanges.observe(document, { subtree: true, attributeFilter: ['dir'] });
-      } else if (drift > TOLERANCE_MS) {
-        this.#animation!.startTime = startTime;
-      }
-      if (looksPlain(root, fill, true)) return;
+    const startTime = now - (duration - remaining);
+    const course = [transform, duration, sizeOf(root, repaint).width].join();
+    if (this.#animation && course === this.#course) {
+      const drift = Math.abs(startTime - Number(this.#animation.startTime));
+      if (drift > TOLERANCE_MS) this.#animation.startTime = startTime;
+      return;
     }
-    this.#refusedAt = now;
+
     this.#stop();
+    sliding.set(this, repaint);
+    this.#course = course;
+    this.#animation = root.firstElementChild!.animate({ transform }, { duration, fill: 'both' });
+    this.#animation.startTime = startTime;
+    // A timer that has been disposed of does not say that it has ended.
+    this.#animation.onfinish = repaint;
+    this.#dirChanges = new MutationObserver(() => {
+      this.#readInRound = undefined;
+      repaint();
+    });
+    this.#dirChanges.observe(document, { subtree: true, attributeFilter: ['dir'] });
   }
 
   #watch(source: Source | undefined, repaint?: () => void): void {
@@ -98,6 +131,7 @@ export class Slide {
   }
 
   #stop(): void {
+    sliding.delete(this);
     this.#animation?.cancel();
     this.#animation = undefined;
     this.#dirChanges?.disconnect();
@@ -106,6 +140,7 @@ export class Slide {
   /** Every commit lets go of the root and takes it back, so only a root that stays away stops it. */
   setAttached(isAttached: boolean): void {
     this.#isAttached = isAttached;
+    if (!isAttached) this.#readInRound = undefined;
     if (!isAttached && this.isOn)
       void Promise.resolve().then(() => this.#isAttached || this.#end());
   }
