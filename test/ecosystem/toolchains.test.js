@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
@@ -44,6 +44,28 @@ it.each([
   ['webpack', `node -e "${WEBPACK}" && node dist/main.js`],
 ])('is loaded once by %s, when it is both imported and required', async (_, command) => {
   expect(await run(command, app)).toMatch('One clock: true');
+});
+
+const EVERYTHING = ['hooks', 'hooks/schedule', 'components']
+  .map(
+    (entry, index) => `import * as all${index} from '@tminus/${entry}'; console.log(all${index});`,
+  )
+  .join('');
+const DEVELOPMENT_WARNING =
+  /every render|in the format|no part shows|applies only to|looks like epoch/g;
+
+it.each([
+  ['esbuild', 'npx esbuild all.mjs --bundle --minify --external:react --outfile=dist/all.js'],
+  [
+    'webpack',
+    `node -e "require('webpack')({ mode: 'production', entry: './all.mjs', externals: ['react'], output: { filename: 'all.js' } }, () => {})"`,
+  ],
+])('has no development warning in a production bundle of %s', async (_, command) => {
+  writeFileSync(join(app, 'all.mjs'), EVERYTHING);
+  rmSync(join(app, 'dist'), { recursive: true, force: true });
+  await run(command, app);
+  const code = readFileSync(join(app, 'dist/all.js'), 'utf8');
+  expect([code.includes('tminus: '), code.match(DEVELOPMENT_WARNING)]).toEqual([true, null]);
 });
 
 it('runs from an import map, with no bundler', async () => {

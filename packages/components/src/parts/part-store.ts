@@ -2,6 +2,7 @@ import type { TimeUnit } from '@tminus/hooks';
 import { badValue } from '@tminus/hooks/internal';
 import type { Reading, UnitReading } from '../digits/reading.js';
 import { log } from '../props/invalid-props.js';
+import { warnOfMissingParts } from './part-warnings.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -54,7 +55,8 @@ export class PartStore {
     this.#drawn = reading;
     for (const part of this.#parts) this.#drawPart(part, reading, last, isTick);
     try {
-      if (process.env.NODE_ENV !== 'production') this.#warnOfMissingParts(reading);
+      if (process.env.NODE_ENV !== 'production')
+        warnOfMissingParts(reading, [...this.#parts], (fault) => this.#isNew(fault));
     } catch {
       // Without a bundler there is no `process`.
     }
@@ -72,26 +74,6 @@ export class PartStore {
     if (own || !this.#isNew(`unknown ${part.unit}`)) return;
     const units = JSON.stringify(reading.units.map(({ unit }) => unit));
     log(badValue('unit', part.unit, `use one of ${units}, or add it to the root's units`));
-  }
-
-  /** A root with no part at all is not hiding anything. Its parts may still be loading. */
-  #warnOfMissingParts({ units }: Reading): void {
-    const parts = [...this.#parts].filter(({ name }) => name !== 'label');
-    const firstKept = units.findIndex(({ isDropped }) => !isDropped);
-    for (const [index, { unit, count, isDropped }] of (parts.length ? units : []).entries()) {
-      const names = parts.filter((part) => part.unit === unit).map(({ name }) => name);
-      if (count && !names.length && this.#isNew(`missing ${unit}`))
-        console.warn(
-          `tminus: the time has ${count} ${unit}, but no part shows them. ` +
-            `Add <TimerValue unit="${unit}">, or take "${unit}" out of the root's units.`,
-        );
-      const isBare = names.length > 0 && !names.includes('unit');
-      if (isDropped && index > firstKept && isBare && this.#isNew(`bare ${unit}`))
-        console.warn(
-          `tminus: maxUnits leaves out the ${unit}, so their value shows 0. ` +
-            `Put it inside a <TimerUnit unit="${unit}">, which is then hidden.`,
-        );
-    }
   }
 
   #isNew(fault: string): boolean {
