@@ -133,6 +133,26 @@ it('a centring class that comes after mount wins on a right-to-left page', async
   expect(sides).toEqual(['right', 'middle', 'right', 'middle']);
 });
 
+it('a render of one text, skipped or not, reads the styles of no other', async () => {
+  const page = await openWithSide();
+  await page.addStyleTag({ content: '[role=timer] { display: block }' });
+  const reads = await page.evaluate(async () => {
+    const text = (props) => lab.h(lab.Countdown, { duration: '5m', paused: true, ...props });
+    const others = lab.h('div', null, ...Array.from({ length: 50 }, () => text()));
+    lab.render(text(), others);
+    await lab.frames(3);
+    let reads = 0;
+    const read = getComputedStyle;
+    window.getComputedStyle = (...args) => (reads++, read(...args));
+    for (const props of [{}, { title: 'new' }]) {
+      lab.render(text(props), others);
+      await null;
+    }
+    return reads;
+  });
+  expect(reads).toBe(4);
+});
+
 it('a text in a shadow root follows the dir of its parent, and of the page', async () => {
   const page = await openWithSide();
   const sides = await page.evaluate(async () => {

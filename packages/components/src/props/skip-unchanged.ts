@@ -1,10 +1,16 @@
 'use client';
 
 import { memo, type ForwardRefExoticComponent } from 'react';
-import { realignBlocks } from '../screen/align.js';
+import { alignAfterSkip } from '../screen/align.js';
 
 /** Props whose objects are used by identity, so that mutating one changes nothing in a render. */
 const HANDLES = ['ref', 'controlsRef', 'timer', 'clock', 'persist'];
+
+/**
+ * Functions that make a render necessary. A child or a format may read outside state, and a callback
+ * ref leaves no way to find the root that must be aligned.
+ */
+const ALWAYS_CALLED: PropertyKey[] = ['children', 'format', 'ref'];
 
 /**
  * Has a widget skip a render that could change nothing. A plain `memo` would also skip one for a
@@ -17,13 +23,13 @@ export function skipUnchanged<Props extends object>(
 ): ForwardRefExoticComponent<Props> {
   const inert = [...HANDLES, ...readOnce];
   const isUnchanged = (before: Props, after: Props): boolean => {
-    realignBlocks();
+    alignAfterSkip(before);
     return (Object.keys({ ...before, ...after }) as (keyof Props)[]).every((name) => {
       const value = after[name];
       const mayDiffer =
         typeof value === 'object'
           ? !inert.includes(name)
-          : typeof value === 'function' && (name === 'children' || name === 'format');
+          : typeof value === 'function' && ALWAYS_CALLED.includes(name);
       return value === before[name] && !(value && mayDiffer);
     });
   };

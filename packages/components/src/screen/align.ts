@@ -5,31 +5,32 @@ const waiting = /* @__PURE__ */ new Set<HTMLElement>();
 /** For each root that has been aligned, whether its `text-align` was set here. */
 const isFlipped = /* @__PURE__ */ new WeakMap<HTMLElement, boolean>();
 /** The roots that are not inline, and so the only ones whose alignment shows. */
-let blocks: WeakSet<HTMLElement> | undefined;
-/** The documents and shadow roots that hold a root. Neither queries nor observers cross into one. */
-const trees = /* @__PURE__ */ new Set<WeakRef<ParentNode>>();
+const blocks = /* @__PURE__ */ new WeakSet<HTMLElement>();
+const rootsByProps = /* @__PURE__ */ new WeakMap<object, HTMLElement>();
+/** The shadow roots around any root. Neither queries nor observers cross into one. */
+const shadowRoots = /* @__PURE__ */ new Set<WeakRef<ShadowRoot>>();
 const knownTrees = /* @__PURE__ */ new WeakSet<Node>();
 let changes: MutationObserver | undefined;
-let realigning: Promise<void> | undefined;
 
 const parentOf = (root: HTMLElement): Element =>
   root.assignedSlot ?? root.parentElement ?? (root.parentNode as ShadowRoot | null)?.host ?? root;
 
 function runsAgainstParent(root: HTMLElement): boolean {
   const { direction, display, textAlign } = getComputedStyle(root);
-  if (display !== 'inline') (blocks ??= new WeakSet()).add(root);
+  if (display !== 'inline') blocks.add(root);
   return textAlign === 'start' && direction !== getComputedStyle(parentOf(root)).direction;
 }
 
 /** An app often sets `dir` on the page in an effect, and then nothing renders again. */
 function observeAround(node: Node): void {
-  const tree = node.getRootNode() as Node & ParentNode & Partial<ShadowRoot>;
+  const tree = node.getRootNode();
   if (knownTrees.has(tree) || !node.isConnected) return;
   knownTrees.add(tree);
-  trees.add(new WeakRef(tree));
-  changes ??= new MutationObserver(() => realign(isFlipped));
+  changes ??= new MutationObserver(onChanges);
   changes.observe(tree, { subtree: true, attributeFilter: ['dir'] });
-  if (tree.nodeType === Node.DOCUMENT_FRAGMENT_NODE) observeAround(tree.host!);
+  if (tree.nodeType !== Node.DOCUMENT_FRAGMENT_NODE) return;
+  shadowRoots.add(new WeakRef(tree as ShadowRoot));
+  observeAround((tree as ShadowRoot).host);
 }
 
 function alignAll(): void {
@@ -49,31 +50,44 @@ function alignAll(): void {
   }
 }
 
-function realign(roots: { has(root: HTMLElement): boolean }): void {
-  for (const reference of trees) {
-    const tree = reference.deref();
-    if (!tree) trees.delete(reference);
-    for (const root of tree?.querySelectorAll<HTMLElement>('[data-tminus]') ?? [])
-      if (roots.has(root)) alignWithParent(root);
+/** Aligns the roots that a changed attribute can reach, in the shadow roots below it too. */
+function onChanges(records: MutationRecord[]): void {
+  for (const target of new Set(records.map(({ target }) => target as HTMLElement))) {
+    // A widget's own `dir` comes with a commit, and it holds no other widget's parent.
+    const scopes = isFlipped.has(target) ? [] : [target, ...liveShadowRoots()];
+    for (const root of [
+      target,
+      ...scopes.flatMap((scope) => [...scope.querySelectorAll<HTMLElement>('[data-tminus]')]),
+    ])
+      if (isFlipped.has(root)) align(root);
   }
 }
 
-/** Called when a widget skips a render, since a parent may have changed its CSS `direction`. */
-export function realignBlocks(): void {
-  if (!blocks) return;
-  realigning ??= Promise.resolve().then(() => {
-    realigning = undefined;
-    realign(blocks!);
-  });
+function liveShadowRoots(): ShadowRoot[] {
+  for (const reference of shadowRoots) if (!reference.deref()) shadowRoots.delete(reference);
+  return [...shadowRoots].map((reference) => reference.deref()!);
 }
 
 /**
  * Aligns a root to its parent's start, before the next paint. An inline `match-parent` would do
  * that too, but would beat the app's own classes.
  */
-export function alignWithParent(root: HTMLElement): void {
-  // jsdom has no layout, and its computed styles are slow.
-  if ((!root.dir && !isFlipped.get(root)) || !globalThis.IntersectionObserver) return;
+function align(root: HTMLElement): void {
   if (!waiting.size) void Promise.resolve().then(alignAll);
   waiting.add(root);
+}
+
+/** @param props The props of this commit, by which a render that is skipped finds the root. */
+export function alignAfterCommit(root: HTMLElement, props: object): void {
+  // jsdom has no layout, and its computed styles are slow.
+  if ((!root.dir && !isFlipped.get(root)) || !globalThis.IntersectionObserver) return;
+  rootsByProps.set(props, root);
+  align(root);
+}
+
+/** Called when a widget skips a render, since its parent may have changed its CSS `direction`. */
+export function alignAfterSkip(props: { ref?: { current?: HTMLElement | null } }): void {
+  // React 19 gives a widget that has a ref a copy of its props.
+  const root = rootsByProps.get(props) ?? props.ref?.current;
+  if (root && blocks.has(root)) align(root);
 }

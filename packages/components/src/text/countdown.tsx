@@ -14,12 +14,13 @@ import { readUrgency } from '../props/urgency.js';
 import { announcerFor } from '../screen/announcer.js';
 import { guardFallback } from '../screen/guard-text.js';
 import { usePainter } from '../screen/use-painter.js';
-import { textScene } from './text-scene.js';
+import { TextScene } from './text-scene.js';
 import { Ticking } from './ticking.js';
 import {
   DASHES,
   directionOf,
   FORMAT_PROPS,
+  isRelative,
   lookOf,
   readWriting,
   textOf,
@@ -63,13 +64,9 @@ function readChild(
 /** The options of the countdown behind a text. */
 export function optionsOf(props: CountdownTextProps, writing: Writing): UseCountdownOptions {
   const options = { ...props, interval: writing.rate, renderTicks: false };
-  // Words relative to now would be wrong from the end on, so they count on. The app's ticks do not.
+  // The app's ticks still stop at the end.
   const { overtime, completed, children, onTick } = props;
-  if (
-    writing.entries[0]!.format !== 'relative' ||
-    (overtime ?? completed ?? children) !== undefined
-  )
-    return options;
+  if (!isRelative(writing) || (overtime ?? completed ?? children) !== undefined) return options;
   return {
     ...options,
     overtime: true,
@@ -95,7 +92,7 @@ export const Countdown = /* @__PURE__ */ skipUnchanged(
     const showsTime = fallback === undefined && !child;
     const announcer = announcerFor(props.announce, countdown, locale, invalidProps);
 
-    const scene = textScene({
+    const scene = new TextScene({
       source: countdown,
       writing,
       fallback,
@@ -103,6 +100,7 @@ export const Countdown = /* @__PURE__ */ skipUnchanged(
       showCalendar: hidesCalendar && widget.rerender,
       urgentMs: readUrgency(props, invalidProps),
       invalidProps,
+      props,
     });
     const { ref, otherWindow } = usePainter(scene, forwarded, widget.rerender);
     const label = useSelfLabel(props);

@@ -20,7 +20,7 @@ import { attributesOf, type Names } from '../props/attributes.js';
 import { orElse, reportOnce, type InvalidProps } from '../props/invalid-props.js';
 import { skipUnchanged } from '../props/skip-unchanged.js';
 import { styleRoot, type StylingProps } from '../props/styling.js';
-import { alignWithParent } from '../screen/align.js';
+import { alignAfterCommit } from '../screen/align.js';
 import { guardFallback } from '../screen/guard-text.js';
 import type { Scene } from '../screen/painter.js';
 import { usePainter } from '../screen/use-painter.js';
@@ -137,7 +137,7 @@ export const RelativeTime = /* @__PURE__ */ skipUnchanged(
         source,
         rate: USUAL_RATE,
         isSlow: true,
-        onCommit: alignWithParent,
+        onCommit: (root) => alignAfterCommit(root, props),
         invalidProps: error ? [...invalidProps, error] : invalidProps,
         draw(root, snapshot) {
           if (text === undefined || snapshot?.text === undefined) return;

@@ -18,7 +18,7 @@ import { STYLING_PROPS, styleRoot, type StylingProps } from '../props/styling.js
 import { guardFallback, guardText } from '../screen/guard-text.js';
 import { usePainter } from '../screen/use-painter.js';
 import { useTimerInWindow } from '../screen/use-timer-in-window.js';
-import { textScene } from './text-scene.js';
+import { TextScene } from './text-scene.js';
 import {
   DASHES,
   directionOf,
@@ -77,13 +77,14 @@ export const Stopwatch = /* @__PURE__ */ skipUnchanged(
     const isReady = stopwatch.isReady && !hidesCalendar;
     const fallback = isReady ? undefined : props.placeholder;
 
-    const scene = textScene({
+    const scene = new TextScene({
       source: stopwatch.timer,
       writing,
       fallback,
       hasChild: !!child,
       showCalendar: hidesCalendar && rerender,
       invalidProps,
+      props,
     });
     const { ref, otherWindow } = usePainter(scene, forwarded, rerender);
     const label = useSelfLabel(props);

@@ -91,12 +91,38 @@ function warnOfUnusedUnits(entries: Entry[]): void {
   );
 }
 
+type WritingProps = FormatProps & { locale?: string; interval?: Interval };
+
 /** The rows of a list are written alike, so each can share the object of the one before. */
-let last: { key: string; writing: Writing } | undefined;
+let last: { values: unknown[] | undefined; writing: Writing } | undefined;
 
 /** @param defaultLocale The locale of the nearest `<LocaleProvider>`. */
 export function readWriting(
-  props: FormatProps & { locale?: string; interval?: Interval },
+  props: WritingProps,
+  defaultLocale: string | undefined,
+  invalidProps: InvalidProps,
+): Writing {
+  const { format, units, maxUnits, rounding, interval } = props;
+  const values = [format, units, maxUnits, rounding, props.locale || defaultLocale, interval];
+  if (last?.values?.every((value, index) => value === values[index])) return last.writing;
+
+  const errors: InvalidProps = [];
+  const checked = checkWriting(props, defaultLocale, errors);
+  invalidProps.push(...errors);
+  const writing = last && isSameWriting(checked, last.writing) ? last.writing : checked;
+  // An object may be mutated, and each widget must log its own errors, so those are read again.
+  const mayReuse = !errors.length && values.every((value) => Object(value) !== value);
+  if (!hasFunction(writing.entries)) last = { values: mayReuse ? values : undefined, writing };
+  return writing;
+}
+
+const keyOf = ({ entries, locale, rate, lastsFor }: Writing): string =>
+  JSON.stringify([entries, locale, rate, !lastsFor]);
+
+const isSameWriting = (a: Writing, b: Writing): boolean => keyOf(a) === keyOf(b);
+
+function checkWriting(
+  props: WritingProps,
   defaultLocale: string | undefined,
   invalidProps: InvalidProps,
 ): Writing {
@@ -114,11 +140,7 @@ export function readWriting(
   }
   const locale = readLocale(props.locale || defaultLocale, invalidProps);
   const interval = props.interval === undefined ? undefined : read(() => toRate(props.interval));
-  if (hasFunction(entries)) return toWriting(entries, locale, interval);
-
-  const key = JSON.stringify(entries) + locale + interval;
-  if (key !== last?.key) last = { key, writing: toWriting(entries, locale, interval) };
-  return last.writing;
+  return toWriting(entries, locale, interval);
 }
 
 const ignore = (): void => {};
@@ -153,6 +175,9 @@ export function directionOf({ entries }: Writing): 'ltr' | 'rtl' | 'auto' | unde
   if (rtl.length === entries.length) return 'rtl';
   return rtl.length || hasWords(entries) ? 'auto' : 'ltr';
 }
+
+/** Words relative to now would be wrong from the end on, so by default they count on past it. */
+export const isRelative = ({ entries }: Writing): boolean => entries[0]!.format === 'relative';
 
 const hasWords = (entries: Entry[]): boolean => entries.some(({ isWords }) => isWords);
 
