@@ -62,7 +62,8 @@ const shortened = (scene) => ({
 /** Libraries take turns within each round, so that a slow spell of the machine falls on them all. */
 async function runScene(browser, url, scene) {
   const rounds = [];
-  for (let round = 0; round < +values.rounds; round++) {
+  const count = values.quick ? +values.rounds : Math.max(+values.rounds, scene.leastRounds ?? 0);
+  for (let round = 0; round < count; round++) {
     rounds.push({});
     for (const library of scene.libraries)
       rounds[round][library] = await measure(browser, url, library, scene);

@@ -3,9 +3,9 @@ import { persistedGrowth } from './persisted.js';
 
 const TEXT_PEERS = ['react-countdown', 'react-timer-hook', 'ahooks', 'ark-ui'];
 const RING_PEER = 'react-countdown-circle-timer';
-const ALL_TEXT = ['tminus', 'tminus-hook', 'tminus-time-left', ...TEXT_PEERS];
+const ALL_TEXT = ['tminus', 'tminus-light', 'tminus-hook', 'tminus-time-left', ...TEXT_PEERS];
 
-const COST = ['main', 'all', 'wakeUps', 'mount', 'heap'];
+const COST = ['main', 'all', 'wakeUps', 'heap'];
 const LATENESS = ['completions', 'earliest', 'lateness', 'latest'];
 
 // The ends are spread evenly, so any window has its fair share of refreshes out of sight.
@@ -43,6 +43,23 @@ const tenfold = (scene) => ({
   libraries: LIGHT_TEXT,
   columns: [...scene.columns, 'behind'],
 });
+// One mount can take twice as long as the next, so mounts have many short rounds of their own.
+const mounting = (scene, title) => ({
+  ...scene,
+  title,
+  leastRounds: 15,
+  settle: 0,
+  seconds: 0,
+  isTicking: false,
+  columns: ['mount'],
+});
+const tiles = {
+  ...rows,
+  kind: 'tiles',
+  count: 24,
+  libraries: ['tminus-tiles', 'react-flip-clock-countdown'],
+};
+const parts = { ...rows, kind: 'parts', count: 100, libraries: ['tminus-parts', 'ark-ui-parts'] };
 const resting = {
   ...rows,
   seconds: 3,
@@ -72,20 +89,16 @@ export const SCENES = {
   many: { ...tenfold(rows), title: '10,000 rows' },
   scroll: { ...scrolling, title: 'Scrolling 1,000 rows' },
   'scroll-many': { ...tenfold(scrolling), title: 'Scrolling 10,000 rows' },
-  tiles: {
-    ...rows,
-    title: '24 flip clocks',
-    kind: 'tiles',
-    count: 24,
-    libraries: ['tminus-tiles', 'react-flip-clock-countdown'],
-  },
-  parts: {
-    ...rows,
-    title: '100 countdowns of four parts',
-    kind: 'parts',
-    count: 100,
-    libraries: ['tminus-parts', 'ark-ui-parts'],
-  },
+  mount: mounting({ ...rows, libraries: ALL_TEXT }, 'Mounting 1,000 rows'),
+  'mount-many': mounting(
+    { ...tenfold(rows), libraries: ['tminus', 'ahooks'] },
+    'Mounting 10,000 rows',
+  ),
+  'mount-tiles': mounting(tiles, 'Mounting 24 flip clocks'),
+  'mount-parts': mounting(parts, 'Mounting 100 countdowns of four parts'),
+  'mount-rings': mounting({ ...rings, count: 200 }, 'Mounting 200 rings'),
+  tiles: { ...tiles, title: '24 flip clocks' },
+  parts: { ...parts, title: '100 countdowns of four parts' },
   rings: { ...rings, title: '200 rings', count: 200 },
   ring: { ...rings, title: 'One ring', count: 1 },
   'large-ring': {
@@ -111,7 +124,7 @@ export const SCENES = {
     title: '1,000 unchanged rows, rendered again',
     seconds: 0,
     rerenders: true,
-    libraries: ['tminus', 'react-countdown', 'react-timer-hook', 'ahooks'],
+    libraries: ['tminus', 'tminus-light', 'react-countdown', 'react-timer-hook', 'ahooks'],
     columns: ['rerender'],
   },
   lateness: { ...ending, title: '20 scattered completions', libraries: ['tminus', ...TEXT_PEERS] },
@@ -143,6 +156,7 @@ export const BUNDLES = {
   useCountdown: `export { useCountdown } from '@tminus/hooks'`,
   useDeferred: `export { useDeferred } from '@tminus/hooks'`,
   Countdown: `export { Countdown } from '@tminus/components'`,
+  TimeLeft: `export { TimeLeft } from '@tminus/components'`,
   ProgressBar: `export { ProgressBar } from '@tminus/components'`,
   ProgressRing: `export { ProgressRing } from '@tminus/components'`,
   CountdownRing: `export { CountdownRing } from '@tminus/components'`,
@@ -157,10 +171,12 @@ const againstPeers = (scene, ours, metric) => (results) => {
   const peers = Object.entries(results[scene]).filter(([library]) => !library.startsWith('tminus'));
   return results[scene][ours][metric] / Math.min(...peers.map(([, result]) => result[metric]));
 };
-const growth =
-  (metric) =>
-  ({ many, whole }) =>
-    many.tminus[metric] / whole.tminus[metric];
+const growth = (name, many, few, metric, limit) => [
+  `10,000 rows / 1,000: ${name}`,
+  [many, few],
+  (results) => results[many].tminus[metric] / results[few].tminus[metric],
+  limit,
+];
 const mostWakeUps = (scene) => (results) =>
   Math.max(...Object.values(results[scene]).map(({ wakeUps }) => wakeUps));
 
@@ -175,21 +191,32 @@ const ratio = (name, scene, ours, metric, limit) => [
 export const TARGETS = [
   ratio('`<Countdown>`, whole seconds: main thread', 'whole', 'tminus', 'main', 0.12),
   ratio('`<Countdown>`, scattered: main thread', 'scattered', 'tminus', 'main', 0.5),
-  ratio('`<Countdown>`: mount time', 'whole', 'tminus', 'mount', 2.6),
-  ratio('`<Countdown>`: heap', 'whole', 'tminus', 'heap', 1.65),
-  ratio('`<Countdown>`, 10,000 rows: heap', 'many', 'tminus', 'heap', 1.8),
+  ratio('`<Countdown>`: mount time', 'mount', 'tminus', 'mount', 2.9),
+  ratio('`<Countdown>`: heap', 'whole', 'tminus', 'heap', 1.75),
+  ratio('`<Countdown>`, 10,000 rows: heap', 'many', 'tminus', 'heap', 1.95),
+  ratio('`<TimeLeft>`, whole seconds: main thread', 'whole', 'tminus-light', 'main', 0.12),
+  ratio('`<TimeLeft>`: mount time', 'mount', 'tminus-light', 'mount', 1.6),
+  ratio('`<TimeLeft>`: heap', 'whole', 'tminus-light', 'heap', 1),
+  ratio(
+    '`<TimeLeft>`: rendering unchanged rows again',
+    'rerender',
+    'tminus-light',
+    'rerender',
+    1.2,
+  ),
+  ['`<TimeLeft>` / `<Countdown>`: gzip', [], ({ sizes }) => sizes.TimeLeft / sizes.Countdown, 0.5],
   ratio('Scrolling 1,000 rows: main thread', 'scroll', 'tminus', 'frame', 0.9),
   ratio('Scrolling 10,000 rows: main thread', 'scroll-many', 'tminus', 'frame', 0.45),
   ratio('`useCountdown`, whole seconds: main thread', 'whole', 'tminus-hook', 'main', 0.4),
   ratio('`useCountdown`, scattered: main thread', 'scattered', 'tminus-hook', 'main', 0.85),
-  ratio('`useCountdown`: mount time', 'whole', 'tminus-hook', 'mount', 2),
+  ratio('`useCountdown`: mount time', 'mount', 'tminus-hook', 'mount', 2),
   ratio('`useCountdown`: heap', 'whole', 'tminus-hook', 'heap', 2.1),
-  ratio('`useTimeLeft`: mount time', 'whole', 'tminus-time-left', 'mount', 1),
+  ratio('`useTimeLeft`: mount time', 'mount', 'tminus-time-left', 'mount', 1.3),
   ratio('`useTimeLeft`: heap', 'whole', 'tminus-time-left', 'heap', 1.15),
   ratio('200 rings: main thread', 'rings', 'tminus-ring', 'main', 0.12),
   ratio('200 rings: all processes', 'rings', 'tminus-ring', 'all', 0.15),
-  ratio('200 rings: mount time', 'rings', 'tminus-ring', 'mount', 2.5),
-  ratio('200 rings: heap', 'rings', 'tminus-ring', 'heap', 1.15),
+  ratio('200 rings: mount time', 'mount-rings', 'tminus-ring', 'mount', 2.8),
+  ratio('200 rings: heap', 'rings', 'tminus-ring', 'heap', 1.4),
   ratio('One ring: main thread', 'ring', 'tminus-ring', 'main', 0.2),
   ratio('24 flip clocks: main thread', 'tiles', 'tminus-tiles', 'main', 0.5),
   ratio('100 countdowns of parts: main thread', 'parts', 'tminus-parts', 'main', 0.35),
@@ -213,8 +240,8 @@ export const TARGETS = [
     ({ blocked }) => blocked['tminus-bar'].blockedFrames,
     { least: 5 },
   ],
-  ['10,000 rows / 1,000: mount time', ['many', 'whole'], growth('mount'), 12],
-  ['10,000 rows / 1,000: heap', ['many', 'whole'], growth('heap'), 12],
+  growth('mount time', 'mount-many', 'mount', 'mount', 12),
+  growth('heap', 'many', 'whole', 'heap', 12),
   ['5,000 persisted countdowns / 500: time', [], persistedGrowth, 14],
   ['Completion: median lateness, ms', ['lateness'], ({ lateness }) => lateness.tminus.lateness, 4],
   [

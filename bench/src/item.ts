@@ -4,6 +4,8 @@ export interface ItemProps {
   paused?: boolean;
   onComplete?: () => void;
   ring?: Ring;
+  /** How many milliseconds into its run a bar begins. */
+  phase?: number;
 }
 
 export interface Ring {
@@ -15,6 +17,9 @@ export const SMALL_RING: Ring = { size: 48, seconds: 60 };
 
 /** A bar fills in this long, again and again. */
 export const BAR_MS = 5000;
+
+/** Bars begin at different moments, as toasts do, so that no two of them tick together. */
+export const phaseOf = (index: number): number => (index * 1050) % BAR_MS;
 
 export const UNITS = ['days', 'hours', 'minutes', 'seconds'] as const;
 

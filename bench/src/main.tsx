@@ -1,7 +1,7 @@
 import type { ComponentType, ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { BAR_MS, SMALL_RING, type ItemProps, type Ring } from './item.js';
+import { BAR_MS, phaseOf, SMALL_RING, type ItemProps, type Ring } from './item.js';
 
 interface Scene {
   kind: 'row' | 'ring' | 'bar' | 'tiles' | 'parts';
@@ -67,7 +67,8 @@ const bench = {
       { length: count },
       (_, index) => first + (index % spread) * 1000 + (isScattered ? (index * 617) % 1000 : 0),
     );
-    const propsOf = (end: number): ItemProps => {
+    const propsOf = (end: number, index: number): ItemProps => {
+      if (kind === 'bar') return { end, phase: phaseOf(index) };
       if (ring) return { end, paused, ring };
       return rerenders
         ? { end }
@@ -76,7 +77,7 @@ const bench = {
     const root = createRoot(document.getElementById('root')!);
     const item = (end: number, index: number): ReactElement => (
       <div key={index} className={kind}>
-        <Item {...propsOf(end)} />
+        <Item {...propsOf(end, index)} />
       </div>
     );
     render = () => flushSync(() => root.render(ends.map(item)));
@@ -127,7 +128,8 @@ const bench = {
       if (item.matches('.bar')) {
         const track = item.getBoundingClientRect();
         const fill = item.firstElementChild!.firstElementChild!.getBoundingClientRect();
-        const behind = now - mountedAt - (BAR_MS * (fill.right - track.left)) / track.width;
+        const behind =
+          now - mountedAt + phaseOf(index) - (BAR_MS * (fill.right - track.left)) / track.width;
         // Whole rounds do not count.
         return (behind - BAR_MS * Math.round(behind / BAR_MS)) / 1000;
       }

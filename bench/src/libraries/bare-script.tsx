@@ -1,13 +1,14 @@
 import type { ReactElement } from 'react';
-import { BAR_MS } from '../item.js';
+import { BAR_MS, phaseOf } from '../item.js';
 
 const fills: HTMLElement[] = [];
 let start = 0;
 
 /** One frame callback sets the width of every bar. */
 function draw(): void {
-  const share = ((performance.now() - start) % BAR_MS) / BAR_MS;
-  for (const fill of fills) fill.style.width = `${100 * share}%`;
+  const elapsed = performance.now() - start;
+  for (const [index, fill] of fills.entries())
+    fill.style.width = `${(100 * ((elapsed + phaseOf(index)) % BAR_MS)) / BAR_MS}%`;
   requestAnimationFrame(draw);
 }
 

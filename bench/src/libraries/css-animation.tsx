@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { BAR_MS } from '../item.js';
+import { BAR_MS, type ItemProps } from '../item.js';
 
-export default function Item(): ReactElement {
+export default function Item({ phase = 0 }: ItemProps): ReactElement {
   return (
     <div className="track">
-      <div style={{ animation: `slide ${BAR_MS}ms linear infinite` }} />
+      <div style={{ animation: `slide ${BAR_MS}ms ${-phase}ms linear infinite` }} />
     </div>
   );
 }
