@@ -13,6 +13,7 @@ export const CEILINGS = {
   useCountdown: 16_100,
   ProgressBar: 10_350,
   ProgressRing: 11_400,
+  TimeLeft: 12_250,
   Countdown: 24_800,
 };
 

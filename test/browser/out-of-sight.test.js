@@ -14,7 +14,11 @@ describeInBrowsers('a row that is out of sight', (browser) => {
       async ({ widget, count, duration, style }) => {
         window.clock = lab.createFakeClock();
         window.completions = 0;
-        const props = { duration, clock, onComplete: () => window.completions++ };
+        const props = {
+          [widget === 'TimeLeft' ? 'to' : 'duration']: duration,
+          clock,
+          onComplete: () => window.completions++,
+        };
         const rows = Array.from({ length: count }, (_, key) =>
           lab.h('div', { key, style: { height: 80 } }, lab.h(lab[widget], props)),
         );
@@ -37,7 +41,7 @@ describeInBrowsers('a row that is out of sight', (browser) => {
     return page;
   }
 
-  describe.each(['Countdown', 'CountdownSegments'])('as a %s', (widget) => {
+  describe.each(['Countdown', 'TimeLeft', 'CountdownSegments'])('as a %s', (widget) => {
     it.each([undefined, SCROLLER])(
       'is right in the very frame that it is scrolled into view, in a list styled %j',
       async (style) => {

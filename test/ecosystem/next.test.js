@@ -48,6 +48,7 @@ it.each(['start', 'dev'])(
       ).send('Emulation.setLocaleOverride', { locale: 'ar-EG' });
     });
     await eventually(() => text(page, '#end')).toMatch(/^\d+d \d\d:\d\d:\d\d$/);
+    await eventually(() => text(page, '#light')).toMatch(/^\d+d \d\d:\d\d:\d\d$/);
     await eventually(() => text(page, '#ring')).toMatch(/^00:5\d$/);
     await eventually(() => text(page, '#parts')).toMatch(/^[1-5]\d seconds$/);
 

@@ -33,6 +33,7 @@ it.each([
   ['{ Countdown }', 'components', /stopwatch|segments|gauge/],
   ['{ ProgressBar, ProgressRing }', 'components', /countdown|date-/],
   ['{ useTimeLeft }', 'hooks', /countdown|date-/],
+  ['{ TimeLeft }', 'components', /countdown|date-|announcer/],
   ['{ Stopwatch }', 'components', /countdown|announcer/],
   ['{ useDeferred }', 'hooks', /debounce(d|\.js)|throttle|same-content|date-/],
 ])('charges %s nothing for other exports', async (names, entry, others) => {

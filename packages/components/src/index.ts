@@ -24,4 +24,5 @@ export type { AnnounceOptions } from './screen/announcer.js';
 export { Countdown, type CountdownProps } from './text/countdown.js';
 export { RelativeTime, type RelativeTimeProps } from './text/relative-time.js';
 export { Stopwatch, type StopwatchProps } from './text/stopwatch.js';
+export { TimeLeft, type TimeLeftProps } from './text/time-left.js';
 export { useTimerTitle, type UseTimerTitleOptions } from './title/use-timer-title.js';

@@ -38,3 +38,5 @@ export { report } from './clock/internal/emitter.js';
 export { shareContext } from './react/internal/share-context.js';
 export { onPageEvents } from './clock/internal/page.js';
 export { keepsRealTime } from './clock/internal/real-time.js';
+export { useDeadline, type DeadlineReader } from './react/internal/use-deadline.js';
+export { requestPaint, type Display, type PaintRequest } from './clock/internal/paint.js';

@@ -4,7 +4,7 @@ import type { TimeUnit } from '@tminus/hooks';
 import { shareContext } from '@tminus/hooks/internal';
 import { useContext, useImperativeHandle, useRef, type Ref, type RefCallback } from 'react';
 import type { UnitReading } from '../digits/reading.js';
-import { log, type InvalidProps } from '../props/invalid-props.js';
+import { logIfChanged, type InvalidProps } from '../props/invalid-props.js';
 import type { MountedPart, PartStore } from './part-store.js';
 
 export const RootContext = /* @__PURE__ */ shareContext<PartStore | null>('tminus.root', null);
@@ -65,8 +65,7 @@ export function usePart({
     if (!element) return state.part && store?.delete(state.part);
     state.element = element;
     const errors = store && unit ? invalidProps : [misuseOf(COMPONENTS[name], !!store)];
-    if (errors.join() !== state.logged) errors.forEach(log);
-    state.logged = errors.join();
+    state.logged = logIfChanged(errors, state.logged);
     state.part = unit && { name, unit, draw: (...args) => draw(element, ...args) };
     if (state.part) store?.add(state.part);
   }

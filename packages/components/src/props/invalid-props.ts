@@ -19,6 +19,13 @@ export function log(error: Error): void {
   if (isNew(error.message)) console.error(error);
 }
 
+/** Logs the errors of a commit, unless the last commit had the same. Returns what to compare with. */
+export function logIfChanged(errors: InvalidProps, logged: string | undefined): string {
+  const messages = errors.join();
+  if (messages !== logged) errors.forEach(log);
+  return messages;
+}
+
 const lastReported = /* @__PURE__ */ new WeakMap<object, string>();
 
 /**

@@ -3,7 +3,7 @@ import { mount } from '#test/react.jsx';
 import { createCountdown } from '@tminus/hooks';
 import { createRef } from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { Countdown, RelativeTime, Stopwatch } from '../index.js';
+import { Countdown, RelativeTime, Stopwatch, TimeLeft } from '../index.js';
 
 /** Renders a widget again with new props, and says whether the widget itself rendered. */
 function rendersAgain(Widget, before, after = before) {
@@ -17,6 +17,7 @@ function rendersAgain(Widget, before, after = before) {
 
 describe.each([
   ['Countdown', Countdown, { to: NOW + 60_000 }],
+  ['TimeLeft', TimeLeft, { to: NOW + 60_000 }],
   ['Stopwatch', Stopwatch, { since: NOW - 60_000 }],
   ['RelativeTime', RelativeTime, { date: NOW - 60_000 }],
 ])('<%s>', (name, Widget, props) => {

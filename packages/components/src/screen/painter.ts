@@ -7,9 +7,9 @@ import type {
   Unsubscribe,
 } from '@tminus/hooks';
 import type { Pacer } from '@tminus/hooks/internal';
-import { log, type InvalidProps } from '../props/invalid-props.js';
+import { logIfChanged, type InvalidProps } from '../props/invalid-props.js';
 import { otherWindowOf, watchInWindow, type Source } from './other-window.js';
-import { offscreenRate } from './rates.js';
+import { offscreenRate, SLOWEST_PACED_RATE, untilMultipleOf } from './rates.js';
 import { unwatchVisibility, watchVisibility, type VisibilityListener } from './visibility.js';
 
 export type Shown = CountdownSnapshot | StopwatchSnapshot;
@@ -20,15 +20,10 @@ export const timeOf = (shown: Shown): number =>
   isCountdown(shown) ? shown.remaining : shown.elapsed;
 
 /** The milliseconds until a running timer reaches the next multiple of a rate. */
-function untilTick(exact: Shown, rate: number): number {
-  const rising = isCountdown(exact) ? -exact.remaining : exact.elapsed;
-  return (Math.floor(rising / rate) + 1) * rate - rising;
-}
+const untilTick = (exact: Shown, rate: number): number =>
+  untilMultipleOf(rate, isCountdown(exact) ? -exact.remaining : exact.elapsed);
 
 type ClockedSource<Snapshot> = Source<Snapshot> & { clock: Clock };
-
-/** How often a timer that ignores pacers is read, so that urgency and rounding are at most this late. */
-const SLOWEST_PACED_RATE = 1000;
 
 /** What a widget shows under its current props. Each render makes a new scene. */
 export interface Scene<Snapshot extends object = CountdownSnapshot> {
@@ -72,9 +67,7 @@ export class Painter<Snapshot extends object> implements VisibilityListener, Pac
     this.element = element;
     this.#scene = scene;
     this.#onWindowChange = onWindowChange;
-    const messages = scene.invalidProps.join();
-    if (messages !== this.#logged) scene.invalidProps.forEach(log);
-    this.#logged = messages;
+    this.#logged = logIfChanged(scene.invalidProps, this.#logged);
     if (scene.source && !scene.isSlow) watchVisibility(element, this);
     this.#paint(true);
     scene.onCommit?.(element);

@@ -18,3 +18,10 @@ export function offscreenRate(rate: Rate, shown: number): Rate {
   const slow = Math.min(60, Math.floor(Math.abs(shown) / 10_000) || 1) * 1000;
   return rate === 'frame' || (rate !== null && rate < slow) ? slow : rate;
 }
+
+/** How often a timer that ignores pacers is read, so that urgency and rounding are at most this late. */
+export const SLOWEST_PACED_RATE = 1000;
+
+/** The milliseconds until a rising time reaches the next multiple of a rate. */
+export const untilMultipleOf = (rate: number, time: number): number =>
+  (Math.floor(time / rate) + 1) * rate - time;

@@ -1,6 +1,7 @@
 // The contract in docs/hooks.md, for the hooks that call back and have no controls.
 import { logged, NOW } from '#test/index.js';
 import { mountActivity } from '#test/react.jsx';
+import { TimeLeft } from '@tminus/components';
 import * as React from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { useInterval, useTimeLeft, useTimeout } from '../index.js';
@@ -8,6 +9,9 @@ import { useSchedule } from '../schedule.js';
 
 /** Each calls back after `seconds`, and waits while that is missing. */
 const HOOKS = {
+  // The widget's own render function stands in as a hook, so that it shares this component's life.
+  '<TimeLeft>': ({ seconds, call }) =>
+    TimeLeft.type.render({ to: seconds && NOW + seconds * 1000, onComplete: call }, null),
   useTimeout: ({ seconds, call }) => useTimeout(call, { seconds }),
   useInterval: ({ seconds, call }) => useInterval(call, { seconds }),
   useSchedule: ({ seconds, call }) =>

@@ -1,7 +1,7 @@
 import type { Clock, Unsubscribe } from '../clock/clock.js';
 import { attempt } from '../clock/internal/emitter.js';
 import { isPageHidden } from '../clock/internal/page.js';
-import { requestPaint, type Display, type Slot } from '../clock/internal/paint.js';
+import { requestPaint, type Display, type PaintRequest } from '../clock/internal/paint.js';
 import { waitOrWake } from '../clock/internal/wait-or-wake.js';
 import type { Completion } from './countdown/types.js';
 import { isSamePast } from './internal/inline-time.js';
@@ -22,14 +22,14 @@ export class Deadline implements Display {
   #shown: number | null;
   #phase: 'new' | 'counting' | 'completed' = 'new';
   #render: (() => void) | undefined;
-  #slot: Slot | undefined;
+  #slot: PaintRequest | undefined;
   #stopWaiting: Unsubscribe | undefined;
 
   constructor(clock: Clock, end: Deadline['end'], rate: Rate, isHydrating: boolean) {
     this.clock = clock;
     this.end = end;
     this.#rate = rate;
-    this.#shown = isHydrating ? null : roundUp(this.#left, rate);
+    this.#shown = isHydrating ? null : roundUp(this.left, rate);
     if (this.#shown === 0) this.#foundPastAt = clock.now();
   }
 
@@ -43,7 +43,8 @@ export class Deadline implements Display {
     );
   }
 
-  get #left(): number | null {
+  /** The exact time left, or `null` while there is no value. */
+  get left(): number | null {
     if (this.end == null) return null;
     // Reading a server clock starts its sync.
     const left = Math.max(0, this.end - this.clock.now());
@@ -52,11 +53,11 @@ export class Deadline implements Display {
   }
 
   get isDue(): boolean {
-    return this.#phase !== 'completed' && this.#left === 0;
+    return this.#phase !== 'completed' && this.left === 0;
   }
 
   shownAt(rate: Rate): number | null {
-    return rate === this.#rate ? this.#shown : roundUp(this.#left, rate);
+    return rate === this.#rate ? this.#shown : roundUp(this.left, rate);
   }
 
   /** Calls `onComplete` if the end has passed. */
@@ -72,7 +73,7 @@ export class Deadline implements Display {
 
   repaint(): void {
     const rate = this.#rate;
-    const left = this.#left;
+    const left = this.left;
     const shown = rate || !left ? roundUp(left, rate) : this.#shown || left;
     this.#stop();
     if (left) {

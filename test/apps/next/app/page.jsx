@@ -6,6 +6,7 @@ import {
   ProgressBar,
   ProgressRing,
   StopwatchRoot,
+  TimeLeft,
   TimerLabel,
   TimerUnit,
   TimerValue,
@@ -25,6 +26,7 @@ export default function Page() {
       </p>
       <p id="cron">{cron('0 9 * * *', { timeZone: 'UTC' }).next(END).toISOString()}</p>
       <Countdown id="end" to={END} />
+      <TimeLeft id="light" to={END} />
       <Countdown id="known" to={END} serverNow={SERVER_NOW} format="long" locale="ru" />
       <Countdown id="local" to="2090-01-01 00:00" serverNow={SERVER_NOW} />
       <CountdownRing id="ring" duration={60_000} gradient={['red', 'blue']} sweep={250} announce />

@@ -14,6 +14,11 @@ export interface Display {
   repaint(): void;
 }
 
+export interface PaintRequest {
+  /** Withdraws a display's request. */
+  remove(display: Display): void;
+}
+
 /** An epoch time, the next frame, or the next wake of a hidden page. */
 type Moment = number | 'frame' | 'wake';
 
@@ -25,7 +30,7 @@ let crowd = 0;
 const repaint = (display: Display): void => display.repaint();
 
 /** All the displays that are painted at one moment, behind one timer. A wake paints them early. */
-export class Slot {
+class Slot implements PaintRequest {
   readonly #displays = new Set<Display>();
   /** The moments that they asked for, which differ in a batch. */
   readonly #wanted = new Set<Moment>();
@@ -87,7 +92,7 @@ export function requestPaint(
   display: Display,
   rate: number | 'frame',
   delay: number,
-): Slot {
+): PaintRequest {
   if (!schedules.has(clock)) schedules.set(clock, new Map());
   const slots = schedules.get(clock)!;
   const now = clock.now();

@@ -1,6 +1,6 @@
 import type { Clock, Unsubscribe } from '../../clock/clock.js';
 import { attempt } from '../../clock/internal/emitter.js';
-import { requestPaint, type Display, type Slot } from '../../clock/internal/paint.js';
+import { requestPaint, type Display, type PaintRequest } from '../../clock/internal/paint.js';
 import { afterCommit } from './event-queue.js';
 import { stepOf, toPaintRate, type Rate } from './rate.js';
 
@@ -65,7 +65,7 @@ class Watcher<Snapshot> implements Display {
   readonly #pacer: Pacer<Snapshot> | undefined;
   #listener: ((snapshot: Snapshot) => void) | undefined;
   #shown: Snapshot | undefined;
-  #slot: Slot | undefined;
+  #slot: PaintRequest | undefined;
   #end: number | undefined;
 
   constructor(
@@ -114,7 +114,7 @@ class Watcher<Snapshot> implements Display {
     listener(snapshot);
   }
 
-  #requestPaint(rate: number | 'frame', snapshot: Snapshot, changesIn: number): Slot {
+  #requestPaint(rate: number | 'frame', snapshot: Snapshot, changesIn: number): PaintRequest {
     const { clock } = this.#value;
     if (!this.#pacer) return requestPaint(clock, this, rate, changesIn);
     // `changesIn` covers the first of those milliseconds, and any wait before the timer starts.

@@ -1,0 +1,109 @@
+'use client';
+
+import type { UseTimeLeftOptions } from '@tminus/hooks';
+import { useDeadline } from '@tminus/hooks/internal';
+import {
+  forwardRef,
+  useImperativeHandle,
+  useRef,
+  type HTMLAttributes,
+  type ReactNode,
+} from 'react';
+import { useLocaleDefaults } from '../locale/locale-context.js';
+import { attributesOf, type Names } from '../props/attributes.js';
+import { logIfChanged, type InvalidProps } from '../props/invalid-props.js';
+import { useSelfLabel } from '../props/self-label.js';
+import { skipUnchanged } from '../props/skip-unchanged.js';
+import { STYLING_PROPS, styleRoot, type StylingProps } from '../props/styling.js';
+import { fallbackOf } from '../props/timer-props.js';
+import { readUrgency, type UrgencyProps } from '../props/urgency.js';
+import { alignAfterCommit } from '../screen/align.js';
+import { guardFallback } from '../screen/guard-text.js';
+import { DeadlinePainter } from './deadline-painter.js';
+import { DASHES, directionOf, FORMAT_PROPS, isRelative, lookOf, readWriting } from './writing.js';
+import type { FormatProps } from './writing.js';
+
+interface OwnProps
+  extends Omit<UseTimeLeftOptions, 'interval'>, FormatProps, UrgencyProps, StylingProps {
+  /** Epoch milliseconds, a `Date`, or ISO text with a zone. Pass `null` while it loads. */
+  to: number | Date | string | null | undefined;
+  /**
+   * The language of digits and words.
+   * @default that of the nearest `<LocaleProvider>`, else 'en'
+   */
+  locale?: string | undefined;
+  /** Shown in place of the time at the end. */
+  completed?: ReactNode | undefined;
+  /**
+   * Shown while there is no value: on the server, before `to` has loaded, or when it is invalid.
+   * @default '--:--'
+   */
+  placeholder?: ReactNode | undefined;
+}
+
+export interface TimeLeftProps
+  extends OwnProps, Omit<HTMLAttributes<HTMLSpanElement>, keyof OwnProps | 'children'> {}
+
+const OWN_PROPS: Names<OwnProps> = /* @__PURE__ */ Object.assign(
+  {
+    to: true,
+    onComplete: true,
+    clock: true,
+    locale: true,
+    completed: true,
+    placeholder: true,
+    urgentAt: true,
+  } as const,
+  FORMAT_PROPS,
+  STYLING_PROPS,
+);
+
+interface Kept {
+  root?: HTMLSpanElement;
+  painter?: DeadlinePainter;
+  logged?: string;
+}
+
+/** The time left until a date, as text. It is `<Countdown>` without controls, at half the size. */
+export const TimeLeft = /* @__PURE__ */ skipUnchanged(
+  /* @__PURE__ */ forwardRef<HTMLSpanElement, TimeLeftProps>(function TimeLeft(props, forwarded) {
+    const invalidProps: InvalidProps = [];
+    const writing = readWriting(props, useLocaleDefaults().locale, invalidProps);
+    const urgentMs = readUrgency(props, invalidProps);
+    const { deadline, left, error } = useDeadline(props.to, null, props);
+    const status = error ? 'invalid' : left === null ? 'idle' : left ? 'running' : 'completed';
+    const given = fallbackOf(props, { status, isReady: left !== null });
+    const fallback = given === undefined && left === null ? DASHES : given;
+    const hasOvertime = isRelative(writing) && props.completed === undefined;
+
+    const kept = useRef<Kept>({});
+    useImperativeHandle(forwarded, () => kept.current.root!, []);
+    // The ref is new in each render, so React calls it after every commit and before paint.
+    function ref(root: HTMLSpanElement | null): void {
+      const state = kept.current;
+      if (!root) return state.painter?.detach();
+      state.root = root;
+      state.logged = logIfChanged(invalidProps, state.logged);
+      state.painter ??= new DeadlinePainter(root);
+      const showsTime = fallback === undefined;
+      state.painter.attach(showsTime ? { deadline, writing, hasOvertime, urgentMs } : undefined);
+      alignAfterCommit(root, props);
+    }
+
+    return (
+      <span
+        role="timer"
+        data-tminus="time-left"
+        data-status={status}
+        dir={fallback === undefined ? directionOf(writing) : undefined}
+        {...attributesOf(props, OWN_PROPS)}
+        {...useSelfLabel(props)}
+        ref={ref}
+        {...styleRoot(props, lookOf(writing))}
+      >
+        {/* The painter writes the time before it is seen. A server never has one. */}
+        {fallback === undefined ? '' : guardFallback(fallback)}
+      </span>
+    );
+  }),
+);
