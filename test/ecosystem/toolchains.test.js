@@ -52,7 +52,7 @@ const EVERYTHING = ['hooks', 'hooks/schedule', 'components']
   )
   .join('');
 const DEVELOPMENT_WARNING =
-  /every render|in the format|no part shows|applies only to|looks like epoch/g;
+  /every render|in the format|no part shows|applies only to|looks like epoch|takes no `/g;
 
 it.each([
   ['esbuild', 'npx esbuild all.mjs --bundle --minify --external:react --outfile=dist/all.js'],

@@ -114,7 +114,10 @@ it('waits for a server clock', async () => {
   const fetchTime = () => new Promise((reply) => device.setTimer(1000, () => reply(NOW + 30_500)));
   const clock = createServerClock({ fetchTime, samples: 1 }, device);
   const { container } = mount(<TimeLeft to={NOW + 60_000} clock={clock} />);
-  expect(container.textContent).toBe('--:--');
+  expect([container.textContent, container.firstChild.dataset.status]).toEqual([
+    '--:--',
+    'running',
+  ]);
   await act(() => device.elapseAsync(1000));
   expect(container.textContent).toBe('00:29');
 });
@@ -132,6 +135,11 @@ it.each([
     status,
     [expect.stringMatching(message)],
   ]);
+});
+
+it('warns once of a prop that only <Countdown> takes', () => {
+  mount([1, 2].map((key) => <TimeLeft key={key} duration="5m" />));
+  expect(logged('warn')).toEqual([expect.stringMatching(/no `duration`. Use <Countdown>/)]);
 });
 
 it('shares one host timeout among 100, and leaves no timer or listener', () => {

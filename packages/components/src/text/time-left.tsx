@@ -1,6 +1,6 @@
 'use client';
 
-import type { UseTimeLeftOptions } from '@tminus/hooks';
+import type { CountdownStatus, UseTimeLeftOptions } from '@tminus/hooks';
 import { useDeadline } from '@tminus/hooks/internal';
 import {
   forwardRef,
@@ -15,7 +15,7 @@ import { logIfChanged, type InvalidProps } from '../props/invalid-props.js';
 import { useSelfLabel } from '../props/self-label.js';
 import { skipUnchanged } from '../props/skip-unchanged.js';
 import { STYLING_PROPS, styleRoot, type StylingProps } from '../props/styling.js';
-import { fallbackOf } from '../props/timer-props.js';
+import { fallbackOf, TIMER_PROPS } from '../props/timer-props.js';
 import { readUrgency, type UrgencyProps } from '../props/urgency.js';
 import { alignAfterCommit } from '../screen/align.js';
 import { guardFallback } from '../screen/guard-text.js';
@@ -58,6 +58,23 @@ const OWN_PROPS: Names<OwnProps> = /* @__PURE__ */ Object.assign(
   STYLING_PROPS,
 );
 
+/** A deadline that waits for hydration or for a server clock is running, as a countdown is. */
+const statusOf = (end: number | null | undefined, left: number | null): CountdownStatus =>
+  end === null ? 'idle' : left === 0 ? 'completed' : 'running';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+const warned = /* @__PURE__ */ new Set<string>();
+
+function warnOfCountdownProps(props: TimeLeftProps): void {
+  for (const [name, value] of Object.entries(props)) {
+    const isCountdowns = (name in TIMER_PROPS || name === 'children') && !(name in OWN_PROPS);
+    if (!isCountdowns || value === undefined || warned.has(name)) continue;
+    warned.add(name);
+    console.warn(`tminus: <TimeLeft> takes no \`${name}\`. Use <Countdown> for that.`);
+  }
+}
+
 interface Kept {
   root?: HTMLSpanElement;
   painter?: DeadlinePainter;
@@ -67,11 +84,16 @@ interface Kept {
 /** The time left until a date, as text. It is `<Countdown>` without controls, at half the size. */
 export const TimeLeft = /* @__PURE__ */ skipUnchanged(
   /* @__PURE__ */ forwardRef<HTMLSpanElement, TimeLeftProps>(function TimeLeft(props, forwarded) {
+    try {
+      if (process.env.NODE_ENV !== 'production') warnOfCountdownProps(props);
+    } catch {
+      // Without a bundler there is no `process`.
+    }
     const invalidProps: InvalidProps = [];
     const writing = readWriting(props, useLocaleDefaults().locale, invalidProps);
     const urgentMs = readUrgency(props, invalidProps);
     const { deadline, left, error } = useDeadline(props.to, null, props);
-    const status = error ? 'invalid' : left === null ? 'idle' : left ? 'running' : 'completed';
+    const status = error ? 'invalid' : statusOf(deadline.end, left);
     const given = fallbackOf(props, { status, isReady: left !== null });
     const fallback = given === undefined && left === null ? DASHES : given;
     const hasOvertime = isRelative(writing) && props.completed === undefined;
