@@ -99,12 +99,10 @@ export class Slide {
     const [{ duration, remaining }, now] = [source.read(1), systemClock.monotonic()];
     const startTime = now - (duration - remaining);
     const course = [transform, duration, sizeOf(root, repaint).width].join();
-    if (this.#animation && course === this.#course) {
-      const drift = Math.abs(startTime - Number(this.#animation.startTime));
-      if (drift > TOLERANCE_MS) this.#animation.startTime = startTime;
-      return;
-    }
+    const drift = Math.abs(startTime - Number(this.#animation?.startTime));
+    if (course === this.#course && drift <= TOLERANCE_MS) return;
 
+    // WebKit's compositor would not follow a new start time, so the animation is replaced.
     this.#stop();
     sliding.set(this, repaint);
     this.#course = course;
