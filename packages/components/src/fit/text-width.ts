@@ -12,6 +12,8 @@ const WIDTHS: [RegExp, number][] = [
   [WIDE, 1.08],
   [/[\s.,:;'!|·/-]/, 0.4],
   [/[\p{Lu}\p{S}\p{P}]/u, 0.8],
+  // WebKit spaces Arabic letters too, under the theme's `letter-spacing`.
+  [/[\u0620-\u064a]/, 0.7],
   [/./, 0.65],
 ];
 
