@@ -20,14 +20,14 @@ async function countCompletions(reaction) {
         onTick: ({ remaining }) => reaction.includes('onTick') && !remaining && moveOn(),
       });
       function moveOn() {
-        if (!isLast && reaction.startsWith('restarts')) restart();
-        if (!isLast && reaction.startsWith('resets')) [reset, start].forEach((use) => use());
+        if (!isLast() && reaction.startsWith('restarts')) restart();
+        if (!isLast() && reaction.startsWith('resets')) [reset, start].forEach((use) => use());
         next();
       }
       const hasMovedOn = React.useRef(false);
       useReaction(() => {
         if (status !== 'completed' || reaction.includes('onTick') || hasMovedOn.current) return;
-        hasMovedOn.current = isLast;
+        hasMovedOn.current = isLast();
         moveOn();
       });
       return status;
@@ -35,13 +35,15 @@ async function countCompletions(reaction) {
 
     function Lane({ duration, done }) {
       const [{ run, to }, setState] = React.useState({ run: 0, to: Date.now() + duration });
+      // On a busy machine a whole run may pass before a render, so the state cannot count them.
+      const ended = React.useRef(0);
       if (run === RUNS) return done();
       return h(Run, {
         duration,
         key: reaction === 'unmounts' ? run : 0,
         to: reaction === 'moves the end' ? to : undefined,
-        isLast: run === RUNS - 1,
-        next: () => setState({ run: run + 1, to: Date.now() + duration }),
+        isLast: () => ended.current === RUNS - 1,
+        next: () => setState({ run: ++ended.current, to: Date.now() + duration }),
       });
     }
 
