@@ -102,6 +102,22 @@ it.each([
   expect(mountHook(useQueue).result.current).toBe(3);
 });
 
+it.each([
+  ['useCountdown', (to, onComplete) => useCountdown({ to, onComplete })],
+  ['useTimeLeft', (to, onComplete) => useTimeLeft(to, { onComplete })],
+])('%s completes each of some short deadlines that pass before a slow render', (_, useTimer) => {
+  const onComplete = vi.fn();
+  const { clock, elapse, rerender } = mountHook((to) => useTimer(to, onComplete), NOW + 100);
+  elapse(100);
+  for (let count = 0; count < 4; count++) {
+    const to = clock.now() + 100;
+    clock.elapseBlocking(150);
+    rerender(to);
+  }
+  expect(onComplete).toHaveBeenCalledTimes(5);
+  logged('warn');
+});
+
 it.runIf(Activity)(
   'completes on return, if the end of an inline duration passed while hidden',
   () => {
@@ -227,4 +243,12 @@ describe.each([
     await act(async () => {});
     expect(await pass(100)).toBe(2);
   });
+});
+
+it('does not loop for an end that is kept from the past with Math.max', () => {
+  const clock = presentDayClock();
+  const useSale = (now, onComplete) => useCountdown({ to: Math.max(END, now), onComplete });
+  const { App, calls } = appOf(useSale, clock);
+  mount(<App />, clock).elapse(5000);
+  expect([calls.mock.calls.length <= 2, logged('warn').length]).toEqual([true, 1]);
 });

@@ -34,12 +34,12 @@ export class Deadline implements Display {
   }
 
   /** Whether an end is this one, or the same past moment worked out from the clock again. */
-  isFor(clock: Clock, end: Deadline['end']): boolean {
+  isFor(clock: Clock, end: Deadline['end'], hasBeenAhead: boolean): boolean {
     if (clock !== this.clock || end === this.end) return clock === this.clock;
     const readAt = this.#foundPastAt;
     return (
       !!(end && readAt) &&
-      isSamePast({ value: this.end!, readAt }, { value: end, readAt: clock.now() })
+      isSamePast({ value: this.end!, readAt }, { value: end, readAt: clock.now() }, hasBeenAhead)
     );
   }
 

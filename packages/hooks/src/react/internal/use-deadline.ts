@@ -31,8 +31,11 @@ class Instance implements ErrorLog {
   loggedError: ErrorLog['loggedError'];
   /** The deadline of the latest commit. */
   deadline: Deadline | undefined;
+  /** Whether any render has shown time left. */
+  hasBeenAhead = false;
 
-  commit(deadline: Deadline, onComplete: Deadline['onComplete']): void {
+  commit(deadline: Deadline, left: number | null, onComplete: Deadline['onComplete']): void {
+    this.hasBeenAhead ||= !!left;
     const last = this.deadline;
     if (last && last !== deadline) deadline.missed = last.isDue ? last : last.missed;
     deadline.onComplete = onComplete;
@@ -56,13 +59,15 @@ function read(
 }
 
 function deadlineFor(
-  { deadline }: Instance,
+  { deadline, hasBeenAhead }: Instance,
   clock: Clock,
   end: Deadline['end'],
   rate: Rate,
   isHydrating: boolean,
 ): Deadline {
-  return deadline?.isFor(clock, end) ? deadline : new Deadline(clock, end, rate, isHydrating);
+  return deadline?.isFor(clock, end, hasBeenAhead)
+    ? deadline
+    : new Deadline(clock, end, rate, isHydrating);
 }
 
 /** Owns a deadline, and renders at an interval, when the deadline gets its value, and at its end. */
@@ -76,12 +81,13 @@ export function useDeadline(
   const [instance, rerender] = useInstance(createInstance);
   const { end, rate, error } = read(to, interval, isHydrating ? undefined : clock);
   const deadline = deadlineFor(instance, clock, end, rate, isHydrating);
+  const left = deadline.shownAt(rate);
 
   useToWarning(end, clock);
 
   // Only insertion effects run in a hidden `<Activity>`.
   useInsertionEffect(() => {
-    instance.commit(deadline, options?.onComplete);
+    instance.commit(deadline, left, options?.onComplete);
     logOnce(instance, error);
   });
   useEffect(() => {
@@ -91,5 +97,5 @@ export function useDeadline(
       ? renderFirst()
       : deadline.connect(rate, rerender, renderFirst);
   }, [deadline, rate, rerender]);
-  return { deadline, left: deadline.shownAt(rate), error };
+  return { deadline, left, error };
 }

@@ -20,6 +20,8 @@ export interface ComponentState extends ErrorLog {
   observer?: CountdownObserver;
   /** The status that was last reported to `onStatusChange`. */
   status?: CountdownStatus;
+  /** Whether any `to` was in the future when it was read. */
+  hasBeenAhead?: boolean;
   /** The completions of countdowns that were replaced in a hidden `<Activity>`. */
   missed?: (() => void)[];
 }
@@ -111,7 +113,11 @@ export class CountdownObserver implements Subscriber {
     if (readAt === undefined || runId != null || (remaining ?? own.remaining) != null) return false;
     const now = clock.now();
     if (to != null && own.to != null)
-      return isSamePast({ value: own.to, readAt }, { value: to, readAt: now });
+      return isSamePast(
+        { value: own.to, readAt },
+        { value: to, readAt: now },
+        this.#componentState.hasBeenAhead,
+      );
     const areLengths = (to ?? own.to) == null && duration != null && own.duration != null;
     // A run that was made in a hidden `<Activity>` has not begun, so it does not end at that time.
     return areLengths && this.#hasConnected && isSameEnd(duration, readAt + own.duration! - now);
@@ -145,6 +151,7 @@ export class CountdownObserver implements Subscriber {
     const last = this.options;
     this.#brake?.noteCommit();
     if (this.engine) this.#createdAt ??= options.clock.now();
+    this.#componentState.hasBeenAhead ||= options.setting.to! > this.#createdAt!;
     if (options === last && this.#isCommitted) {
       this.rawOptions = rawOptions;
       return;

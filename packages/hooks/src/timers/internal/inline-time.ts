@@ -28,6 +28,16 @@ export function movesWithClock(last: Reading, next: Reading): boolean {
   return moved > 0 && Math.abs(moved - (next.readAt - last.readAt)) < SAME_LEAD_MS;
 }
 
-/** Whether a date that had passed when it was read has only moved with the clock since. */
-export const isSamePast = (last: Reading, next: Reading): boolean =>
-  last.value <= last.readAt && next.value <= next.readAt && movesWithClock(last, next);
+/** A date that is this little behind the clock was read from it in the same render. */
+const SAME_RENDER_MS = 2;
+
+/**
+ * Whether a date that had passed when it was read has only moved with the clock since.
+ * @param hasBeenAhead Whether the component has had a date in the future. It may then be setting
+ *   short deadlines that pass before a slow render, so only the present moment itself is matched.
+ */
+export function isSamePast(last: Reading, next: Reading, hasBeenAhead?: boolean): boolean {
+  const isPast = ({ value, readAt }: Reading): boolean =>
+    value <= readAt && !(hasBeenAhead && readAt - value > SAME_RENDER_MS);
+  return isPast(last) && isPast(next) && movesWithClock(last, next);
+}
