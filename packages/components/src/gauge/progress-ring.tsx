@@ -6,20 +6,13 @@ import { attributesOf, type Names } from '../props/attributes.js';
 import type { InvalidProps } from '../props/invalid-props.js';
 import { STYLING_PROPS, stylePart, styleRoot, type StylingProps } from '../props/styling.js';
 import { toRingRate } from '../screen/rates.js';
-import { arcPath, pointOn, toRadians } from './arc.js';
+import { pointOn, toRadians } from './arc.js';
 import { readGradient } from './color.js';
 import { RESTING, travelling } from './indeterminate.js';
-import { dashedLine, unbrokenLine, type RingLine } from './ring-line.js';
-import { isCropped, readRingShape, RING_SHAPE_PROPS, type RingShapeProps } from './ring-shape.js';
-import {
-  bandStyle,
-  CENTER,
-  graphicStyle,
-  pivotOf,
-  rootStyle,
-  stageStyle,
-  unfilled,
-} from './ring-styles.js';
+import { ringDrawingOf } from './ring-drawing.js';
+import type { RingLine } from './ring-line.js';
+import { isCropped, RING_SHAPE_PROPS, type RingShapeProps } from './ring-shape.js';
+import { bandStyle, CENTER, pivotOf, stageStyle, unfilled } from './ring-styles.js';
 import { thumbSizeOf, thumbStyle } from './ring-thumb.js';
 import { GAUGE_PROPS, useGauge, type GaugeProps, type Shape } from './use-gauge.js';
 
@@ -73,16 +66,14 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
     const { 'aria-labelledby': labelledBy, 'aria-label': label = labelledBy ? undefined : name } =
       props;
     const invalidProps: InvalidProps = [];
-    const ring = readRingShape(props, invalidProps);
+    const drawing = ringDrawingOf(props, invalidProps);
+    const { ring, line, steps, path } = drawing;
     const { size } = ring;
     const gradient = readGradient(props.gradient, invalidProps);
-    // A single dash would have nowhere to travel.
-    const steps = props.indeterminate && ring.steps === 1 ? undefined : ring.steps;
-    const line = steps ? dashedLine(ring, steps) : unbrokenLine(ring);
     const hasThumb = ring.thumb > 0 && !props.indeterminate;
 
     const thumbAt = (fraction: number, color: string): CSSProperties =>
-      thumbStyle(line, fraction, stops ?? color, gauge.lacksColorMix);
+      thumbStyle(line, fraction, stops ?? color, lacksColorMix);
     const shape: Shape = {
       steps,
       rateFor: toRingRate,
@@ -97,7 +88,7 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
         return graphic;
       },
     };
-    const { ref, ...gauge } = useGauge(props, shape, invalidProps, forwarded);
+    const { ref, lacksColorMix, ...gauge } = useGauge(props, shape, invalidProps, forwarded);
 
     // With the colours in the id, rings from separate React roots cannot take each other's.
     const id = useId();
@@ -111,7 +102,6 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
         {isCropped(ring) ? <div style={bandStyle(ring)}>{center}</div> : center}
       </div>
     );
-    const path = arcPath(line.arc);
     const [startX, startY] = pointOn(line.arc, 0);
 
     return (
@@ -121,7 +111,7 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
         data-indeterminate={gauge.motion && ''}
         {...attributesOf(props, OWN_PROPS)}
         ref={ref}
-        {...styleRoot(props, rootStyle(ring))}
+        {...styleRoot(props, drawing.rootStyle)}
       >
         {/* A progressbar hides its children from screen readers, so the role is on the graphic alone. */}
         <svg
@@ -132,13 +122,13 @@ export const ProgressRing = /* @__PURE__ */ forwardRef<HTMLDivElement, ProgressR
           aria-description={props['aria-description']}
           aria-details={props['aria-details']}
           aria-valuetext={props['aria-valuetext']}
-          viewBox={`0 0 ${size} ${ring.height}`}
+          viewBox={drawing.viewBox}
           strokeWidth={ring.thickness}
           strokeLinecap={line.linecap}
           // Unlike styles, attributes give way to any class.
           width={props.unstyled ? size : undefined}
           overflow={props.unstyled && hasThumb ? 'visible' : undefined}
-          {...stylePart(props, 'graphic', graphicStyle(ring, line.linecap))}
+          {...stylePart(props, 'graphic', drawing.graphicStyle)}
         >
           {stops && (
             <linearGradient id={gradientId} x2="1" y2="1">

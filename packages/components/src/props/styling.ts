@@ -48,6 +48,6 @@ export function stylePart<Part extends string>(
   return {
     'data-part': part,
     className: classNames?.[part],
-    style: unstyled ? needed : { ...look, ...needed },
+    style: unstyled ? needed : needed ? { ...look, ...needed } : look,
   };
 }
