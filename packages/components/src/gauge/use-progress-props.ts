@@ -4,6 +4,7 @@ import type { CountdownStatus, CountdownTimer } from '@tminus/hooks';
 import { toPaintRate } from '@tminus/hooks/internal';
 import { useRef, type CSSProperties, type Ref, type RefCallback } from 'react';
 import type { InvalidProps } from '../props/invalid-props.js';
+import { setRef } from '../props/set-ref.js';
 import type { UrgencyProps } from '../props/urgency.js';
 import { readSteps } from './steps.js';
 import { useGauge, valueNowOf, writeValueNow, type Shape } from './use-gauge.js';
@@ -61,16 +62,6 @@ const ANY_ELEMENT: Shape = {
     if (element.getAttribute('role') === 'progressbar') drawValueNow(element, fraction);
   },
 };
-
-/** Sets a ref as React does, and returns the way to clear it. */
-function setRef<Target>(ref: Ref<Target> | undefined, element: Target): () => void {
-  function set(value: Target | null): void | (() => void) {
-    if (typeof ref === 'function') return ref(value);
-    if (ref) ref.current = value;
-  }
-  const cleanUp = set(element);
-  return typeof cleanUp === 'function' ? cleanUp : () => set(null);
-}
 
 /**
  * Shows a countdown's progress on any element. The element gets `--tminus-progress` from 0 to 1,

@@ -58,14 +58,14 @@ it('renders no tick, and wakes only when its text changes', () => {
   const onRender = vi.fn();
   const { container, clock, elapse } = mount(
     <Profiler id="" onRender={onRender}>
-      <TimeLeft to={NOW + 600_000} format="m[ min]" />
+      <TimeLeft to={NOW + 3_600_000} format="m[ min]" />
     </Profiler>,
   );
   const timers = vi.spyOn(clock, 'setTimer');
   onRender.mockClear();
   elapse('5m');
   expect([container.textContent, timers.mock.calls.length, onRender.mock.calls]).toEqual([
-    '5 min',
+    '55 min',
     5,
     [],
   ]);
@@ -79,6 +79,14 @@ it('completes once and on time in a hidden tab', () => {
   setPageHidden(true);
   const calls = [4999, 1, 9000].map((ms) => (elapse(ms), onComplete.mock.calls.length));
   expect([calls, container.textContent]).toEqual([[0, 1, 1], 'Over']);
+});
+
+it.each([false, true])('completes on time at a far end, with a hidden tab: %s', (isHidden) => {
+  const onComplete = vi.fn();
+  const { elapse } = mount(<TimeLeft to={NOW + 1_234_567} format="h" onComplete={onComplete} />);
+  elapse(1000);
+  setPageHidden(isHidden);
+  expect([1_233_566, 1].map((ms) => (elapse(ms), onComplete.mock.calls.length))).toEqual([0, 1]);
 });
 
 it('passes its ref and attributes to its root, and takes the language of a provider', () => {

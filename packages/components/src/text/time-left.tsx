@@ -2,17 +2,12 @@
 
 import type { CountdownStatus, UseTimeLeftOptions } from '@tminus/hooks';
 import { useDeadline } from '@tminus/hooks/internal';
-import {
-  forwardRef,
-  useImperativeHandle,
-  useRef,
-  type HTMLAttributes,
-  type ReactNode,
-} from 'react';
+import { forwardRef, useRef, type HTMLAttributes, type ReactNode } from 'react';
 import { useLocaleDefaults } from '../locale/locale-context.js';
 import { attributesOf, type Names } from '../props/attributes.js';
 import { logIfChanged, type InvalidProps } from '../props/invalid-props.js';
 import { useSelfLabel } from '../props/self-label.js';
+import { setRef } from '../props/set-ref.js';
 import { skipUnchanged } from '../props/skip-unchanged.js';
 import { STYLING_PROPS, styleRoot, type StylingProps } from '../props/styling.js';
 import { fallbackOf, TIMER_PROPS } from '../props/timer-props.js';
@@ -76,7 +71,7 @@ function warnOfCountdownProps(props: TimeLeftProps): void {
 }
 
 interface Kept {
-  root?: HTMLSpanElement;
+  clearRef?: () => void;
   painter?: DeadlinePainter;
   logged?: string;
 }
@@ -99,12 +94,12 @@ export const TimeLeft = /* @__PURE__ */ skipUnchanged(
     const hasOvertime = isRelative(writing) && props.completed === undefined;
 
     const kept = useRef<Kept>({});
-    useImperativeHandle(forwarded, () => kept.current.root!, []);
     // The ref is new in each render, so React calls it after every commit and before paint.
     function ref(root: HTMLSpanElement | null): void {
       const state = kept.current;
+      state.clearRef?.();
+      state.clearRef = root ? setRef(forwarded, root) : undefined;
       if (!root) return state.painter?.detach();
-      state.root = root;
       state.logged = logIfChanged(invalidProps, state.logged);
       state.painter ??= new DeadlinePainter(root);
       const showsTime = fallback === undefined;

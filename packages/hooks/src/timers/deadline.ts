@@ -3,9 +3,16 @@ import { attempt } from '../clock/internal/emitter.js';
 import { isPageHidden } from '../clock/internal/page.js';
 import { requestPaint, type Display, type PaintRequest } from '../clock/internal/paint.js';
 import { waitOrWake } from '../clock/internal/wait-or-wake.js';
+import { MINUTE } from '../time/units.js';
 import type { Completion } from './countdown/types.js';
 import { isSamePast } from './internal/inline-time.js';
 import { stepOf, type Rate } from './internal/rate.js';
+
+/** How long before its end a deadline with no ticks gets its own timer, at the least. */
+const NEAR_MS = MINUTE;
+
+/** The deadlines within this time of each other wait for that together. */
+const SHARED_MS = 5 * MINUTE;
 
 /** A countdown with only an end time. It gives the time left, and calls back once at the end. */
 export class Deadline implements Display {
@@ -76,12 +83,16 @@ export class Deadline implements Display {
     const left = this.left;
     const shown = rate || !left ? roundUp(left, rate) : this.#shown || left;
     this.#stop();
+    // With no ticks, far deadlines share a paint shortly before their ends, in place of a timer each.
+    const untilNear = !rate && left ? left - NEAR_MS - ((this.end! - NEAR_MS) % SHARED_MS) : 0;
+    if (untilNear > 0) this.#slot = requestPaint(this.clock, this, SHARED_MS, untilNear);
     if (left) {
       this.#phase = 'counting';
       if (rate) this.#slot = requestPaint(this.clock, this, rate, left - shown! + stepOf(rate));
     }
     // Paints stop in a hidden page and may be late on a crowded one, so the end has its own timer.
-    const isPaintEnough = typeof rate === 'number' && left! > 2 * rate && !isPageHidden();
+    const isFar = typeof rate === 'number' ? left! > 2 * rate : untilNear > 0;
+    const isPaintEnough = isFar && !isPageHidden();
     if (this.end !== null && left !== 0 && !isPaintEnough)
       this.#stopWaiting = waitOrWake(this.clock, left ?? undefined, () => this.repaint());
 
