@@ -146,11 +146,11 @@ it('a render of one text, skipped or not, reads the styles of no other', async (
     window.getComputedStyle = (...args) => (reads++, read(...args));
     for (const props of [{}, { title: 'new' }]) {
       lab.render(text(props), others);
-      await null;
+      await lab.task();
     }
     return reads;
   });
-  expect(reads).toBe(4);
+  expect(reads).toBe(3);
 });
 
 it('a text in a shadow root follows the dir of its parent, and of the page', async () => {

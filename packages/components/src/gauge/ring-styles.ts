@@ -12,7 +12,6 @@ const ROOT: CSSProperties = {
   maxWidth: '100%',
   verticalAlign: 'middle',
   writingMode: 'horizontal-tb',
-  textIndent: 0,
 };
 
 export function rootStyle(shape: RingShape): CSSProperties {
@@ -54,6 +53,7 @@ const STAGE: CSSProperties = {
   alignItems: 'center',
   justifyContent: 'center',
   containerType: 'size',
+  textIndent: 0,
 };
 
 export const stageStyle = (shape: RingShape): CSSProperties =>

@@ -4,9 +4,8 @@
 const waiting = /* @__PURE__ */ new Set<HTMLElement>();
 /** For each root that has been aligned, whether its `text-align` was set here. */
 const isFlipped = /* @__PURE__ */ new WeakMap<HTMLElement, boolean>();
-/** The roots that are not inline, and so the only ones whose alignment shows. */
-const blocks = /* @__PURE__ */ new WeakSet<HTMLElement>();
-const rootsByProps = /* @__PURE__ */ new WeakMap<object, HTMLElement>();
+/** The root of each commit's props. It is `null` once the root is known to be inline. */
+const rootsByProps = /* @__PURE__ */ new WeakMap<object, HTMLElement | null>();
 /** The shadow roots around any root. Neither queries nor observers cross into one. */
 const shadowRoots = /* @__PURE__ */ new Set<WeakRef<ShadowRoot>>();
 const knownTrees = /* @__PURE__ */ new WeakSet<Node>();
@@ -16,9 +15,10 @@ const parentOf = (root: HTMLElement): Element =>
   root.assignedSlot ?? root.parentElement ?? (root.parentNode as ShadowRoot | null)?.host ?? root;
 
 function runsAgainstParent(root: HTMLElement): boolean {
-  const { direction, display, textAlign } = getComputedStyle(root);
-  if (display !== 'inline') blocks.add(root);
-  return textAlign === 'start' && direction !== getComputedStyle(parentOf(root)).direction;
+  const around = getComputedStyle(parentOf(root)).direction;
+  if (root.dir === around) return false;
+  const { direction, textAlign } = getComputedStyle(root);
+  return textAlign === 'start' && direction !== around;
 }
 
 /** An app often sets `dir` on the page in an effect, and then nothing renders again. */
@@ -88,6 +88,11 @@ export function alignAfterCommit(root: HTMLElement, props: object): void {
 /** Called when a widget skips a render, since its parent may have changed its CSS `direction`. */
 export function alignAfterSkip(props: { ref?: { current?: HTMLElement | null } }): void {
   // React 19 gives a widget that has a ref a copy of its props.
-  const root = rootsByProps.get(props) ?? props.ref?.current;
-  if (root && blocks.has(root)) align(root);
+  const root = rootsByProps.has(props) ? rootsByProps.get(props) : props.ref?.current;
+  if (!root?.dir || !globalThis.IntersectionObserver) return;
+  // Alignment does not show on an inline root, so later skips can leave that alone.
+  void Promise.resolve().then(() => {
+    if (getComputedStyle(root).display === 'inline') rootsByProps.set(props, null);
+    else align(root);
+  });
 }

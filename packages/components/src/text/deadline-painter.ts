@@ -54,10 +54,11 @@ export class DeadlinePainter implements Display, VisibilityListener {
   setNear(isNear: boolean): void {
     if (isNear === this.#isNear) return;
     this.#isNear = isNear;
-    this.repaint();
+    // A text that goes out of sight is up to date, so only its rate changes.
+    this.repaint(isNear);
   }
 
-  repaint(): void {
+  repaint(mustDraw = true): void {
     const root = this.#root;
     const scene = this.#scene;
     const left = scene?.deadline.left;
@@ -71,7 +72,7 @@ export class DeadlinePainter implements Display, VisibilityListener {
     const time = Math.ceil(exact) || (hasOvertime ? -0 : 0);
     const moment = { time, isSpent: false, origin: deadline.end! };
     const onError = (error: unknown): void => reportOnce(root, error);
-    writeText(root, writeDuration(moment, writing.entries, writing.locale, onError));
+    if (mustDraw) writeText(root, writeDuration(moment, writing.entries, writing.locale, onError));
     if (!left && !hasOvertime) return;
     const wait = this.#lastsFor(moment, scene);
     const rate = toPaintRate(Math.max(wait, writing.rate === 'frame' ? 1 : writing.rate!));
