@@ -5,6 +5,7 @@ import type { Clock } from '../../clock/clock.js';
 import { validate } from '../../time/internal/bad-value.js';
 import { logOnce, type ErrorLog } from '../../time/internal/log-once.js';
 import { readPlainInstant, type PlainInstant } from '../../time/plain-instant.js';
+import type { Completion } from '../../timers/countdown/types.js';
 import { Deadline } from '../../timers/deadline.js';
 import { DEFAULT_RATE, toRate, type Interval, type Rate } from '../../timers/internal/rate.js';
 import { useClock } from '../clock-provider.js';
@@ -14,10 +15,17 @@ import { useToWarning } from './use-option-warnings.js';
 
 export interface DeadlineOptions {
   clock?: Clock | undefined;
-  onComplete?: Deadline['onComplete'];
+  onComplete?: ((completion: Completion) => void) | undefined;
 }
 
-export type DeadlineReader = Pick<Deadline, 'clock' | 'end' | 'left'>;
+/** What a widget may read of a deadline. */
+export interface DeadlineReader {
+  readonly clock: Clock;
+  /** In epoch milliseconds. It is `null` while missing, and may be `undefined` during hydration. */
+  readonly end: number | null | undefined;
+  /** The exact time left, or `null` while there is no value. */
+  readonly left: number | null;
+}
 
 export interface UsedDeadline {
   deadline: DeadlineReader;
