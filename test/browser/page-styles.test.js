@@ -150,7 +150,8 @@ it('a render of one text, skipped or not, reads the styles of no other', async (
     }
     return reads;
   });
-  expect(reads).toBe(3);
+  // Each of the two renders reads the widget and its parent.
+  expect(reads).toBe(4);
 });
 
 it('a text in a shadow root follows the dir of its parent, and of the page', async () => {
