@@ -87,8 +87,9 @@ export function alignAfterCommit(root: HTMLElement, props: object): void {
 
 /** Called when a widget skips a render, since its parent may have changed its CSS `direction`. */
 export function alignAfterSkip(props: { ref?: { current?: HTMLElement | null } }): void {
-  // React 19 gives a widget that has a ref a copy of its props.
-  const root = rootsByProps.has(props) ? rootsByProps.get(props) : props.ref?.current;
+  // React 19 gives a widget that has a ref a copy of its props. React 18 warns if `props.ref` is
+  // read, and a spread leaves that getter behind.
+  const root = rootsByProps.has(props) ? rootsByProps.get(props) : { ...props }.ref?.current;
   if (!root?.dir || !globalThis.IntersectionObserver) return;
   // Alignment does not show on an inline root, so later skips can leave that alone.
   void Promise.resolve().then(() => {
